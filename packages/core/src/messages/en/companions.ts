@@ -1,0 +1,2 @@
+/** The strings of RadioGroup and ProgressBar. */
+export const companionsMessages = {};

@@ -1,0 +1,2 @@
+/** The strings of editing, dragging and menus. */
+export const editMessages = {};

@@ -1,0 +1,21 @@
+import { companionsMessages } from './companions.ts';
+import { editMessages } from './edit.ts';
+import { navigationMessages } from './navigation.ts';
+import { ruleMessages } from './rules.ts';
+import { selectMessages } from './select.ts';
+import { serverMessages } from './server.ts';
+import { tableMessages } from './table.ts';
+import { treeMessages } from './tree.ts';
+
+/** Every built-in string, in English. */
+export const en = /* @__PURE__ */ (() => ({
+  locale: 'en',
+  ...ruleMessages,
+  ...serverMessages,
+  ...treeMessages,
+  ...selectMessages,
+  ...tableMessages,
+  ...editMessages,
+  ...navigationMessages,
+  ...companionsMessages,
+}))();

@@ -1,0 +1,2 @@
+/** The strings of Breadcrumbs and link rows. */
+export const navigationMessages = {};

@@ -1,0 +1,22 @@
+/** What the selection rules say when they refuse a value. */
+export const ruleMessages = {
+  required: 'Select at least one item.',
+  requiredOne: 'Select an item.',
+  min: { one: 'Select at least {count} item.', other: 'Select at least {count} items.' },
+  max: { one: 'Select at most {count} item.', other: 'Select at most {count} items.' },
+  known: {
+    one: '{count} selected item no longer exists.',
+    other: '{count} selected items no longer exist.',
+  },
+  withinMin: {
+    one: 'Select at least {count} item in {label}.',
+    other: 'Select at least {count} items in {label}.',
+  },
+  withinMax: {
+    one: 'Select at most {count} item in {label}.',
+    other: 'Select at most {count} items in {label}.',
+  },
+  exclusive: '{labels} cannot be selected together.',
+  requires: '{label} also needs {other}.',
+  invalid: 'This selection is not allowed.',
+};

@@ -1,0 +1,2 @@
+/** The strings of TreeSelect. */
+export const selectMessages = {};

@@ -1,0 +1,2 @@
+/** The strings of the server check of a selection. */
+export const serverMessages = {};

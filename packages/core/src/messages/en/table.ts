@@ -1,0 +1,2 @@
+/** The strings of TreeTable and GroupedTable. */
+export const tableMessages = {};

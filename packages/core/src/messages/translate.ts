@@ -1,0 +1,41 @@
+import { en } from './en/index.ts';
+
+/** Text with `{name}` placeholders, or one such text per plural form of `{count}`. */
+export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+
+/** The name of a built-in string. */
+export type MessageKey = Exclude<keyof typeof en, 'locale'>;
+
+/**
+ * The built-in strings, and the locale that formats their numbers, lists and plurals.
+ * Whatever is left out stays English. It is plain JSON, so a server component can pass it.
+ */
+export type Messages = { locale?: string } & { [Key in MessageKey]?: Message };
+
+/** Gives the text of a built-in string with its placeholders filled. */
+export type Translate = (
+  key: MessageKey,
+  values?: Record<string, string | number | readonly string[]>,
+) => string;
+
+/** Binds a set of messages. Values are filled in one pass, so a label that holds braces stays as it is. */
+export function createTranslate(messages: Messages = {}): Translate {
+  const locale = messages.locale ?? en.locale;
+  let numbers: Intl.NumberFormat | undefined;
+  let plurals: Intl.PluralRules | undefined;
+
+  return (key, values = {}) => {
+    const message: Message = messages[key] ?? en[key];
+    const text =
+      typeof message === 'string'
+        ? message
+        : (message[(plurals ??= new Intl.PluralRules(locale)).select(Number(values.count))] ?? message.other);
+
+    return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+      const value = values[name];
+      if (typeof value === 'number') return (numbers ??= new Intl.NumberFormat(locale)).format(value);
+      if (Array.isArray(value)) return new Intl.ListFormat(locale).format(value);
+      return typeof value === 'string' ? value : placeholder;
+    });
+  };
+}
