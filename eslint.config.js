@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+import { oneWayImports } from './scripts/lint/one-way-imports.mjs';
+
+const notShipped = ['**/*.{test,stories,fixture,fixtures}.*', '**/{testing,fixtures,stories}/**'];
+
+const noDom = 'Core and server run without a DOM. Pass the value in from a hook.';
+const domGlobals = ['localStorage', 'sessionStorage', 'navigator'].concat(
+  Object.keys(globals.browser).filter((name) => !(name in globals['shared-node-browser'])),
+);
+
+export default defineConfig(
+  globalIgnores(['dist', 'storybook-static', 'coverage', 'packages/bench/dist']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  reactHooks.configs.flat.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['packages/{core,hooks,components,form,server}/src/**/*.{ts,tsx}'],
+    ignores: notShipped,
+    plugins: { espalier: { rules: { 'one-way-imports': oneWayImports } } },
+    rules: { 'espalier/one-way-imports': 'error' },
+  },
+  {
+    files: ['packages/{core,server}/src/**/*.{ts,tsx}'],
+    ignores: notShipped,
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...[...new Set(domGlobals)].map((name) => ({ name, message: noDom })),
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'JSXElement, JSXFragment', message: 'Core and server hold no markup.' },
+        {
+          selector:
+            'TSTypeReference[typeName.name=/^((HTML|SVG)\\w*Element|Element|Document|Window|(Keyboard|Mouse|Pointer|Drag|Focus)Event)$/]',
+          message: noDom,
+        },
+      ],
+    },
+  },
+);

@@ -1,0 +1,1 @@
+export { en } from '../messages/en/index.ts';

@@ -1,0 +1,47 @@
+// Compiles every ts and tsx sample of the pages named (default: all), each as a module of its own.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
+
+const allPages = ['README.md', ...readdirSync('docs', { recursive: true }).map((page) => `docs/${page}`)];
+const pages = process.argv.length > 2 ? process.argv.slice(2) : allPages.filter(existsSync);
+const fence = /^([ >]*)(`{3,})(tsx?|typescript)\b.*\n([^]*?)^\1\2/gm;
+
+const samples = new Map();
+for (const page of pages.filter((name) => name.endsWith('.md'))) {
+  const text = readFileSync(page, 'utf8');
+  for (const { 1: margin, 3: language, 4: code, index } of text.matchAll(fence)) {
+    const line = text.slice(0, index).split('\n').length;
+    const file = path
+      .resolve(`${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`)
+      .replaceAll(path.sep, '/');
+    samples.set(file, { page, line, code: code.replace(new RegExp(`^${margin}`, 'gm'), '') });
+  }
+}
+
+// As in an app: a bundler resolves the imports.
+const { options } = ts.parseJsonConfigFileContent(
+  {
+    extends: './tsconfig.json',
+    compilerOptions: { module: 'Preserve', moduleResolution: 'Bundler', moduleDetection: 'force' },
+  },
+  ts.sys,
+  process.cwd(),
+);
+const host = ts.createCompilerHost(options);
+host.readFile = (file) => samples.get(file)?.code ?? ts.sys.readFile(file);
+const program = ts.createProgram([...samples.keys()], options, host);
+
+let failed = 0;
+for (const [file, { page, line }] of samples) {
+  const source = program.getSourceFile(file);
+  const faults = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
+  if (faults.length > 0) failed++;
+  for (const { start, messageText } of faults) {
+    const at = line + 1 + source.getLineAndCharacterOfPosition(start).line;
+    console.error(`${page}:${at}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
+  }
+}
+
+console.log(`${samples.size - failed} of ${samples.size} samples compile.`);
+if (failed > 0 || samples.size === 0) process.exitCode = 1;
