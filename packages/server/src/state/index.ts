@@ -1,0 +1,9 @@
+export type { StateBinding } from './envelope.ts';
+export { openState, sealState, type SealOptions } from './sealed-state.ts';
+export { StateError, type StateErrorCode } from './state-error.ts';
+export {
+  createStateStore,
+  type KeyValueStore,
+  type StateStore,
+  type StateStoreOptions,
+} from './state-store.ts';
