@@ -1,0 +1,50 @@
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { createTranslate, type Messages } from '../../../core/src/messages/translate.ts';
+import { LocaleContext, useLocale, type Locale } from '../../../hooks/src/locale/locale-context.ts';
+import { directionOf } from './direction.ts';
+
+/** The props of {@link EspalierProvider}. */
+export interface EspalierProviderProps {
+  /** A BCP 47 tag such as `de-CH`, for numbers, lists and plurals. Default: the locale of `messages`. */
+  locale?: string;
+  /** Default: the direction of this provider's locale or, if it has none, that of the provider above. */
+  dir?: 'ltr' | 'rtl';
+  /** Strings to replace. The rest come from the provider above, then from English. May be inline. */
+  messages?: Messages;
+  children?: ReactNode;
+}
+
+/**
+ * Sets the language of every Espalier component below it. It renders no element, and providers nest.
+ *
+ * @example
+ * <EspalierProvider locale="de" messages={{ loading: 'Wird geladen…' }}>
+ *   <App />
+ * </EspalierProvider>
+ */
+export function EspalierProvider({ locale, dir, messages, children }: EspalierProviderProps) {
+  const outer = useLocale();
+  const tag = locale ?? messages?.locale;
+  const tagDir = useMemo(() => (tag === undefined ? undefined : directionOf(tag)), [tag]);
+  const isInvalid = tag !== undefined && !tagDir;
+
+  // A locale often comes from a header or a profile, so a bad one is reported and must not take the page down.
+  useEffect(() => {
+    if (!isInvalid) return;
+    console.error(
+      new RangeError(
+        `EspalierProvider: ${JSON.stringify(tag)} is not a valid locale, so it is ignored. ` +
+          'Use one BCP 47 language tag, with hyphens, such as "en-US".',
+      ),
+    );
+  }, [isInvalid, tag]);
+
+  // Messages are plain JSON. As text they compare by content, and keys set to undefined drop out.
+  const json = JSON.stringify({ ...messages, locale: isInvalid ? undefined : tag });
+  const value = useMemo((): Locale => {
+    const merged = { ...outer.messages, ...(JSON.parse(json) as Messages) };
+    return { messages: merged, dir: dir ?? tagDir ?? outer.dir, t: createTranslate(merged) };
+  }, [outer, json, dir, tagDir]);
+
+  return <LocaleContext.Provider value={value}>{children}</LocaleContext.Provider>;
+}

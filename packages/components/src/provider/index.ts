@@ -1,0 +1,1 @@
+export { EspalierProvider, type EspalierProviderProps } from './espalier-provider.tsx';
