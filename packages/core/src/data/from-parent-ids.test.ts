@@ -1,0 +1,136 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { fromParentIds } from './index.ts';
+
+const outline = (nodes) => nodes.map(({ id, children }) => (children ? [id, outline(children)] : id));
+
+/** Builds from [id, parentId] pairs. */
+function build(...pairs) {
+  const errors = [];
+  const rows = pairs.map(([id, parentId]) => Object.freeze({ id, parentId }));
+  const data = fromParentIds(Object.freeze(rows), { onError: (error) => errors.push(error) });
+  return { data, errors, tree: outline(data), faults: errors.map(({ code, ids }) => [code, ids]) };
+}
+
+test('nests rows in any order, with their columns, and children on branches only', () => {
+  const rows = [
+    { id: 2, parent_id: 1, label: 'Apple', children: 0 },
+    { id: 1, parent_id: null, label: 'Fruit', children: 1 },
+  ];
+  expect(fromParentIds(rows)).toStrictEqual([
+    { id: 1, parent_id: null, label: 'Fruit', children: [{ id: 2, parent_id: 1, label: 'Apple' }] },
+  ]);
+  expect(rows.map((row) => row.children)).toEqual([0, 1]);
+});
+
+test('reads other columns through getters, from any iterable', () => {
+  const rows = new Set([{ code: 'b', under: 'a' }, { code: 'a' }]);
+  expect(fromParentIds(rows, { getId: (row) => row.code, getParentId: (row) => row.under })).toEqual([
+    { code: 'a', children: [{ code: 'b', under: 'a' }] },
+  ]);
+});
+
+test.each([null, undefined, '', 0, '0'])('a parent of %j marks a root', (parent) => {
+  expect(build([1, parent], [2, 1])).toMatchObject({ tree: [[1, [2]]], faults: [] });
+});
+
+test.each([null, 0])('a 0 that is an id is a parent, when its own parent is %j', (parent) => {
+  expect(build([1, 0], [0, parent])).toMatchObject({ tree: [[0, [1]]], faults: [] });
+});
+
+test("a row with the id '' does not adopt the roots", () => {
+  expect(build(['', ''], ['a', ''])).toMatchObject({ tree: ['', 'a'], faults: [] });
+});
+
+test('matches numbers with their text, prefers the exact type, and keeps the type of each id', () => {
+  expect(build([1], [2, '1'], ['3', 2], [4, 3]).tree).toEqual([[1, [[2, [['3', [4]]]]]]]);
+  expect(build([1], ['1'], ['a', '1'], ['b', 1]).tree).toEqual([
+    [1, ['b']],
+    ['1', ['a']],
+  ]);
+  expect(build([7], ['a', '007']).faults).toEqual([['orphan', ['a']]]);
+});
+
+test('ids that are names of Object members are ordinary ids', () => {
+  expect(build(['__proto__'], ['a', '__proto__'], ['b', 'constructor'])).toMatchObject({
+    tree: [['__proto__', ['a']], 'b'],
+    faults: [['orphan', ['b']]],
+  });
+});
+
+test('an orphan is reported with its parent, and kept with its subtree', () => {
+  const { tree, faults, errors } = build([1], [2, 99], [3, 2]);
+  expect(tree).toEqual([1, [2, [3]]]);
+  expect(faults).toEqual([['orphan', [2]]]);
+  expect(errors[0].message).toMatch(/2 \(parent 99\).*Add the parent's row/);
+});
+
+test('a cycle is reported without the rows that hang from it, and cut at its earliest row', () => {
+  expect(build(['tail', 'b'], ['a', 'b'], ['b', 'a'], ['self', 'self'])).toMatchObject({
+    tree: [['a', [['b', ['tail']]]], 'self'],
+    faults: [['cycle', ['a', 'b', 'self']]],
+  });
+});
+
+test('a repeated or missing id is reported, and the rest is built', () => {
+  expect(build([1], [null], [2, 1], [2], [NaN], [2])).toMatchObject({
+    tree: [[1, [2]]],
+    faults: [
+      ['missing-id', [1, 4]],
+      ['repeated-id', [2]],
+    ],
+  });
+});
+
+test('many faults make one short error, on the console by default', () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  fromParentIds(Array.from({ length: 1000 }, (_, id) => ({ id, parentId: 'gone' })));
+  const { calls } = log.mock;
+  log.mockRestore();
+  expect(calls).toHaveLength(1);
+  expect(calls[0][0].message).toContain('and 995 more');
+  expect(calls[0][0].ids).toHaveLength(1000);
+});
+
+test('a ring of 200,000 rows becomes a chain', () => {
+  const size = 200_000;
+  const onError = vi.fn();
+  const rows = Array.from({ length: size }, (_, id) => ({ id, parentId: (id + 1) % size }));
+  let depth = 0;
+  for (let level = fromParentIds(rows, { onError }); level; level = level[0].children) depth++;
+  expect(depth).toBe(size);
+  expect(onError).toHaveBeenCalledOnce();
+});
+
+test('agrees with a naive model on any rows', () => {
+  const id = fc.integer({ min: 1, max: 14 });
+  const pairs = fc.array(fc.tuple(id, fc.option(id)), { maxLength: 25, size: 'max' });
+  fc.assert(
+    fc.property(pairs, (rows) => {
+      const parentOf = new Map();
+      const repeated = new Set();
+      for (const [id, parent] of rows) {
+        if (parentOf.has(id)) repeated.add(id);
+        else parentOf.set(id, parent);
+      }
+      const ids = [...parentOf.keys()];
+      const ancestors = (id) => ids.map(() => (id = parentOf.get(id)));
+      const orphans = ids.filter((id) => parentOf.get(id) !== null && !parentOf.has(parentOf.get(id)));
+      const cyclic = ids.filter((id) => ancestors(id).includes(id));
+      const cut = cyclic.filter((id) => ids.find((other) => ancestors(id).includes(other)) === id);
+      const under = (parent) =>
+        ids
+          .filter((id) => (orphans.includes(id) || cut.includes(id) ? null : parentOf.get(id)) === parent)
+          .map((id) => (under(id).length > 0 ? [id, under(id)] : id));
+
+      const { tree, errors } = build(...rows);
+      const reported = (code) => new Set(errors.find((error) => error.code === code)?.ids);
+      expect(tree).toEqual(under(null));
+      expect(tree.flat(Infinity)).toHaveLength(ids.length);
+      expect(reported('orphan')).toEqual(new Set(orphans));
+      expect(reported('cycle')).toEqual(new Set(cyclic));
+      expect(reported('repeated-id')).toEqual(repeated);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
