@@ -1,0 +1,103 @@
+import { defaultLimits, TreeRequestError, type RemoteNode, type TreeRequest } from './protocol.ts';
+
+/** The options of {@link remoteTree}. */
+export interface RemoteTreeOptions {
+  /** Sends the requests. Wrap `fetch` to add headers or credentials. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** The children to ask for at a time. By default the server decides. */
+  pageSize?: number;
+  /** The most ids in one request for paths. Lower it along with the handler's limit. Default: 1,000. */
+  maxIds?: number;
+}
+
+interface Abortable {
+  signal?: AbortSignal;
+}
+
+/** The loader options of `useTreeState`, bound to one URL. */
+export interface RemoteTree<TNode extends RemoteNode = RemoteNode> {
+  loadChildren: (
+    node: TNode | null,
+    options?: Abortable & { cursor?: string | number | null },
+  ) => Promise<{ nodes: TNode[]; nextCursor: string | null }>;
+  loadPaths: (ids: readonly (string | number)[], options?: Abortable) => Promise<TNode[][]>;
+  search: (text: string, options?: Abortable) => Promise<{ paths: TNode[][]; truncated: boolean }>;
+}
+
+/**
+ * Loads a tree from a `createTreeHandler` endpoint. Children come in the server's order, whatever `sort` is.
+ *
+ * @example
+ * const tree = useTreeState({ data: [], ...remoteTree('/api/places'), selectionMode: 'checkbox' });
+ */
+export function remoteTree<TNode extends RemoteNode = RemoteNode>(
+  url: string | URL,
+  { fetch: send, pageSize, maxIds = defaultLimits.maxIds }: RemoteTreeOptions = {},
+): RemoteTree<TNode> {
+  async function post<TReply>(request: TreeRequest, list: keyof TReply, signal?: AbortSignal) {
+    signal?.throwIfAborted();
+    const response = await (send ?? fetch)(String(url), {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(request),
+      signal,
+    });
+    const reply = await response.json().catch(() => undefined);
+    signal?.throwIfAborted();
+    if (response.ok && Array.isArray(reply?.[list])) return reply as TReply;
+
+    const { code, message } = reply?.error ?? {};
+    if (typeof code === 'string' && typeof message === 'string') {
+      throw new TreeRequestError(response.status, code, message);
+    }
+    throw new TreeRequestError(
+      response.status,
+      'badReply',
+      `${url} answered ${response.status} without tree data. Check that createTreeHandler serves POST there.`,
+    );
+  }
+
+  return {
+    loadChildren: (node, { signal, cursor } = {}) =>
+      post(
+        {
+          op: 'children',
+          id: node ? node.id : null,
+          cursor: cursor == null ? undefined : String(cursor),
+          limit: pageSize,
+        },
+        'nodes',
+        signal,
+      ),
+
+    async loadPaths(ids, { signal } = {}) {
+      const paths: TNode[][][] = [];
+      // One after another, so that a huge value does not flood the server.
+      for (const batch of batches(ids, maxIds)) {
+        paths.push((await post<{ paths: TNode[][] }>({ op: 'paths', ids: batch }, 'paths', signal)).paths);
+      }
+      return paths.flat();
+    },
+
+    search: (text, { signal } = {}) => post({ op: 'search', text }, 'paths', signal),
+  };
+}
+
+/** Splits ids so that each request stays within both the id limit and the body limit. */
+function* batches<TId>(ids: readonly TId[], maxIds: number) {
+  const encoder = new TextEncoder();
+  const room = defaultLimits.maxBodyBytes - JSON.stringify({ op: 'paths', ids: [] }).length;
+  let batch: TId[] = [];
+  let bytes = 0;
+  for (const id of new Set(ids)) {
+    const size = encoder.encode(JSON.stringify(id)).length + 1;
+    if (batch.length > 0 && (batch.length >= maxIds || bytes + size > room)) {
+      yield batch;
+      batch = [];
+      bytes = 0;
+    }
+    batch.push(id);
+    bytes += size;
+  }
+  if (batch.length > 0) yield batch;
+}

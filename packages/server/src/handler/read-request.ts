@@ -1,0 +1,75 @@
+import { TreeRequestError, type TreeRequest } from '../../../core/src/remote/protocol.ts';
+import { isId } from '../source/ids.ts';
+import type { TreeLimits } from './limits.ts';
+
+const malformed = (message: string) => new TreeRequestError(400, 'malformed', message);
+
+/** Reads a JSON body, and stops reading at the limit whatever Content-Length claims. */
+export async function readJson(request: Request, maxBytes: number): Promise<unknown> {
+  const tooLarge = () =>
+    new TreeRequestError(413, 'bodyTooLarge', `The body is larger than ${maxBytes} bytes.`);
+  if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge();
+
+  const reader = request.body?.getReader();
+  const decoder = new TextDecoder();
+  let text = '';
+  let bytes = 0;
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    if ((bytes += chunk.value.length) > maxBytes) {
+      // Cancelling would close the socket on some servers, and the client would never see the refusal.
+      reader?.releaseLock();
+      throw tooLarge();
+    }
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  try {
+    return JSON.parse(text + decoder.decode());
+  } catch {
+    throw malformed('The body is not JSON.');
+  }
+}
+
+/** Checks every field of a request against its type and the limits. */
+export function parseRequest(body: unknown, limits: TreeLimits): TreeRequest {
+  const { op, id = null, cursor, limit, ids, text } = Object(body) as Record<string, unknown>;
+
+  if (op === 'children') {
+    if (id !== null && !isId(id)) throw malformed('"id" must be a string, a number, or null for the roots.');
+    if (cursor != null && typeof cursor !== 'string') throw malformed('"cursor" must be a string.');
+    if (limit == null) return { op, id, cursor: cursor ?? undefined };
+    if (typeof limit !== 'number' || !Number.isInteger(limit) || limit < 1) {
+      throw malformed('"limit" must be a whole number of at least 1.');
+    }
+    if (limit > limits.maxPageSize) {
+      throw new TreeRequestError(400, 'pageTooLarge', `A page holds at most ${limits.maxPageSize} nodes.`);
+    }
+    return { op, id, cursor: cursor ?? undefined, limit };
+  }
+
+  if (op === 'paths') {
+    if (!Array.isArray(ids) || !ids.every(isId))
+      throw malformed('"ids" must be a list of strings and numbers.');
+    if (ids.length > limits.maxIds) {
+      throw new TreeRequestError(
+        400,
+        'tooManyIds',
+        `A request holds at most ${limits.maxIds} ids. Split it.`,
+      );
+    }
+    return { op, ids };
+  }
+
+  if (op === 'search') {
+    if (typeof text !== 'string') throw malformed('"text" must be a string.');
+    if (text.length > limits.maxSearchLength) {
+      throw new TreeRequestError(
+        400,
+        'searchTooLong',
+        `A search holds at most ${limits.maxSearchLength} characters.`,
+      );
+    }
+    return { op, text };
+  }
+
+  throw malformed('"op" must be "children", "paths" or "search".');
+}

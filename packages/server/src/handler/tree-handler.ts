@@ -1,0 +1,77 @@
+import { defaultLimits, TreeRequestError, type TreeRequest } from '../../../core/src/remote/protocol.ts';
+import type { TreeSource } from '../source/types.ts';
+import { withDefaults, type TreeLimits } from './limits.ts';
+import { parseRequest, readJson } from './read-request.ts';
+
+/** The options of {@link createTreeHandler}. */
+export interface TreeHandlerOptions {
+  limits?: Partial<TreeLimits>;
+  /** Hears of each failure that the client sees only as a 500. Default: `console.error`. */
+  onError?: (error: unknown, request: Request) => void;
+}
+
+type Choice = TreeSource | Response;
+
+/**
+ * Serves children, paths and search to `remoteTree`, as a function from a Request to a Response.
+ * Pass a function to choose the source for each request; it may return a Response to turn the request away.
+ *
+ * @example
+ * export const POST = createTreeHandler(async (request) => {
+ *   const user = await signedIn(request);
+ *   return user ? scopeSource(places, { roots: user.regions }) : new Response(null, { status: 401 });
+ * });
+ */
+export function createTreeHandler<TContext extends unknown[] = []>(
+  source: TreeSource | ((request: Request, ...context: TContext) => Choice | Promise<Choice>),
+  { limits: given, onError = (error) => console.error(error) }: TreeHandlerOptions = {},
+): (request: Request, ...context: TContext) => Promise<Response> {
+  const limits = withDefaults(defaultLimits, given);
+
+  return async (request, ...context) => {
+    try {
+      if (request.method !== 'POST') {
+        throw new TreeRequestError(405, 'methodNotAllowed', 'Send a POST request with a JSON body.');
+      }
+      const asked = parseRequest(await readJson(request, limits.maxBodyBytes), limits);
+      const chosen = typeof source === 'function' ? await source(request, ...context) : source;
+      if (chosen instanceof Response) return chosen;
+      return json(await answer(chosen, asked, limits, request.signal));
+    } catch (error) {
+      // A client that has gone away is no fault to report.
+      if (request.signal.aborted) return new Response(null, { status: 499 });
+      if (error instanceof Response) return error;
+      if (error instanceof TreeRequestError) return refusal(error);
+      onError(error, request);
+      // The cause may hold SQL or other users' ids, so it stays on the server.
+      return refusal(new TreeRequestError(500, 'sourceFailed', 'The tree could not be read.'));
+    }
+  };
+}
+
+async function answer(source: TreeSource, asked: TreeRequest, limits: TreeLimits, signal: AbortSignal) {
+  if (asked.op === 'paths') return { paths: await source.paths(asked.ids, { signal }) };
+  if (asked.op === 'search') return source.search(asked.text, { limit: limits.maxSearchResults, signal });
+
+  const { id, cursor, limit = Math.min(limits.pageSize, limits.maxPageSize) } = asked;
+  const page = await source.children(id, { cursor, limit, signal });
+  if (page) return page;
+  throw new TreeRequestError(404, 'unknownId', `There is no node ${JSON.stringify(id)}. Reload its parent.`);
+}
+
+export const refusal = ({ status, code, message }: TreeRequestError) =>
+  json({ error: { code, message } }, status);
+
+function json(body: unknown, status = 200) {
+  // Some drivers read a bigint column as a BigInt, which JSON cannot hold.
+  const text = JSON.stringify(body, (_, value) => (typeof value === 'bigint' ? String(value) : value));
+  return new Response(text, {
+    status,
+    headers: {
+      'content-type': 'application/json',
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+      ...(status === 405 && { allow: 'POST' }),
+    },
+  });
+}

@@ -1,0 +1,129 @@
+import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import { pageOf } from './cursor.ts';
+import { insideOf, isId, keysOf } from './ids.ts';
+import type { Id, TreeSource } from './types.ts';
+
+const foldText = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** How {@link memorySource} reads the app's nodes. The accessors are those of `useTreeState`. */
+export interface MemorySourceOptions<TData, TExtra extends object = object> {
+  getId?: (node: TData) => Id;
+  getLabel?: (node: TData) => string;
+  getChildren?: (node: TData) => readonly TData[] | null | undefined;
+  getType?: (node: TData) => string | undefined;
+  isDisabled?: (node: TData) => boolean | undefined;
+  /** More fields to send with each node. Nothing else of the app's objects leaves the server. */
+  getExtra?: (node: TData) => TExtra;
+  /** Hears of each node that is left out for a missing or repeated id. Default: `console.error`. */
+  onError?: (error: Error) => void;
+}
+
+interface Entry<TNode> {
+  node: TNode;
+  parent: Entry<TNode> | undefined;
+  children: TNode[];
+  folded?: string;
+}
+
+/**
+ * Serves nested data that the server holds in memory. It indexes the data once, so make it once.
+ *
+ * @example
+ * const source = memorySource([{ id: 'fruit', label: 'Fruit', children: [{ id: 'apple', label: 'Apple' }] }]);
+ */
+export function memorySource<TData extends object, TExtra extends object = object>(
+  data: readonly TData[],
+  options: MemorySourceOptions<TData, TExtra> = {},
+): TreeSource<RemoteNode & TExtra> {
+  const { roots, entries } = indexData(data, options);
+  type Found = Entry<RemoteNode & TExtra>;
+
+  function pathOf(entry: Found) {
+    const path = [];
+    for (let at: Found | undefined = entry; at; at = at.parent) path.push(at.node);
+    return path.reverse();
+  }
+
+  return {
+    async children(id, { limit, cursor }) {
+      const nodes = id === null ? roots : entries.get(String(id))?.children;
+      return nodes && pageOf(nodes, limit, cursor);
+    },
+
+    paths: async (ids) => [...keysOf(ids)].flatMap((key) => entries.get(key) ?? []).map(pathOf),
+
+    async search(text, { limit, within }) {
+      const needle = foldText(text.trim());
+      if (!needle) return { paths: [], truncated: false };
+      const inside = within && insideOf(within);
+      const matches = [];
+      for (const entry of entries.values()) {
+        const label = (entry.folded ??= foldText(entry.node.label));
+        const at = label.indexOf(needle);
+        if (at < 0 || (inside && !inside(pathOf(entry)))) continue;
+        matches.push({ entry, late: Number(at > 0), length: label.length });
+      }
+      matches.sort((a, b) => a.late - b.late || a.length - b.length);
+      return {
+        paths: matches.slice(0, limit).map(({ entry }) => pathOf(entry)),
+        truncated: matches.length > limit,
+      };
+    },
+  };
+}
+
+function indexData<TData extends object, TExtra extends object>(
+  data: readonly TData[],
+  options: MemorySourceOptions<TData, TExtra>,
+) {
+  const field =
+    <TValue>(name: string) =>
+    (item: TData) =>
+      (item as Record<string, unknown>)[name] as TValue;
+  const {
+    getId = field<Id>('id'),
+    getLabel = field<string | undefined>('label'),
+    getChildren = field<TData[] | undefined>('children'),
+    getType = field<string | undefined>('type'),
+    isDisabled = field<boolean | undefined>('disabled'),
+    getExtra,
+    onError = console.error,
+  } = options;
+
+  type TNode = RemoteNode & TExtra;
+  const roots: TNode[] = [];
+  const entries = new Map<string, Entry<TNode>>();
+  const stack = data.map((item) => ({ item, parent: undefined as Entry<TNode> | undefined })).reverse();
+
+  for (let next = stack.pop(); next; next = stack.pop()) {
+    const { item, parent } = next;
+    const id = item == null ? undefined : getId(item);
+    if (!isId(id) || entries.has(String(id))) {
+      const place = parent ? `under ${JSON.stringify(parent.node.id)}` : 'among the roots';
+      const fault = isId(id)
+        ? `The id ${JSON.stringify(id)} appears again ${place}. Give each node an id that differs as text.`
+        : `A node ${place} has no id. Give it a string or number id, or pass getId.`;
+      onError(new Error(fault));
+      continue;
+    }
+
+    const node = {
+      ...getExtra?.(item),
+      id,
+      label: String(getLabel(item) ?? id),
+      hasChildren: false,
+    } as TNode;
+    const type = getType(item);
+    if (type != null) node.type = type;
+    if (isDisabled(item)) node.disabled = true;
+
+    const entry: Entry<TNode> = { node, parent, children: [] };
+    entries.set(String(id), entry);
+    if (parent) {
+      parent.node.hasChildren = true;
+      parent.node.childCount = parent.children.push(node);
+    } else roots.push(node);
+    for (const child of getChildren(item)?.toReversed() ?? []) stack.push({ item: child, parent: entry });
+  }
+  return { roots, entries };
+}

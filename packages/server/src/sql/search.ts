@@ -1,0 +1,55 @@
+import { endOf } from '../source/ids.ts';
+import type { Abortable, TreeRegion } from '../source/types.ts';
+import { descend, rooted } from './descend.ts';
+import { isStorable } from './id-type.ts';
+import { readIdPaths, readPaths } from './paths.ts';
+import type { Binder, Table } from './table.ts';
+
+/** Lower case without accents, from built-in functions alone: `unaccent` would need installing. */
+export const foldSql = (text: string) =>
+  `lower(regexp_replace(normalize(${text}, NFD), '[\\u0300-\\u036f]', '', 'g'))`;
+
+const mostCandidates = 5000;
+
+export async function search(
+  table: Table,
+  text: string,
+  { limit, within, signal }: Abortable & { limit: number; within?: TreeRegion },
+) {
+  const needle = text.trim();
+  if (!/\P{M}/u.test(needle) || !isStorable(needle)) return { paths: [], truncated: false };
+
+  const label = `t.${table.label}::text`;
+  // Most labels are ASCII, and skipping the costly steps for those makes a scan several times faster.
+  const folded = table.search
+    ? `t.${table.search}`
+    : `case when octet_length(${label}) = length(${label}) then lower(${label}) else ${foldSql(label)} end`;
+  const region = within && (await rooted(table, within, signal));
+
+  function write(bind: Binder, size: number) {
+    // The database folds both sides, so a label always finds itself, whatever the locale.
+    const pattern = foldSql(`${bind.value(needle.replace(/[\\%_]/g, '\\$&'))}::text`);
+    const candidates = region
+      ? `${descend(table, bind, region, `${folded} as folded`)} select id, folded from espalier_down`
+      : `select t.${table.id} as id, ${folded} as folded from ${table.name} t where ${bind.member('t')}`;
+    return `
+      select found.id::text as id from (${candidates}) found
+      where folded like '%' || ${pattern} || '%'
+      order by folded not like ${pattern} || '%', length(folded), found.id
+      limit ${bind.value(size)}`;
+  }
+
+  // A row under a missing or left-out ancestor matches but is not in the tree, so ask for more until enough are.
+  for (let size = limit + 1; ; size *= 10) {
+    const rows = await table.run<{ id: string }>((bind) => write(bind, size), signal);
+    const connected = await readIdPaths(
+      table,
+      rows.map(({ id }) => id),
+      signal,
+    );
+    const more = rows.length === size;
+    if (more && connected.length <= limit && size < mostCandidates) continue;
+    const best = connected.slice(0, limit).map((path) => endOf(path).id);
+    return { paths: await readPaths(table, best, signal), truncated: more || connected.length > limit };
+  }
+}

@@ -1,0 +1,3 @@
+export * from './handler/index.ts';
+export * from './source/index.ts';
+export * from './sql/index.ts';
