@@ -1,7 +1,8 @@
 import { base64url } from 'jose';
 import { StateError } from './state-error.ts';
 
-type SavedState = { version: number };
+/** What `saveState()` returns, as far as the server looks into it. */
+export type SavedState = { version: number };
 
 /** Whom and what a token is for. It opens only with the same pair, and a part left out must stay out. */
 export interface StateBinding {

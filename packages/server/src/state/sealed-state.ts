@@ -1,10 +1,8 @@
 import { base64url, EncryptJWT, errors, jwtDecrypt } from 'jose';
-import { unwrap, wrap, type StateBinding } from './envelope.ts';
+import { unwrap, wrap, type SavedState, type StateBinding } from './envelope.ts';
 import { checkSecrets, deriveKey, type StateSecret } from './keys.ts';
 import { nowInSeconds, resolveLimits, type StateLimits } from './limits.ts';
 import { assertToken, expiredError, StateError } from './state-error.ts';
-
-type SavedState = { version: number };
 
 /** The options of {@link sealState} and {@link openState}. One object can serve both. */
 export interface SealOptions extends StateBinding, StateLimits {

@@ -1,10 +1,8 @@
 import { base64url } from 'jose';
-import { sha256, unwrap, wrap, type StateBinding } from './envelope.ts';
+import { sha256, unwrap, wrap, type SavedState, type StateBinding } from './envelope.ts';
 import { nowInSeconds, positiveInteger, resolveLimits, type StateLimits } from './limits.ts';
 import { createMemoryStore } from './memory-store.ts';
 import { assertToken, expiredError, StateError } from './state-error.ts';
-
-type SavedState = { version: number };
 
 /** The part of Keyv's interface that a state store uses. Each method may return a promise. */
 export interface KeyValueStore {
