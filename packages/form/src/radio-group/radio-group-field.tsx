@@ -7,7 +7,10 @@ import {
   type RefAttributes,
 } from 'react';
 import {
+  get,
   useController,
+  useFormContext,
+  useWatch,
   type Control,
   type FieldPath,
   type FieldPathValue,
@@ -70,6 +73,12 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
     },
   });
 
+  // What shows must be what is submitted. When the form drops the value, `field.value` falls back to the one
+  // at mount. A watch does not, but it misses a default that the field puts in silently as it mounts.
+  const context = useFormContext();
+  const watched = useWatch({ control, name, exact: true });
+  const value = watched ?? get((control ?? context.control)._formValues, name) ?? null;
+
   const rootRef = useRef<HTMLFieldSetElement>(null);
   useImperativeHandle(ref, () => rootRef.current!, []);
   useImperativeHandle(field.ref, () => ({
@@ -85,7 +94,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
       {...group}
       ref={rootRef}
       name={name}
-      value={field.value ?? null}
+      value={value}
       disabled={field.disabled}
       aria-required={isRequired}
       error={fieldState.error && (fieldState.error.message || t('invalid'))}
@@ -105,6 +114,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
  * A `RadioGroup` bound to a react-hook-form field, with its error message.
  *
  * @example
+ * ```tsx
  * <RadioGroupField
  *   control={control}
  *   name="isPublic"
@@ -112,6 +122,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
  *   options={[{ value: true, label: 'Public' }, { value: false, label: 'Private' }]}
  *   rules={{ required: true }}
  * />
+ * ```
  */
 export const RadioGroupField = /* @__PURE__ */ forwardRef(RadioGroupFieldWithRef) as <
   Values extends FieldValues = FieldValues,
