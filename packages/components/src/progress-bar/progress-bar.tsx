@@ -52,7 +52,9 @@ const phaseMessages = {
  * Shows how far a task has come: a bar that fills, a bar that sweeps while the amount is unknown, or a spinner.
  *
  * @example
+ * ```tsx
  * <ProgressBar label="Import" value={420} max={2196} status="Reading industries" showPercentage />
+ * ```
  */
 export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarProps>(
   function ProgressBar(props, ref) {

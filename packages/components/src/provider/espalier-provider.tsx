@@ -18,9 +18,11 @@ export interface EspalierProviderProps {
  * Sets the language of every Espalier component below it. It renders no element, and providers nest.
  *
  * @example
+ * ```tsx
  * <EspalierProvider locale="de" messages={{ loading: 'Wird geladen…' }}>
  *   <App />
  * </EspalierProvider>
+ * ```
  */
 export function EspalierProvider({ locale, dir, messages, children }: EspalierProviderProps) {
   const outer = useLocale();

@@ -155,12 +155,14 @@ function RadioGroupWithRef<Value extends RadioValue>(
  * One choice out of a few, as native radios. Values keep their type.
  *
  * @example
+ * ```tsx
  * <RadioGroup
  *   label="Keep backups for"
  *   name="days"
  *   options={[{ value: 7, label: 'A week' }, { value: 30, label: 'A month' }]}
  *   defaultValue={7}
  * />
+ * ```
  */
 export const RadioGroup = /* @__PURE__ */ forwardRef(RadioGroupWithRef) as <Value extends RadioValue>(
   props: RadioGroupProps<Value> & RefAttributes<HTMLFieldSetElement>,
