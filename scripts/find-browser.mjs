@@ -1,15 +1,21 @@
-import { existsSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import { chromium } from 'playwright';
 
-const commands = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser'];
+/** The path of the first of these commands that is installed. */
+export function findCommand(commands) {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  return commands.flatMap((command) => folders.map((folder) => path.join(folder, command))).find(existsSync);
+}
 
 function installedBrowsers() {
-  const { PATH = '', PROGRAMFILES, LOCALAPPDATA } = process.env;
+  const { PROGRAMFILES, LOCALAPPDATA } = process.env;
   return [
-    ...commands.flatMap((command) => PATH.split(path.delimiter).map((folder) => path.join(folder, command))),
+    findCommand(['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser']) ?? '',
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     ...[PROGRAMFILES, LOCALAPPDATA]
@@ -20,22 +26,22 @@ function installedBrowsers() {
 
 /** A Chromium that comes inside an npm package, for machines that have none and cannot download one. */
 async function packagedBrowser() {
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const { default: packaged } = await import('@sparticuz/chromium');
   const executablePath = await packaged.executablePath();
 
   // The package unpacks its copies of NSS and the other system libraries only on AWS Lambda.
-  const entry = createRequire(import.meta.url).resolve('@sparticuz/chromium');
-  await inflate(path.join(entry, '../../../bin/al2023.tar.br'));
-  const libraries = [process.env.LD_LIBRARY_PATH, path.join(tmpdir(), 'al2023/lib')];
+  const folder = path.join(tmpdir(), 'espalier-chromium');
+  if (!existsSync(path.join(folder, 'lib'))) {
+    const entry = createRequire(import.meta.url).resolve('@sparticuz/chromium');
+    const archive = readFileSync(path.join(entry, '../../../bin/al2023.tar.br'));
+    mkdirSync(folder, { recursive: true });
+    execFileSync('tar', ['-x', '-C', folder], { input: brotliDecompressSync(archive) });
+  }
 
-  return {
-    executablePath,
-    env: {
-      ...process.env,
-      LD_LIBRARY_PATH: libraries.filter(Boolean).join(path.delimiter),
-      FONTCONFIG_PATH: path.join(tmpdir(), 'fonts'),
-    },
-  };
+  const libraries = [process.env.LD_LIBRARY_PATH, path.join(folder, 'lib')];
+  const env = { ...process.env, LD_LIBRARY_PATH: libraries.filter(Boolean).join(path.delimiter) };
+  env.FONTCONFIG_PATH ??= existsSync('/usr/share/fonts') ? '/etc/fonts' : path.join(tmpdir(), 'fonts');
+  return { executablePath, env };
 }
 
 /** Playwright launch options for the first Chromium that this machine can offer. */
