@@ -13,7 +13,7 @@ const domGlobals = ['localStorage', 'sessionStorage', 'navigator'].concat(
 );
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static', 'coverage', 'packages/bench/dist']),
+  globalIgnores(['dist', 'storybook-static', 'coverage']),
   js.configs.recommended,
   typescript.configs.recommended,
   reactHooks.configs.flat.recommended,
@@ -24,6 +24,11 @@ export default defineConfig(
       '@typescript-eslint/no-explicit-any': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
+  },
+  {
+    // The benchmark calls its peers as their docs do, and is never built with React Compiler.
+    files: ['packages/bench/**/*.jsx'],
+    rules: { 'react-hooks/incompatible-library': 'off' },
   },
   {
     files: ['packages/{core,hooks,components,form,server}/src/**/*.{ts,tsx}'],

@@ -1,0 +1,128 @@
+// What is measured, on which libraries, and against which targets.
+
+/** Each is a file in page/adapters. `lacks` names what the library does not offer. */
+export const libraries = {
+  espalier: { own: true },
+  'espalier-branches': { own: true },
+  'espalier-form': { own: true },
+  'headless-tree': {},
+  'rc-tree': {},
+  arborist: { lacks: ['checkFirstRoot', 'uncheckLeaf'] },
+  'tanstack-table': { lacks: ['arrowDown', 'lastByEnd'] },
+  wunderbaum: {},
+  pierre: { lacks: ['checkFirstRoot', 'uncheckLeaf'] },
+};
+
+const expanded = true;
+
+/**
+ * A session is one fresh browser, in which the steps (page/steps.js) run in order, each for the first time.
+ * Peers get checkboxes and filtering only in the sessions that use them.
+ */
+export const sessions = {
+  collapsed: { options: { expanded: false }, steps: ['mount'] },
+  expanded: { options: { expanded }, steps: ['mount', 'heap', 'collapse', 'expand', 'arrowDown'] },
+  checks: { options: { expanded, checkboxes: true }, steps: ['mount', 'checkFirstRoot', 'uncheckLeaf'] },
+  filter: { options: { expanded, filtering: true }, steps: ['mount', 'filter'] },
+  end: { options: { expanded, rowHeight: 40 }, steps: ['mount', 'lastByEnd'], once: true },
+  wheel: { options: { expanded, rowHeight: 40 }, steps: ['mount', 'lastByWheel'], once: true },
+  scrollbar: { options: { expanded, rowHeight: 40 }, steps: ['mount', 'lastByScrollbar'], once: true },
+  typing: { options: { expanded, searchBox: true }, steps: ['mount', 'type'] },
+  scroll: { options: { expanded }, steps: ['mount', 'scroll', 'blankFrames'] },
+  flat: { options: { expanded, fanOut: Number.MAX_SAFE_INTEGER }, steps: ['mount', 'checkFirstRoot'] },
+  chain: { options: { expanded, size: 10_000, fanOut: 1 }, steps: ['mount', 'checkFirstRoot'] },
+  saved: { options: { expanded: false }, steps: ['mountSaved'] },
+  change: { options: { expanded }, steps: ['mount', 'changeLeaf'] },
+  remount: { options: { expanded }, steps: ['remount'], once: true },
+};
+
+/** Each is one step of one session. */
+export const scenarios = {
+  'mount-collapsed': { session: 'collapsed', step: 'mount' },
+  'mount-expanded': { session: 'expanded', step: 'mount' },
+  collapse: { session: 'expanded', step: 'collapse' },
+  expand: { session: 'expanded', step: 'expand' },
+  'check-branch': { session: 'checks', step: 'checkFirstRoot' },
+  'toggle-leaf': { session: 'checks', step: 'uncheckLeaf' },
+  filter: { session: 'filter', step: 'filter' },
+  'arrow-down': { session: 'expanded', step: 'arrowDown' },
+  heap: { session: 'expanded', step: 'heap', unit: 'MB' },
+  'last-row-by-end': { session: 'end', step: 'lastByEnd' },
+  'last-row-by-wheel': { session: 'wheel', step: 'lastByWheel' },
+  'last-row-by-scrollbar': { session: 'scrollbar', step: 'lastByScrollbar' },
+  'typing-longest-block': { session: 'typing', step: 'type' },
+  'scroll-frame-p95': { session: 'scroll', step: 'scroll' },
+  'scroll-blank-frames': { session: 'scroll', step: 'blankFrames', unit: 'of 120' },
+  'flat-mount': { session: 'flat', step: 'mount' },
+  'flat-check': { session: 'flat', step: 'checkFirstRoot' },
+  'chain-mount': { session: 'chain', step: 'mount' },
+  'chain-check': { session: 'chain', step: 'checkFirstRoot' },
+  'mount-100-saved': { session: 'saved', step: 'mountSaved' },
+  'change-one-leaf': { session: 'change', step: 'changeLeaf' },
+  'heap-after-100-mounts': { session: 'remount', step: 'remount', unit: 'MB' },
+};
+
+/** The size at which the targets are set. */
+export const TARGET_SIZE = 1_000_000;
+
+const branches = 'espalier-branches';
+
+/**
+ * A suite runs the scenarios of its targets, and those in `also`. A target is about `espalier` unless it has `of`.
+ * `better`: so many times better than the best peer. `atMost`, `is`: the figure itself.
+ * `growth`: the most that ten times the nodes may multiply it by.
+ */
+export const suites = {
+  basic: {
+    peers: ['headless-tree', 'rc-tree'],
+    targets: [
+      { scenario: 'mount-expanded', better: 4 },
+      { scenario: 'collapse', better: 20 },
+      { scenario: 'expand', better: 20 },
+      { scenario: 'check-branch', better: 20 },
+      { scenario: 'toggle-leaf', better: 20 },
+      { scenario: 'heap', better: 4 },
+    ],
+  },
+  peers: {
+    peers: Object.keys(libraries).filter((name) => !libraries[name].own),
+    targets: [
+      { scenario: 'mount-collapsed', better: 10, growth: 12 },
+      { scenario: 'mount-expanded', better: 10, growth: 12 },
+      { scenario: 'collapse', better: 1, growth: 2 },
+      { scenario: 'expand', better: 1, growth: 2 },
+      { scenario: 'check-branch', of: branches, better: 5, growth: 2 },
+      { scenario: 'toggle-leaf', of: branches, better: 5, growth: 2 },
+      { scenario: 'check-branch', better: 2, growth: 12 },
+      { scenario: 'toggle-leaf', better: 2, growth: 12 },
+      { scenario: 'filter', better: 1, growth: 12 },
+      { scenario: 'arrow-down', better: 0.5, growth: 2 },
+      { scenario: 'heap', better: 4 },
+    ],
+  },
+  reach: {
+    peers: Object.keys(libraries).filter((name) => !libraries[name].own),
+    targets: ['end', 'wheel', 'scrollbar'].map((way) => ({ scenario: `last-row-by-${way}`, is: true })),
+  },
+  stress: {
+    peers: [],
+    targets: [
+      { scenario: 'typing-longest-block', atMost: 34 },
+      { scenario: 'scroll-blank-frames', atMost: 0 },
+      { scenario: 'flat-mount', growth: 12 },
+      { scenario: 'flat-check', growth: 2 },
+      { scenario: 'mount-100-saved', growth: 12 },
+      { scenario: 'change-one-leaf', growth: 2 },
+      { scenario: 'check-branch', of: 'espalier-form', growth: 12 },
+      { scenario: 'toggle-leaf', of: 'espalier-form', growth: 12 },
+    ],
+    also: [
+      'check-branch',
+      'toggle-leaf',
+      'scroll-frame-p95',
+      'chain-mount',
+      'chain-check',
+      'heap-after-100-mounts',
+    ],
+  },
+};
