@@ -26,10 +26,15 @@ export function createTranslate(messages: Messages = {}): Translate {
 
   return (key, values = {}) => {
     const message: Message = messages[key] ?? en[key];
-    const text =
-      typeof message === 'string'
-        ? message
-        : (message[(plurals ??= new Intl.PluralRules(locale)).select(Number(values.count))] ?? message.other);
+    const count = Number(values.count);
+    // A string that stays English keeps English plurals, whatever the locale.
+    const formOf = () =>
+      messages[key]
+        ? (plurals ??= new Intl.PluralRules(locale)).select(count)
+        : count === 1
+          ? 'one'
+          : 'other';
+    const text = typeof message === 'string' ? message : (message[formOf()] ?? message.other);
 
     return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = values[name];

@@ -1,0 +1,120 @@
+import type { Loading } from '../loading/loading.ts';
+import type { Selecting } from '../selection/selecting.ts';
+import type { Needs } from '../selection/selection.ts';
+import type { Core } from '../store/core.ts';
+import type { Queue } from '../store/queue.ts';
+import { showId, type Id, type ParentId, type Place } from '../tree/entry.ts';
+import { EditError, type Destination, type TreeEdit } from './edit.ts';
+import { advance, takeBack } from './history.ts';
+import { createJournal } from './journal.ts';
+import { detach, unloadedBelow, withFreshId } from './nodes.ts';
+import { anchorOf, gapAt, outermost } from './targets.ts';
+
+/** The actions that change the data. Each resolves to whether it was made and the app has saved it. */
+export function createEditing(core: Core, queue: Queue, loading: Loading, selecting: Selecting) {
+  const journal = createJournal(core, queue, loading, selecting);
+
+  /** Runs some work in turn, once the nodes that it names and the branches that it needs are loaded. */
+  function whenLoaded<T>(ids: readonly ParentId[], work: () => { result: T | Promise<T> } | Needs) {
+    return new Promise<T | undefined>((resolve) => {
+      const attempt = () => {
+        const findable = loading.paths.findable(ids.filter((id) => id !== null));
+        if (findable.length) return loading.paths.load(findable);
+        try {
+          const outcome = work();
+          return 'needs' in outcome ? loading.loader.load(outcome.needs, 'action') : resolve(outcome.result);
+        } catch (error) {
+          if (!(error instanceof EditError)) throw error;
+          core.report(error);
+          return resolve(undefined);
+        }
+      };
+      queue.run({ id: ids[0] ?? null, attempt, onDrop: () => resolve(undefined) });
+    });
+  }
+
+  function isFrozen(): boolean {
+    return Boolean(core.model.settings.disabled || core.model.settings.readOnly);
+  }
+
+  async function edit(ids: readonly ParentId[], describe: () => TreeEdit | Needs): Promise<boolean> {
+    if (isFrozen()) return false;
+    const isSaved = await whenLoaded(ids, () => {
+      const described = describe();
+      if ('needs' in described) return described;
+      const progress = advance(core.model.selection, [{ edit: described }], journal.context());
+      return 'needs' in progress ? progress : { result: journal.commit(progress) };
+    });
+    return isSaved ?? false;
+  }
+
+  function unlocked<T extends Place>(place: T): T {
+    if (core.model.isLocked(place)) throw new EditError(`Cannot edit ${showId(place.id)}: it is disabled.`);
+    return place;
+  }
+
+  const editable = (ids: readonly Id[]) =>
+    outermost(core.model.index, ids).map((entry) => unlocked(entry).id);
+  const placement = (to: Destination) => ({ to, parentId: unlocked(gapAt(core.model.index, to).parent).id });
+
+  /** Makes a reader of whole subtrees. A copy cannot load its own children later, so all must be here. */
+  function subtreeReader(ids: readonly Id[]) {
+    let allowance = loading.maxBranchLoads();
+    return (change?: (node: unknown) => unknown): { ids: Id[]; nodes: unknown[] } | Needs => {
+      const { index, settings } = core.model;
+      const entries = outermost(index, ids);
+      const roots = entries.map(({ node }) => node);
+      const needs = unloadedBelow(index, roots);
+      if (!needs.length)
+        return { ids: entries.map(({ id }) => id), nodes: detach(index, settings, roots, change) };
+      if ((allowance -= needs.length) >= 0) return { needs };
+      throw new EditError(
+        `Cannot copy ${showId(ids[0])}: too much of it is not loaded. Raise \`maxBranchLoads\`.`,
+      );
+    };
+  }
+
+  function copy(ids: readonly Id[], to: Destination): Promise<boolean> {
+    const read = subtreeReader(ids);
+    return edit([anchorOf(to), ...ids], () => {
+      const copies = read((node) => withFreshId(core.model.settings, node));
+      return 'needs' in copies ? copies : { type: 'copy', ...copies, ...placement(to) };
+    });
+  }
+
+  function travel(name: 'undo' | 'redo'): void {
+    if (isFrozen()) return;
+    void whenLoaded([], () => {
+      const records = journal.peek(name);
+      if (!records) return { result: false };
+      try {
+        const progress = takeBack(core.model.selection, records, journal.context());
+        return 'needs' in progress ? progress : { result: journal.commit(progress, name) };
+      } catch (error) {
+        // The data has changed so far that this step no longer applies. It must not block those before it.
+        journal.discard(name);
+        throw error;
+      }
+    });
+  }
+
+  return {
+    add: (nodes: readonly unknown[], to: Destination) =>
+      edit([anchorOf(to)], () => ({ type: 'add', nodes: [...nodes], ...placement(to) })),
+    remove: (ids: readonly Id[]) => edit(ids, () => ({ type: 'remove', ids: editable(ids) })),
+    rename: (id: Id, label: string) => edit([id], () => ({ type: 'rename', id: editable([id])[0]!, label })),
+    move: (ids: readonly Id[], to: Destination) =>
+      edit([anchorOf(to), ...ids], () => ({ type: 'move', ids: editable(ids), ...placement(to) })),
+    copy,
+    undo: () => travel('undo'),
+    redo: () => travel('redo'),
+    /** Whole subtrees for another tree to add, each node passed through `change`. `undefined` if that fails. */
+    readSubtrees(ids: readonly Id[], change?: (node: unknown) => unknown) {
+      const read = subtreeReader(ids);
+      return whenLoaded(ids, () => {
+        const subtrees = read(change);
+        return 'needs' in subtrees ? subtrees : { result: subtrees.nodes };
+      });
+    },
+  };
+}

@@ -1,0 +1,115 @@
+import type { Loading } from '../loading/loading.ts';
+import type { Selecting } from '../selection/selecting.ts';
+import type { Selection } from '../selection/selection.ts';
+import { detailsOf, type Core } from '../store/core.ts';
+import type { Queue } from '../store/queue.ts';
+import { NONE } from '../tree/entry.ts';
+import type { Context } from './apply.ts';
+import { EditError, type TreeEdit } from './edit.ts';
+import { withdraw, type Done, type Progress } from './history.ts';
+
+const MAX_HISTORY = 100;
+
+/** Puts edits into effect, tells the app, keeps them for undo, and rolls back those that the app fails to save. */
+export function createJournal(core: Core, queue: Queue, loading: Loading, selecting: Selecting) {
+  const stacks = { undo: [] as Done[][], redo: [] as Done[][] };
+  /** The steps since the oldest one that the app has yet to confirm. */
+  let recent: Done[] = [];
+  let unconfirmed = 0;
+
+  const context = (): Context => ({ settings: core.model.settings, reach: core.model.reach() });
+
+  /** Shows whether there is something to undo or redo. Steps that were rolled back do not count. */
+  function showStacks(): void {
+    for (const name of ['undo', 'redo'] as const) {
+      stacks[name] = stacks[name]
+        .filter((item) => item.some(({ inverse }) => inverse.length))
+        .slice(-MAX_HISTORY);
+    }
+    core.update({ canUndo: stacks.undo.length > 0, canRedo: stacks.redo.length > 0 });
+  }
+
+  function show(version: Selection): void {
+    const { index } = version;
+    const { data, branches } = index.input;
+    const { onDataChange, data: base = NONE } = core.options;
+    const isNewData = data !== core.model.index.input.data;
+    const { selection: before } = core.model;
+
+    Object.assign(core.prepared, { index, selection: version });
+    loading.ownData.add(data);
+    if (isNewData && onDataChange) core.hope({ data });
+    core.update({ branches, ...(isNewData && !onDataChange && { edited: { base, data } }) });
+    if (isNewData) onDataChange?.(data as unknown[]);
+    selecting.commit(version, 'edit', { before, isForced: true });
+  }
+
+  function rollBack(record: Done, error: unknown, onRolledBack: (() => void) | undefined): Promise<void> {
+    return new Promise((resolve) => {
+      const attempt = () => {
+        try {
+          const version = withdraw(core.model.selection, recent.slice(recent.indexOf(record)), context());
+          if ('needs' in version) return loading.loader.load(version.needs, 'action');
+          show(version);
+          onRolledBack?.();
+        } catch (fault) {
+          // The app has changed the data so far that the edit is no longer in it.
+          if (!(fault instanceof EditError)) throw fault;
+          record.inverse = [];
+        }
+        core.update({ notice: { message: 'editFailed', error } });
+        showStacks();
+        core.reportShown(error);
+        return resolve();
+      };
+      queue.run({ id: null, attempt, onDrop: resolve });
+    });
+  }
+
+  async function confirm(record: Done, edit: TreeEdit, onRolledBack?: () => void): Promise<boolean> {
+    try {
+      await core.options.onEdit?.(edit);
+      return true;
+    } catch (error) {
+      await rollBack(record, error, onRolledBack);
+      return false;
+    } finally {
+      if (--unconfirmed === 0) recent = [];
+    }
+  }
+
+  /** Puts steps into effect, unless they are vetoed. Resolves to whether the app has saved them all. */
+  function commit({ at, done }: Progress, cause?: 'undo' | 'redo'): Promise<boolean> {
+    const edits = done.map(({ step }) => (cause ? { ...step.edit, cause } : step.edit));
+    const next = at.index.input.data;
+    const isAllowed = edits.every((edit) =>
+      core.allows(Object.assign(detailsOf({ reason: 'edit' }), { type: 'data' as const, next, edit })),
+    );
+    if (!isAllowed) return Promise.resolve(false);
+
+    const undone = cause && stacks[cause].pop();
+    if (!cause && done.length) stacks.redo = [];
+    stacks[cause === 'undo' ? 'redo' : 'undo'].push(done);
+    if (core.state.notice?.message === 'editFailed') core.update({ notice: undefined });
+    if (done.length) show(at);
+    showStacks();
+
+    recent.push(...done);
+    unconfirmed += done.length;
+    // An undo that fails whole can be tried again.
+    const putBack = () =>
+      undone && done.every(({ inverse }) => !inverse.length) && stacks[cause].push(undone);
+    const saved = done.map((record, i) => confirm(record, edits[i]!, putBack));
+    return Promise.all(saved).then((all) => all.length > 0 && all.every(Boolean));
+  }
+
+  return {
+    context,
+    commit,
+    peek: (name: 'undo' | 'redo') => stacks[name].at(-1),
+    discard(name: 'undo' | 'redo') {
+      stacks[name].pop();
+      showStacks();
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import type { Core } from '../store/core.ts';
+import type { Id } from '../tree/entry.ts';
+import { locate } from '../tree/locate.ts';
+import { checkPaths, pinPaths } from './pins.ts';
+
+/** Calls `loadPaths`, with one request for all the ids that are wanted together. */
+export function createPathLoader(core: Core) {
+  const underWay = new Map<Id, Promise<boolean>>();
+  let failed = new Set<Id>();
+  let controller = new AbortController();
+
+  async function request(ids: Id[], { signal }: AbortController): Promise<boolean> {
+    try {
+      // Going through a promise defers a loader that throws at once, so its ids are under way by then.
+      const answer = await new Promise((resolve) => resolve(core.options.loadPaths?.([...ids], { signal })));
+      if (signal.aborted) return true;
+      const { branches } = pinPaths(core.model.index, checkPaths(answer, 'loadPaths'));
+      const { index } = core.derive(core.model.options, { ...core.state, branches });
+      const absent = new Set([...core.state.absent, ...locate(index, ids).missing]);
+      for (const id of ids) underWay.delete(id);
+      core.update({ branches, absent });
+      return true;
+    } catch (error) {
+      if (signal.aborted) return true;
+      for (const id of ids) {
+        underWay.delete(id);
+        failed.add(id);
+      }
+      core.update({ notice: { message: 'pathsFailed', error, retry } });
+      core.reportShown(error);
+      return false;
+    }
+  }
+
+  function retry(): void {
+    failed = new Set();
+    core.update({ notice: undefined });
+  }
+
+  /** Those of some ids that `loadPaths` could still bring in. */
+  function findable(ids: Iterable<Id>): Id[] {
+    const { index, state, settings } = core.model;
+    if (!settings.loadPaths || index.isLoaded(null)) return [];
+    return locate(index, ids).missing.filter((id) => !state.absent.has(id));
+  }
+
+  /** Brings nodes into the tree, or learns that they do not exist. Resolves to whether that worked. */
+  function load(ids: readonly Id[]): Promise<boolean> {
+    const fresh = ids.filter((id) => !underWay.has(id));
+    if (fresh.length) {
+      if (core.state.notice?.message === 'pathsFailed') retry();
+      const answer = request(fresh, controller);
+      for (const id of fresh) underWay.set(id, answer);
+    }
+    return Promise.all(new Set(ids.map((id) => underWay.get(id)!))).then((all) => all.every(Boolean));
+  }
+
+  /** Like `load`, but a failed id waits for the user's retry. */
+  function keepLoaded(ids: readonly Id[]): void {
+    const wanted = ids.filter((id) => !failed.has(id) && !underWay.has(id));
+    if (wanted.length) void load(wanted);
+  }
+
+  function abort(): void {
+    controller.abort();
+    controller = new AbortController();
+    underWay.clear();
+    failed = new Set();
+  }
+
+  return { findable, load, keepLoaded, abort };
+}
+
+export type PathLoader = ReturnType<typeof createPathLoader>;

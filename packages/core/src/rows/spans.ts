@@ -1,0 +1,112 @@
+import type { Expansion } from '../expansion/expansion.ts';
+import type { Narrowing } from '../filter/matches.ts';
+import type { Id, ParentId } from '../tree/entry.ts';
+import { locate, type Hit } from '../tree/locate.ts';
+import type { Recursive } from '../tree/recursion.ts';
+import type { TreeIndex } from '../tree/tree-index.ts';
+
+/** An open branch and the number of rows inside it. Spans never change, so versions share them. */
+export interface Span {
+  node: unknown;
+  nodes: readonly unknown[];
+  /** The positions that the filter leaves, or `undefined` for all. */
+  shown: readonly number[] | undefined;
+  /** The open children, by position. */
+  inner: (Span | undefined)[] | undefined;
+  /** Whether a status row follows the children. */
+  hasTail: boolean;
+  size: number;
+}
+
+/** What decides which rows there are. */
+export interface RowSource {
+  index: TreeIndex;
+  expansion: Expansion;
+  narrowing: Narrowing | undefined;
+}
+
+/** "All open" leaves out branches that nobody has asked to load, or it would load without end. */
+export function isOpen({ index, expansion }: RowSource, node: unknown): boolean {
+  return (
+    index.isBranch(node) &&
+    expansion.has(index.getId(node)) &&
+    !(expansion.isInverted && index.isUntouched(node))
+  );
+}
+
+interface Task {
+  node: unknown;
+  /** The same branch in the previous version. */
+  old: Span | undefined;
+  /** The way to the branches at or below it that were opened, closed or loaded since. */
+  changes: Hit | undefined;
+}
+
+/** Counts the rows. Given a previous count, it visits only the branches that lead to a change. */
+export function countRows(source: RowSource, previous?: { source: RowSource; top: Span }): Span {
+  const { index, narrowing } = source;
+  const changes = previous && changesSince(source, previous.source);
+
+  return index.recurse<Task, Span>(
+    { node: null, old: changes && previous.top, changes },
+    function* ({ node, old, changes }): Recursive<Task, Span> {
+      const nodes = index.childrenOf(node);
+      const shown = narrowing?.get(index.idOf(node));
+      const hasTail = !shown && (!index.isComplete(node) || index.branchOf(node)?.status === 'error');
+      const changed = changes?.below && new Map(changes.below.map((hit) => [hit.position, hit]));
+
+      // With the same children as before, start from the old count and look at the changed ones alone.
+      const base = old?.nodes === nodes && !shown ? old : undefined;
+      const positions = base ? [...(changed?.keys() ?? [])] : shown;
+      const oldById = base ? undefined : old?.inner && spansById(index, old.inner);
+      let inner = base?.inner?.slice();
+      let size = Number(hasTail) + (base ? base.size - Number(base.hasTail) : (shown ?? nodes).length);
+
+      for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
+        const position = positions ? positions[i]! : i;
+        const child = nodes[position];
+        const replaced = inner?.[position];
+        if (replaced) {
+          size -= replaced.size;
+          inner![position] = undefined;
+        }
+        if (!isOpen(source, child)) continue;
+
+        const before = replaced ?? oldById?.get(index.getId(child));
+        const below = changed?.get(position);
+        const span =
+          before && before.node === child && !below
+            ? before
+            : yield { node: child, old: before, changes: below };
+        (inner ??= new Array<Span | undefined>(nodes.length))[position] = span;
+        size += span.size;
+      }
+      return { node, nodes, shown, inner, hasTail, size };
+    },
+  );
+}
+
+/** The way to what changed, or `undefined` if the old counts are of no use. */
+function changesSince(now: RowSource, before: RowSource): Hit | undefined {
+  const isComparable =
+    now.narrowing === before.narrowing &&
+    now.expansion.isInverted === before.expansion.isInverted &&
+    now.index.flagsBranches === before.index.flagsBranches &&
+    now.index.input.shape.isLazy === before.index.input.shape.isLazy;
+  if (!isComparable) return undefined;
+
+  const ids: ParentId[] = [
+    ...now.expansion.differenceFrom(before.expansion),
+    ...now.index.changedSince(before.index),
+  ];
+  return locate(
+    now.index,
+    ids.filter((id) => id !== null),
+  ).top;
+}
+
+function spansById(index: TreeIndex, spans: (Span | undefined)[]): Map<Id, Span> {
+  const byId = new Map<Id, Span>();
+  for (const span of spans) if (span) byId.set(index.getId(span.node), span);
+  return byId;
+}

@@ -1,0 +1,128 @@
+import { createTranslate, type Messages, type Translate } from '../messages/translate.ts';
+import type { Tally } from '../selection/selection.ts';
+import {
+  faultOfValue,
+  type GivenValue,
+  type SelectionMode,
+  type TreeValue,
+  type ValueMode,
+} from '../selection/value.ts';
+import { Model } from '../store/model.ts';
+import type { DataOptions, IdOf, ModeOptions } from '../store/options.ts';
+import type { Options } from '../store/settings.ts';
+import { initialState } from '../store/state.ts';
+import type { Id, ParentId } from '../tree/entry.ts';
+import { evaluateRules, type SelectionFacts } from './evaluate.ts';
+import type { TreeIssue, TreeRules } from './rules.ts';
+
+/** The tree that a value is checked against, and the rules. */
+export interface SchemaOptions<
+  TNode,
+  TId extends Id,
+  TMode extends SelectionMode,
+  TValueMode extends ValueMode,
+>
+  extends DataOptions<TNode, TId>, ModeOptions<TMode, TValueMode> {
+  data: readonly TNode[];
+  rules: TreeRules<NoInfer<TId>, NoInfer<TreeValue<TId, TMode, TValueMode>>>;
+  /** Replaces the built-in messages. */
+  messages?: Messages | undefined;
+}
+
+/** What a model can tell the rules. Where branches are not loaded, it claims only what is certain. */
+export function factsOf(model: Model): SelectionFacts {
+  const { index, selection, settings } = model;
+  const unplaced = model.unplacedIds();
+  const tallies = new Map<ParentId, Tally>();
+
+  return {
+    value: model.value,
+    count(id) {
+      const place = index.findPlace(id);
+      if (!place)
+        return { min: 0, max: model.isAbsent(id!) || !selection.lists.include.length ? 0 : Infinity };
+      if (!tallies.has(id)) tallies.set(id, selection.count(place, unplaced));
+      return tallies.get(id)!;
+    },
+    isChecked(id) {
+      const entry = index.find(id);
+      if (!entry) return model.isAbsent(id) ? false : undefined;
+      return unplaced.length && !index.isLoaded(entry.node) ? undefined : selection.stateOf(entry) === true;
+    },
+    label(id) {
+      const entry = index.find(id);
+      return entry ? settings.getLabel(entry.node) : String(id);
+    },
+    unknownIds: () => model.unknownIds(),
+  };
+}
+
+/** Checks a model's value against the rules. A value of the wrong kind is an issue too. */
+export function validateModel(
+  model: Model,
+  rules: TreeRules<Id, never>,
+  t: Translate,
+): TreeIssue[] | Promise<TreeIssue[]> {
+  if (faultOfValue(model.givenValue, model.settings.valueKind))
+    return [{ code: 'invalid', message: t('invalid'), ids: [] }];
+  return evaluateRules(rules, factsOf(model), t);
+}
+
+/** Makes a checker of values that reads the data only once. */
+export function createChecker({
+  rules,
+  messages,
+  ...tree
+}: SchemaOptions<unknown, Id, SelectionMode, ValueMode>): (value: unknown) => {
+  value: TreeValue;
+  issues: TreeIssue[] | Promise<TreeIssue[]>;
+} {
+  const t = createTranslate(messages);
+  const state = initialState({});
+  let model: Model | undefined;
+  return (value) => {
+    const options = {
+      ...tree,
+      selectionMode: tree.selectionMode ?? 'checkbox',
+      value: value ?? null,
+    } as Options;
+    const isFirst = !model;
+    model = new Model(options, state, () => undefined, {}, model);
+    if (isFirst && model.index.faults.length) console.error(new Error(`Espalier: ${model.index.faults[0]}`));
+    return { value: model.value, issues: validateModel(model, rules, t) };
+  };
+}
+
+/**
+ * Lists the rules that a value breaks, with no tree on screen. The mode defaults to `'checkbox'`.
+ * The result is a promise only if a `validate` rule returns one, so await it when you have such a rule.
+ *
+ * @example
+ * const issues = validateSelection({ data, value: ['apple'], rules: { min: 2 } });
+ */
+export function validateSelection<
+  TNode,
+  TId extends Id = IdOf<TNode>,
+  TMode extends SelectionMode = 'checkbox',
+  TValueMode extends ValueMode = 'leaves',
+>(
+  options: SchemaOptions<TNode, TId, TMode, TValueMode> & {
+    value: NoInfer<GivenValue<TreeValue<TId, TMode, TValueMode>>> | undefined;
+    rules: { validate?: undefined };
+  },
+): TreeIssue<TId>[];
+export function validateSelection<
+  TNode,
+  TId extends Id = IdOf<TNode>,
+  TMode extends SelectionMode = 'checkbox',
+  TValueMode extends ValueMode = 'leaves',
+>(
+  options: SchemaOptions<TNode, TId, TMode, TValueMode> & {
+    value: NoInfer<GivenValue<TreeValue<TId, TMode, TValueMode>>> | undefined;
+  },
+): TreeIssue<TId>[] | Promise<TreeIssue<TId>[]>;
+export function validateSelection(
+  options: SchemaOptions<unknown, Id, SelectionMode, ValueMode> & { value: unknown },
+): TreeIssue[] | Promise<TreeIssue[]> {
+  return createChecker(options)(options.value).issues;
+}

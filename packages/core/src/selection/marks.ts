@@ -1,0 +1,103 @@
+import type { ParentId } from '../tree/entry.ts';
+import type { Recursive } from '../tree/recursion.ts';
+import type { TreeIndex } from '../tree/tree-index.ts';
+import type { Reach } from './selection.ts';
+
+/**
+ * The checks of a subtree. A uniform one is `true` or `false`, however large or unloaded it is.
+ * A mixed one says what its children are unless marked, and marks those that differ, by position.
+ */
+export type Marks = boolean | { readonly on: boolean; readonly except: ReadonlyMap<number, Marks> };
+
+export function baseOf(marks: Marks): boolean {
+  return typeof marks === 'boolean' ? marks : marks.on;
+}
+
+export function marksOfChild(marks: Marks, position: number): Marks {
+  return typeof marks === 'boolean' ? marks : (marks.except.get(position) ?? marks.on);
+}
+
+/** The positions of the marked children, ascending. */
+export function markedPositions(marks: Marks): number[] {
+  return typeof marks === 'boolean' ? [] : [...marks.except.keys()].sort((a, b) => a - b);
+}
+
+/** Gathers a branch's marks, so that a uniform subtree is always a boolean. */
+export class MarksBuilder {
+  readonly on: boolean;
+  #except: Map<number, Marks> | undefined;
+
+  constructor(start: Marks) {
+    this.on = baseOf(start);
+    if (typeof start !== 'boolean') this.#except = new Map(start.except);
+  }
+
+  set(position: number, marks: Marks): this {
+    if (marks === this.on) this.#except?.delete(position);
+    else (this.#except ??= new Map()).set(position, marks);
+    return this;
+  }
+
+  build(index: TreeIndex, node: unknown): Marks {
+    const { on } = this;
+    const except = this.#except;
+    if (!except?.size) return on;
+    const isOpposite =
+      except.size === index.childrenOf(node).length &&
+      index.isComplete(node) &&
+      [...except.values()].every((marks) => marks === !on);
+    return isOpposite ? !on : { on, except };
+  }
+}
+
+export interface Painted {
+  marks: Marks;
+  hasChanged: boolean;
+  /** The branches whose unloaded children were painted too. */
+  unloaded: ParentId[];
+}
+
+/** Checks or clears all that may be changed at and below a node. */
+export function paint(
+  index: TreeIndex,
+  start: { node: unknown; marks: Marks },
+  to: boolean,
+  reach: Reach,
+  shownOf: (id: ParentId) => readonly number[] | undefined,
+): Painted {
+  const unloaded: ParentId[] = [];
+  let hasChanged = false;
+
+  function paintLeaf(node: unknown, old: Marks): Marks {
+    if (old === to || !reach.isSelectable(node)) return old;
+    hasChanged = true;
+    return to;
+  }
+
+  function* paintBranch({ node, marks }: typeof start): Recursive<typeof start, Marks> {
+    const nodes = index.childrenOf(node);
+    const shown = shownOf(index.idOf(node));
+    const builder = new MarksBuilder(shown ? marks : to);
+    if (!shown && !index.isComplete(node)) {
+      unloaded.push(index.idOf(node));
+      if (baseOf(marks) !== to) hasChanged = true;
+    }
+
+    for (let i = 0, count = (shown ?? nodes).length; i < count; i++) {
+      const position = shown ? shown[i]! : i;
+      const child = nodes[position];
+      const old = marksOfChild(marks, position);
+      if (reach.isDisabled(child)) builder.set(position, old);
+      else
+        builder.set(
+          position,
+          index.isBranch(child) ? yield { node: child, marks: old } : paintLeaf(child, old),
+        );
+    }
+    return builder.build(index, node);
+  }
+
+  const isLeaf = start.node !== null && !index.isBranch(start.node);
+  const marks = isLeaf ? paintLeaf(start.node, start.marks) : index.recurse(start, paintBranch);
+  return { marks, hasChanged, unloaded };
+}

@@ -1,0 +1,167 @@
+import { Expansion } from '../expansion/expansion.ts';
+import { applyFilter, textOf, type Filter, type TreeFilter } from '../filter/filter.ts';
+import { Rows } from '../rows/rows.ts';
+import { isOpen } from '../rows/spans.ts';
+import { readValue } from '../selection/read-value.ts';
+import type { Reach, Selection } from '../selection/selection.ts';
+import { fromLists, sameLists, toLists, type TreeValue } from '../selection/value.ts';
+import { createSorter, type TreeSort } from '../sorting/sorter.ts';
+import { inherit, NONE, sameItems, type Id, type Place } from '../tree/entry.ts';
+import { TreeIndex } from '../tree/tree-index.ts';
+import { toSettings, type Options, type Settings } from './settings.ts';
+import type { State } from './state.ts';
+
+/** Work that an action has already done, which the next model need not repeat. */
+export interface Prepared {
+  index?: TreeIndex;
+  selection?: Selection;
+  expansion?: Expansion;
+  filter?: Filter;
+}
+
+/**
+ * Everything that follows from one set of options and one state. Making it changes nothing else, so React
+ * may do so during a render and throw it away. Each stage is taken over from the previous model if it can be.
+ */
+export class Model {
+  readonly options: Options;
+  readonly settings: Settings;
+  readonly state: State;
+  readonly index: TreeIndex;
+  readonly selection: Selection;
+  /** The value as the option or the state holds it, which may be of the wrong kind. */
+  readonly givenValue: unknown;
+  readonly value: TreeValue;
+  /** The tree's own expansion. Under a filter, the rows follow another. */
+  readonly expansion: Expansion;
+  readonly givenFilter: TreeFilter;
+  readonly filter: Filter | undefined;
+  readonly sort: TreeSort;
+  readonly rows: Rows;
+  readonly currentId: Id | null;
+  /** Whether a node or one of its ancestors is disabled. */
+  readonly isLocked: (place: Place) => boolean;
+
+  constructor(options: Options, state: State, onLateFault: () => void, prepared: Prepared, previous?: Model) {
+    const settings = options === previous?.options ? previous.settings : toSettings(options);
+    this.options = options;
+    this.settings = settings;
+    this.state = state;
+    this.currentId = options.currentId === undefined ? state.currentId : options.currentId;
+    this.isLocked = inherit(false, (above, { node }) => above || settings.isDisabled(node));
+    this.index = this.#deriveIndex(onLateFault, prepared, previous);
+
+    this.givenValue = options.value === undefined ? state.value : options.value;
+    this.selection = this.#deriveSelection(prepared, previous);
+    this.value =
+      previous?.selection.lists === this.selection.lists && previous.settings.valueKind === settings.valueKind
+        ? previous.value
+        : fromLists(this.selection.lists, settings.valueKind);
+
+    this.expansion = Expansion.from(
+      options.expanded ?? state.expanded,
+      previous?.expansion,
+      prepared.expansion,
+    );
+    this.givenFilter = options.filter ?? state.filter;
+    const source = this.#filterSource();
+    this.filter = source
+      ? applyFilter(this.index, source, settings, previous?.filter, prepared.filter)
+      : undefined;
+    this.sort = options.sort ?? state.sort;
+    this.rows = this.#deriveRows(previous?.rows);
+  }
+
+  /** Whether a branch shows its children when it is visible itself. */
+  isOpen(node: unknown): boolean {
+    return isOpen(this.rows.source, node);
+  }
+
+  /** Whether an id is certainly not in the tree. */
+  isAbsent(id: Id): boolean {
+    return !this.index.find(id) && (this.state.absent.has(id) || this.#seesAll());
+  }
+
+  /** The value's ids that are certainly not in the tree. */
+  unknownIds(): readonly Id[] {
+    const { unseen } = this.selection;
+    return !unseen.length || this.#seesAll() ? unseen : unseen.filter((id) => this.state.absent.has(id));
+  }
+
+  /** The value's ids that may yet turn up in an unloaded branch. */
+  unplacedIds(): readonly Id[] {
+    return this.#seesAll() ? NONE : this.selection.unseen.filter((id) => !this.state.absent.has(id));
+  }
+
+  /** What a change to the selection may touch. */
+  reach(): Reach {
+    return {
+      isDisabled: this.settings.isDisabled,
+      isSelectable: this.settings.isSelectable,
+      isLocked: this.isLocked,
+      isOpen: (node) => this.isOpen(node),
+      narrowing: this.filter?.matches.narrowing,
+      unplaced: this.unplacedIds(),
+    };
+  }
+
+  #seesAll(): boolean {
+    return this.index.isLoaded(null);
+  }
+
+  #deriveIndex(onLateFault: () => void, prepared: Prepared, previous: Model | undefined): TreeIndex {
+    const { branches, edited, isSuspect } = this.state;
+    const given = this.options.data ?? NONE;
+    const data = edited && sameItems(edited.base, given) ? edited.data : given;
+    const fits = (index: TreeIndex | undefined) =>
+      index?.input.branches === branches &&
+      index.input.shape.isLazy === this.settings.isLazy &&
+      (!isSuspect || index.input.auditLimit === Infinity) &&
+      sameItems(index.input.data, data);
+
+    const auditLimit = isSuspect ? Infinity : undefined;
+    return (
+      [previous?.index, prepared.index].find(fits) ??
+      new TreeIndex({ data, branches, shape: this.settings, auditLimit, onLateFault }, previous?.index)
+    );
+  }
+
+  #deriveSelection(prepared: Prepared, previous: Model | undefined): Selection {
+    const { valueMode, cascade, selectionMode } = this.settings;
+    const isSameMode =
+      previous?.settings.valueMode === valueMode &&
+      previous.settings.cascade.down === cascade.down &&
+      previous.settings.cascade.up === cascade.up;
+    const lists = toLists(selectionMode === 'none' ? null : this.givenValue);
+
+    // A form library hands back a copy of the value, and comparing it is far cheaper than reading it again.
+    const known = isSameMode ? [previous.selection, prepared.selection] : [];
+    const same = known.filter((it) => it && sameLists(it.lists, lists));
+    return (
+      same.find((it) => it!.index === this.index) ??
+      readValue(this.index, same[0]?.lists ?? lists, this.settings)
+    );
+  }
+
+  #filterSource(): Filter['source'] {
+    if (typeof this.givenFilter === 'function') return this.givenFilter;
+    const text = textOf(this.givenFilter);
+    // Until the first answer of a search is in, the loaded nodes are filtered.
+    return (text && this.settings.search && this.state.search?.result) || text;
+  }
+
+  #deriveRows(previous: Rows | undefined): Rows {
+    const { index, filter, state } = this;
+    const narrowing = filter?.matches.narrowing;
+    const touched = filter && state.filtered?.key === filter.key ? state.filtered?.expansion : undefined;
+    const expansion = touched ?? filter?.matches.expansion ?? this.expansion;
+    const sorter = createSorter(this.sort, state.sortSetup, this.settings, previous?.sorter);
+
+    const isSame =
+      previous?.source.index === index &&
+      previous.source.expansion === expansion &&
+      previous.source.narrowing === narrowing &&
+      previous.sorter === sorter;
+    return isSame ? previous : new Rows({ index, expansion, narrowing }, sorter, previous);
+  }
+}

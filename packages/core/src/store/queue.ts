@@ -1,0 +1,67 @@
+import { NONE, type ParentId } from '../tree/entry.ts';
+import type { Core } from './core.ts';
+
+/** An action that may have to wait for loads. */
+export interface Task {
+  /** The node that shows as busy meanwhile. */
+  id: ParentId;
+  /** Does the work, or returns the loads to wait for before the next attempt. They resolve to success. */
+  attempt(): Promise<boolean> | void;
+  /** Called if a load failed or the wait was cancelled. */
+  onDrop?(): void;
+}
+
+/** Runs the actions that change the value or the data in the order asked, at once unless one must wait. */
+export function createQueue(core: Core) {
+  let tasks: Task[] = [];
+
+  function showWaiting(): void {
+    if (tasks.length || core.state.waiting.length) {
+      core.update({ waiting: tasks.length ? tasks.map(({ id }) => id) : NONE });
+    }
+  }
+
+  function wait(task: Task, loads: Promise<boolean>): void {
+    tasks.unshift(task);
+    void loads.then((isLoaded) => {
+      if (tasks[0] !== task) return;
+      if (!isLoaded) {
+        tasks.shift();
+        task.onDrop?.();
+        core.update({ notice: { message: 'busyFailed', error: undefined, retry: () => run(task) } });
+      }
+      drain();
+    });
+  }
+
+  function drain(): void {
+    const ready = tasks;
+    tasks = [];
+    try {
+      for (let task = ready.shift(); task; task = ready.shift()) {
+        const loads = task.attempt();
+        if (loads) {
+          tasks.unshift(...ready.splice(0));
+          wait(task, loads);
+        }
+      }
+    } finally {
+      showWaiting();
+    }
+  }
+
+  function run(task: Task): void {
+    if (core.state.notice?.message === 'busyFailed') core.update({ notice: undefined });
+    if (tasks.push(task) === 1) drain();
+    else showWaiting();
+  }
+
+  function cancel(): void {
+    for (const task of tasks.splice(0)) task.onDrop?.();
+    showWaiting();
+  }
+
+  return { run, cancel };
+}
+
+export type Queue = ReturnType<typeof createQueue>;

@@ -1,0 +1,83 @@
+import type { Cascade } from '../selection/listed-selection.ts';
+import { kindOf, type SelectionMode, type ValueKind, type ValueMode } from '../selection/value.ts';
+import type { Id } from '../tree/entry.ts';
+import type { Shape } from '../tree/tree-index.ts';
+import type { TreeOptions } from './options.ts';
+
+/** The options as the inside sees them: it never needs the app's types. */
+export type Options = TreeOptions<unknown, Id>;
+
+/** The options with their defaults filled in. */
+export type Settings = Omit<Options, keyof Filled> & Filled;
+
+interface Filled extends Shape {
+  getLabel(node: unknown): string;
+  getType(node: unknown): string | undefined;
+  isDisabled(node: unknown): boolean;
+  isSelectable(node: unknown): boolean;
+  selectionMode: SelectionMode;
+  valueMode: ValueMode;
+  valueKind: ValueKind;
+  cascade: Cascade;
+}
+
+interface PlainNode {
+  id: Id;
+  label?: unknown;
+  type?: unknown;
+  children?: unknown[];
+  childCount?: number;
+  disabled?: boolean;
+}
+
+const SELECTION_MODES = ['none', 'single', 'multiple', 'checkbox'];
+const VALUE_MODES = ['leaves', 'all', 'branches', 'exceptions'];
+
+const readId = (node: unknown) => (node as PlainNode | null)?.id as Id;
+const readChildren = (node: unknown) => (node as PlainNode | null)?.children;
+const readChildCount = (node: unknown) => (node as PlainNode).childCount;
+const readDisabled = (node: unknown) => Boolean((node as PlainNode).disabled);
+const readLabel = (node: unknown) => (node as PlainNode).label;
+const readType = (node: unknown) => (node as PlainNode).type as string | undefined;
+
+/** Fills in the defaults. Options that can only be a slip in the code are refused at once. */
+export function toSettings(options: Options): Settings {
+  const { selectionMode = 'none', valueMode = 'leaves', cascade = true, isDisabled, isSelectable } = options;
+  const { getId = readId, getLabel = readLabel } = options;
+  const { down = true, up = true } = typeof cascade === 'object' ? cascade : { down: cascade, up: cascade };
+  const isCheckbox = selectionMode === 'checkbox';
+  const valueKind = kindOf(selectionMode, valueMode);
+
+  if (options.data != null && !Array.isArray(options.data)) refuse('`data` must be an array of root nodes');
+  if (!SELECTION_MODES.includes(selectionMode)) {
+    refuse(`\`selectionMode\` is "${selectionMode}". Use ${SELECTION_MODES.join(', ')}`);
+  }
+  if (!VALUE_MODES.includes(valueMode))
+    refuse(`\`valueMode\` is "${valueMode}". Use ${VALUE_MODES.join(', ')}`);
+  if (valueKind === 'exceptions' && !(down && up)) {
+    refuse("`valueMode: 'exceptions'` needs the full cascade. Remove `cascade`, or use another value mode");
+  }
+
+  return {
+    ...options,
+    selectionMode,
+    valueMode,
+    valueKind,
+    cascade: { down: isCheckbox && down, up: isCheckbox && up },
+    isLazy: Boolean(options.loadChildren),
+    getId,
+    getChildren: options.getChildren ?? readChildren,
+    getChildCount: options.getChildCount ?? readChildCount,
+    getType: options.getType ?? readType,
+    getLabel(node) {
+      const label = getLabel(node);
+      return typeof label === 'string' ? label : String(label ?? getId(node));
+    },
+    isDisabled: isDisabled ? (node) => Boolean(isDisabled(node)) : readDisabled,
+    isSelectable: (node) => isSelectable?.(node) !== false,
+  };
+}
+
+function refuse(cause: string): never {
+  throw new TypeError(`Espalier: ${cause}.`);
+}

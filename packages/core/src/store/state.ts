@@ -1,0 +1,73 @@
+import type { Expanded, Expansion } from '../expansion/expansion.ts';
+import { NO_BRANCHES, type Branches } from '../loading/branch.ts';
+import type { SearchState } from '../loading/search.ts';
+import type { MessageKey } from '../messages/translate.ts';
+import type { SortRule, SortSetup } from '../sorting/sorter.ts';
+import { NONE, type Id, type ParentId } from '../tree/entry.ts';
+import type { Options } from './settings.ts';
+
+/** The pieces of state that an app may control. */
+export interface Pieces {
+  value: unknown;
+  expanded: Expanded | 'all';
+  currentId: Id | null;
+  filter: string;
+  sort: readonly SortRule[];
+}
+
+/** A failure that belongs to no row, for the view to show. */
+export interface Notice {
+  message: MessageKey;
+  error: unknown;
+  retry?: () => void;
+}
+
+/** All that the store holds besides the options. It is replaced on each change, never mutated. */
+export interface State extends Pieces {
+  /** The edited data, when the app takes no `onDataChange`. It stands until `data` itself changes. */
+  edited: { base: readonly unknown[]; data: readonly unknown[] } | undefined;
+  /** What the user has opened and closed under one filter. The tree's own expansion waits unchanged. */
+  filtered: { key: unknown; expansion: Expansion } | undefined;
+  sortSetup: SortSetup | undefined;
+  branches: Branches;
+  /** Ids that `loadPaths` did not know. */
+  absent: ReadonlySet<Id>;
+  search: SearchState | undefined;
+  /** One item for each action that waits for a load: the node that it acts on. */
+  waiting: readonly ParentId[];
+  /** Whether expand-all is loading branches. */
+  isExpanding: boolean;
+  notice: Notice | undefined;
+  /** Whether a bad node turned up late, so that each version of the data is now checked whole. */
+  isSuspect: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+}
+
+export function defaultsOf(options: Options): Pieces {
+  return {
+    value: options.defaultValue,
+    expanded: options.defaultExpanded ?? NONE,
+    currentId: options.defaultCurrentId ?? null,
+    filter: options.defaultFilter ?? '',
+    sort: options.defaultSort ?? NONE,
+  };
+}
+
+export function initialState(options: Options): State {
+  return {
+    ...defaultsOf(options),
+    edited: undefined,
+    filtered: undefined,
+    sortSetup: undefined,
+    branches: NO_BRANCHES,
+    absent: new Set(),
+    search: undefined,
+    waiting: NONE,
+    isExpanding: false,
+    notice: undefined,
+    isSuspect: false,
+    canUndo: false,
+    canRedo: false,
+  };
+}

@@ -1,0 +1,48 @@
+export const MAX_DEPTH = 100_000;
+
+/**
+ * The body of a recursive function. Where it would call itself, it yields the argument and gets the
+ * result back. A bare `yield` marks a spot at which long work may be paused.
+ */
+export type Recursive<Argument, Result> = Generator<Argument | undefined, Result, Result>;
+
+/**
+ * Runs a recursive function on a stack of its own, so that no tree is too deep for it.
+ * `onRunaway` must cut the cycle or the excess depth out of the data.
+ */
+export function* recursion<Argument extends { node: unknown }, Result>(
+  first: Argument,
+  body: (argument: Argument) => Recursive<Argument, Result>,
+  onRunaway: () => void,
+): Generator<undefined, Result> {
+  const calls = [body(first)];
+  const nodes = [first.node];
+  let result = undefined as Result;
+
+  for (let call = calls[0]; call; call = calls[calls.length - 1]) {
+    const step = call.next(result);
+    if (step.done) {
+      result = step.value;
+      calls.pop();
+      nodes.pop();
+    } else if (step.value) {
+      // Brent's test: a descent that repeats itself meets the node at the last power-of-two depth again.
+      const depth = nodes.length;
+      const landmark = nodes[(1 << (31 - Math.clz32(depth))) - 1];
+      if (step.value.node === landmark || depth >= MAX_DEPTH) onRunaway();
+      calls.push(body(step.value));
+      nodes.push(step.value.node);
+    } else {
+      yield;
+    }
+  }
+  return result;
+}
+
+/** Runs pausable work to its end. */
+export function finish<Result>(work: Generator<undefined, Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
