@@ -9,6 +9,17 @@ const config: StorybookConfig = {
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { backgrounds: false, sidebarOnboardingChecklist: false },
+  // An example is a whole page, with no docs page before it: that is why Storybook opens on the form itself.
+  experimental_indexers: (indexers = []) =>
+    indexers.map((indexer) => ({
+      ...indexer,
+      createIndex: async (file, options) =>
+        (await indexer.createIndex(file, options)).map((entry) =>
+          entry.title?.startsWith('Examples/')
+            ? { ...entry, tags: [...(entry.tags ?? []), '!autodocs'] }
+            : entry,
+        ),
+    })),
   viteFinal: (vite) =>
     mergeConfig(vite, {
       resolve: { alias: sourceAliases },

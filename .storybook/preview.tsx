@@ -1,25 +1,29 @@
-import type { Decorator, Preview } from '@storybook/react-vite';
-import { useLayoutEffect, type ReactNode } from 'react';
+import type { Preview, StoryContext } from '@storybook/react-vite';
 import 'espalier/styles.css';
 import './page.css';
 
-function Page({ theme, direction, children }: { theme: string; direction: string; children: ReactNode }) {
-  useLayoutEffect(() => {
-    document.documentElement.style.colorScheme = theme;
-    document.documentElement.dir = direction;
-  }, [theme, direction]);
-  return children;
+function applyGlobals({ globals, canvasElement }: StoryContext) {
+  // A docs page holds many stories, and one that is dark or right-to-left must not turn the others.
+  const page = canvasElement.closest<HTMLElement>('.docs-story') ?? document.documentElement;
+  page.style.colorScheme = globals.theme;
+  page.dir = globals.direction;
 }
 
-const withPage: Decorator = (Story, { globals }) => (
-  <Page theme={globals.theme} direction={globals.direction}>
-    <Story />
-  </Page>
-);
+/** A component's JSDoc, with its example as a code block. */
+function describe(component?: { __docgenInfo?: { description?: string } }) {
+  return component?.__docgenInfo?.description?.replace(/@example\s*([^]*)/, (_tag, code: string) =>
+    code.startsWith('```') ? code : `\n\`\`\`tsx\n${code}\n\`\`\``,
+  );
+}
 
 const preview: Preview = {
   tags: ['autodocs'],
-  decorators: [withPage],
+  decorators: [
+    (story, context) => {
+      applyGlobals(context);
+      return story();
+    },
+  ],
   initialGlobals: { theme: 'light', direction: 'ltr' },
   globalTypes: {
     theme: {
@@ -46,7 +50,7 @@ const preview: Preview = {
   parameters: {
     a11y: { test: 'error' },
     controls: { expanded: true },
-    docs: { codePanel: true, toc: true },
+    docs: { codePanel: true, toc: true, extractComponentDescription: describe },
     options: { storySort: { order: ['Examples', ['Industry form', '*'], 'Components', '*'] } },
   },
 };
