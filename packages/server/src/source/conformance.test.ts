@@ -110,7 +110,7 @@ describe.each(sourceKinds)('$name source', ({ open }) => {
       'Hà Nội',
       'ΟΔΟΣ',
     ];
-    const symbols = ['100%', '1000', 'a_b', 'axb', 'c\\d', "d'e"];
+    const symbols = ['Łódź', 'Gießen', '100%', '1000', 'a_b', 'axb', 'c\\d', "d'e"];
     const data = [
       node(
         'top',
@@ -126,6 +126,9 @@ describe.each(sourceKinds)('$name source', ({ open }) => {
       ['izmir', ['İzmir']],
       ['ha noi', ['Hà Nội']],
       ['ΟΔΟΣ', ['ΟΔΟΣ']],
+      ['lodz', ['Łódź']],
+      ['GIESSEN', ['Gießen']],
+      ['％', ['100%']],
       ['%', ['100%']],
       ['a_b', ['a_b']],
       ['\\', ['c\\d']],
@@ -176,10 +179,15 @@ describe.each(sourceKinds)('$name source', ({ open }) => {
     await expect(collect(stream)).rejects.toMatchObject({ name: 'AbortError' });
   });
 
-  test.each([0, 1200])('finds the disabled nodes of a region, with %i more elsewhere', async (count) => {
-    const others = many(count, 'n').map((item) => ({ ...item, disabled: true }));
-    const source = await serve([...food, node('others', others)]);
-    const find = (include, exclude, limit = 10) => findDisabled(source, { include, exclude }, { limit });
+  test.each([
+    [0, 0],
+    [5100, 0],
+    [5100, 1200],
+  ])('finds the disabled nodes among %i others, with %i more elsewhere', async (enabled, elsewhere) => {
+    const others = many(elsewhere, 'n').map((item) => ({ ...item, disabled: true }));
+    const source = await serve([...food, node('others', others), node('bulk', many(enabled, 'b'))]);
+    const find = (include, exclude, limit = 10) =>
+      findDisabled(source, { include: [...include, 'bulk'], exclude }, { limit });
     expect((await find(['fruit', 'veg', 'cellar'], [])).sort()).toEqual(['cellar', 'pear']);
     expect(await find(['fruit'], ['pear'])).toEqual([]);
     expect(await find(['fruit', 'cellar'], [], 1)).toHaveLength(1);

@@ -1,9 +1,8 @@
+import { fold } from '../../../core/src/filter/text-match.ts';
 import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
 import { pageOf } from './cursor.ts';
 import { insideOf, isId, keysOf } from './ids.ts';
 import type { Id, TreeSource } from './types.ts';
-
-const foldText = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /** How {@link memorySource} reads the app's nodes. The accessors are those of `useTreeState`. */
 export interface MemorySourceOptions<TData, TExtra extends object = object> {
@@ -53,12 +52,12 @@ export function memorySource<TData extends object, TExtra extends object = objec
     paths: async (ids) => [...keysOf(ids)].flatMap((key) => entries.get(key) ?? []).map(pathOf),
 
     async search(text, { limit, within }) {
-      const needle = foldText(text.trim());
+      const needle = fold(text.trim());
       if (!needle) return { paths: [], truncated: false };
       const inside = within && insideOf(within);
       const matches = [];
       for (const entry of entries.values()) {
-        const label = (entry.folded ??= foldText(entry.node.label));
+        const label = (entry.folded ??= fold(entry.node.label));
         const at = label.indexOf(needle);
         if (at < 0 || (inside && !inside(pathOf(entry)))) continue;
         matches.push({ entry, late: Number(at > 0), length: label.length });

@@ -43,7 +43,9 @@ export async function countLeaves(table: Table, region: TreeRegion, { signal }: 
   return region.include.map((id) => counts.get(String(id)) ?? 0);
 }
 
-/** Up to this many disabled rows, climbing from all of them beats walking down a large branch. */
+/** A region of up to this many rows is simply walked. */
+const smallRegion = 5000;
+/** Up to this many disabled rows, climbing from all of them beats walking a large region. */
 const fewDisabled = 1000;
 
 export async function findDisabled(
@@ -53,8 +55,20 @@ export async function findDisabled(
 ) {
   const { name, id, disabled, idType } = table;
   if (!disabled) return [];
-  const select = async (write: (bind: Binder) => string) =>
-    (await table.run<{ id: string }>(write, signal)).map((row) => idType.read(row.id));
+  const start = await rooted(table, region, signal);
+  const down = (bind: Binder) => descend(table, bind, start, `t.${disabled}::boolean as disabled`);
+  const select = async <TKey = string>(write: (bind: Binder) => string) =>
+    (await table.run<{ id: TKey }>(write, signal)).map((row) => row.id);
+
+  // PostgreSQL runs a recursive query only as far as it is read. A row past the budget comes back as a null id.
+  const near = await select<string | null>(
+    (bind) => `
+      ${down(bind)}
+      select case when nth <= ${smallRegion} then id::text end as id
+      from (select *, row_number() over () as nth from (select * from espalier_down limit ${smallRegion + 1}) head) head
+      where disabled or nth > ${smallRegion}`,
+  );
+  if (near.every((key) => key !== null)) return near.slice(0, limit).map(idType.read);
 
   const all = await select(
     (bind) => `
@@ -66,10 +80,9 @@ export async function findDisabled(
     return paths.slice(0, limit).map((path) => endOf(path).id);
   }
 
-  const start = await rooted(table, region, signal);
-  return select(
-    (bind) => `
-      ${descend(table, bind, start, `t.${disabled}::boolean as disabled`)}
-      select id::text as id from espalier_down where disabled limit ${bind.value(limit)}`,
+  const far = await select(
+    (bind) =>
+      `${down(bind)} select id::text as id from espalier_down where disabled limit ${bind.value(limit)}`,
   );
+  return far.map(idType.read);
 }

@@ -1,13 +1,11 @@
+import { fold } from '../../../core/src/filter/text-match.ts';
 import { endOf } from '../source/ids.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
 import { descend, rooted } from './descend.ts';
+import { foldSql } from './fold.ts';
 import { isStorable } from './id-type.ts';
 import { readIdPaths, readPaths } from './paths.ts';
 import type { Binder, Table } from './table.ts';
-
-/** Lower case without accents, from built-in functions alone: `unaccent` would need installing. */
-export const foldSql = (text: string) =>
-  `lower(regexp_replace(normalize(${text}, NFD), '[\\u0300-\\u036f]', '', 'g'))`;
 
 const mostCandidates = 5000;
 
@@ -16,14 +14,11 @@ export async function search(
   text: string,
   { limit, within, signal }: Abortable & { limit: number; within?: TreeRegion },
 ) {
-  const needle = text.trim();
-  if (!/\P{M}/u.test(needle) || !isStorable(needle)) return { paths: [], truncated: false };
+  // Normalized before it is escaped, or a full-width percent sign would turn into a wildcard.
+  const needle = text.trim().normalize('NFKD');
+  if (!fold(needle) || !isStorable(needle)) return { paths: [], truncated: false };
 
-  const label = `t.${table.label}::text`;
-  // Most labels are ASCII, and skipping the costly steps for those makes a scan several times faster.
-  const folded = table.search
-    ? `t.${table.search}`
-    : `case when octet_length(${label}) = length(${label}) then lower(${label}) else ${foldSql(label)} end`;
+  const folded = table.search ? `t.${table.search}` : foldSql(`t.${table.label}::text`);
   const region = within && (await rooted(table, within, signal));
 
   function write(bind: Binder, size: number) {

@@ -1,5 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { fold } from '../../../core/src/filter/text-match.ts';
 import { collect, databases, pagesOf } from '../source/testing/sources.ts';
+import { foldSql } from './fold.ts';
 import { sqlSource } from './index.ts';
 
 const endIds = (paths) => paths.map((path) => path.at(-1).id);
@@ -127,6 +129,14 @@ describe.each(databases)('on $name', ({ open }) => {
     expect(await source.paths([0])).toStrictEqual([[{ id: 0, label: 'top', hasChildren: true }]]);
     const stored = sqlSource({ query, table: 'items', columns: { childCount: 'size' } });
     expect((await stored.paths([0]))[0][0].childCount).toBe(1001);
+  });
+
+  test('folds Latin, Greek, Cyrillic, Hebrew and Arabic text as the browser does', async () => {
+    const range = (from, to) =>
+      Array.from({ length: to - from }, (_, i) => `a${String.fromCodePoint(from + i)}`);
+    const texts = [...range(0x20, 0x500), ...range(0x590, 0x700), ...range(0x1e00, 0x2020), 'Ｆｕｌｌ', 'ﬁn'];
+    const { rows } = await query(`select ${foldSql('t')} as folded from unnest($1::text[]) t`, [texts]);
+    expect(rows.map(({ folded }) => folded)).toEqual(texts.map(fold));
   });
 
   test('searches a prepared column', async () => {

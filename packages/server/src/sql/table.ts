@@ -40,7 +40,7 @@ function quoteNames({ table, columns = {} }: SqlSourceOptions) {
     disabled: optional(columns.disabled),
     childCount: optional(columns.childCount),
     search: optional(columns.search),
-    extra: Object.entries<string>(columns.extra ?? {}).map(([field, name]) => ({
+    extra: Object.entries<string>({ ...columns.extra }).map(([field, name]) => ({
       field,
       column: quote(name),
     })),

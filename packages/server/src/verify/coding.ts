@@ -1,0 +1,94 @@
+import { decode, encode } from '../../../core/src/selection/encoding.ts';
+import { baseOf, marksOfChild, type Marks } from '../../../core/src/selection/marks.ts';
+import type { Lists } from '../../../core/src/selection/value.ts';
+import { UNLOADED, type Branch } from '../../../core/src/loading/branch.ts';
+import { TreeIndex } from '../../../core/src/tree/tree-index.ts';
+import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { Id } from '../source/types.ts';
+import type { Settings } from './options.ts';
+import { holdsLeaves, idsOf, type Sketch, type Spot } from './sketch.ts';
+
+// The value modes are read and written by core, as in the browser. To core, a sketch is a partly loaded tree.
+
+function indexOf({ roots, spots }: { roots: Spot[]; spots: Spot[] }, isDone: (spot: Spot) => boolean) {
+  const branches = new Map<Id | null, Branch>([[null, { ...UNLOADED, children: roots }]]);
+  for (const spot of spots) {
+    if (!spot.node.hasChildren) continue;
+    branches.set(spot.node.id, { ...UNLOADED, children: spot.children, isDone: isDone(spot) });
+  }
+  const shape = {
+    getId: (spot: Spot) => spot.node.id,
+    getChildren: () => undefined,
+    getChildCount: () => undefined,
+    hasChildren: (spot: unknown) => (spot as Spot).node.hasChildren,
+    isLazy: true,
+  };
+  return new TreeIndex({ data: [], branches, shape });
+}
+
+/** The spots that a value turns on. */
+export function spotsOn<TNode extends RemoteNode>(
+  sketch: Sketch<TNode>,
+  lists: Lists,
+  settings: Settings<TNode>,
+) {
+  const include = sketch.find(lists.include);
+  const exclude = sketch.find(lists.exclude);
+  if (!settings.cascades) {
+    const on = new Set(include);
+    for (const spot of exclude) on.delete(spot);
+    return on;
+  }
+
+  // No branch counts as fully loaded, so listing all its children never becomes "future children too".
+  const index = indexOf(sketch, () => false);
+  const { marks } = decode(index, { include: idsOf(include), exclude: idsOf(exclude) }, settings.valueMode);
+  const marksOf = new Map(sketch.roots.map((root, position) => [root, marksOfChild(marks, position)]));
+  for (const [{ children }, above] of marksOf) {
+    children.forEach((child, position) => marksOf.set(child, marksOfChild(above, position)));
+  }
+  return new Set(sketch.spots.filter((spot) => baseOf(marksOf.get(spot)!)));
+}
+
+/** Writes the sketch as a value, opening the branches that no single id can stand for. `undefined` if too long. */
+export async function writeValue<TNode extends RemoteNode>(
+  sketch: Sketch<TNode>,
+  { valueMode, maxIds, isSelectable }: Settings<TNode>,
+): Promise<Lists | undefined> {
+  const isDone = (spot: Spot) => !spot.isPartial && !holdsLeaves(spot) && (!spot.on || !!spot.isOpened);
+
+  for (let room = maxIds; ;) {
+    const marksOf = new Map<Spot, Marks>();
+    const gather = (on: boolean, children: Spot[]): Marks => {
+      const marked = children.map((child, position) => [position, marksOf.get(child)!] as const);
+      const except = new Map(marked.filter(([, marks]) => marks !== on));
+      return except.size > 0 ? { on, except } : on;
+    };
+    for (const spot of sketch.spots.toReversed()) {
+      const { on, children } = spot;
+      // Only 'all' lists a parent for the sake of its children.
+      const isFull =
+        valueMode === 'all' &&
+        children.length > 0 &&
+        isDone(spot) &&
+        children.every((it) => marksOf.get(it) === true);
+      marksOf.set(spot, isFull || gather(on, children));
+    }
+
+    const canList = (spot: unknown) => isSelectable?.((spot as Spot<TNode>).node) ?? true;
+    const { include, exclude, needs } = encode(
+      indexOf(sketch, isDone),
+      gather(false, sketch.roots),
+      valueMode,
+      canList,
+    );
+    if (needs.length === 0)
+      return include.length + exclude.length > maxIds ? undefined : { include, exclude };
+
+    for (const spot of sketch.find(needs as Id[])) {
+      const before = spot.children.length;
+      if (!(await sketch.open(spot, before + room))) return undefined;
+      room -= spot.children.length - before;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import { kindOf, type SelectionMode, type ValueMode } from '../../../core/src/selection/value.ts';
+import { withDefaults } from '../handler/limits.ts';
+import type { TreeSource } from '../source/types.ts';
+
+/** A value, and how to read it. The modes must be those of the field that made it. */
+export interface SelectionOptions<
+  TNode extends RemoteNode = RemoteNode,
+  TMode extends SelectionMode = SelectionMode,
+  TValueMode extends ValueMode = ValueMode,
+> {
+  source: TreeSource<TNode>;
+  /** Anything at all: it is checked before it is used. */
+  value: unknown;
+  /** The value as last saved, from the app's own store. Disabled nodes keep the state that they have in it. */
+  previous?: unknown;
+  /** Default: `'checkbox'`. */
+  selectionMode?: TMode;
+  /** Default: `'leaves'`. */
+  valueMode?: TValueMode;
+  cascade?: boolean | { down?: boolean; up?: boolean };
+  /** Rules out single nodes, but not what is under them. With it, the leaves of new branches are all read. */
+  isSelectable?: (node: TNode) => boolean;
+  /** The most ids in a value. Default: 10,000. */
+  maxIds?: number;
+  signal?: AbortSignal;
+}
+
+export type Settings<TNode extends RemoteNode = RemoteNode> = ReturnType<typeof settingsOf<TNode>>;
+
+function oneOf<TName extends string>(option: string, given: TName, names: TName[]) {
+  if (names.includes(given)) return given;
+  throw new TypeError(`${option} is ${JSON.stringify(given)}. Use one of ${names.join(', ')}.`);
+}
+
+export function settingsOf<TNode extends RemoteNode>(options: SelectionOptions<TNode>) {
+  const { source, isSelectable, signal, cascade = true } = options;
+  const mode = oneOf('selectionMode', options.selectionMode ?? 'checkbox', [
+    'single',
+    'multiple',
+    'checkbox',
+  ]);
+  const valueMode = oneOf('valueMode', options.valueMode ?? 'leaves', [
+    'leaves',
+    'all',
+    'branches',
+    'exceptions',
+  ]);
+  const { down = true, up = true } = typeof cascade === 'object' ? cascade : { down: cascade, up: cascade };
+  return {
+    source,
+    signal,
+    isSelectable,
+    valueMode,
+    kind: kindOf(mode, valueMode),
+    /** Whether the id of a branch can stand for what is under it. Otherwise each id is only itself. */
+    cascades: mode === 'checkbox' && down && up,
+    ...withDefaults({ maxIds: 10_000 }, options),
+  };
+}
