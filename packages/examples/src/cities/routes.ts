@@ -1,0 +1,40 @@
+import { defaultLimits } from '../../../core/src/remote/protocol.ts';
+import { readJson } from '../../../server/src/handler/read-request.ts';
+import { refusal } from '../../../server/src/handler/tree-handler.ts';
+import {
+  countSelection,
+  createTreeHandler,
+  TreeRequestError,
+  verifySelection,
+  type TreeSource,
+} from '../../../server/src/tree.ts';
+import { citiesApiPath, cityRules, type CityVerdict } from './contract.ts';
+
+/** The whole back end of the example. It runs over any source, on a server or in the page. */
+export function createCityRoutes(source: TreeSource) {
+  const tree = createTreeHandler(source);
+
+  async function submit(request: Request) {
+    const submitted = await readJson(request, defaultLimits.maxBodyBytes);
+    const settings = { source, valueMode: 'exceptions', signal: request.signal } as const;
+    const { ok, issues, value } = await verifySelection({ ...settings, value: submitted, rules: cityRules });
+    const count = ok ? await countSelection({ ...settings, value }) : 0;
+    return Response.json({ ok, issues, value, count } satisfies CityVerdict, { status: ok ? 200 : 422 });
+  }
+
+  return async (request: Request): Promise<Response> => {
+    const { pathname } = new URL(request.url);
+    try {
+      if (pathname === `${citiesApiPath}/tree`) return await tree(request);
+      if (pathname === `${citiesApiPath}/submit` && request.method === 'POST') return await submit(request);
+      throw new TreeRequestError(
+        404,
+        'notFound',
+        `Post to ${citiesApiPath}/tree or ${citiesApiPath}/submit.`,
+      );
+    } catch (error) {
+      if (error instanceof TreeRequestError) return refusal(error);
+      throw error;
+    }
+  };
+}
