@@ -1,4 +1,4 @@
-type Id = string | number;
+import type { Id } from '../tree/entry.ts';
 
 /** A fault in the rows or paths given to `fromParentIds` or `fromPaths`. */
 export interface DataError extends Error {

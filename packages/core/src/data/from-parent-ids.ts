@@ -1,7 +1,7 @@
+import { isId, type Id } from '../tree/entry.ts';
 import { reportFaults, type OnDataError } from './data-error.ts';
 
-type Id = string | number;
-type ParentId = Id | null | undefined;
+type ParentColumn = Id | null | undefined;
 type Fields<Row> = Row extends unknown ? Omit<Row, 'children'> : never;
 
 /** A copy of a row, with `children` if it has any. */
@@ -11,7 +11,7 @@ interface Options<Row> {
   /** Default: the row's `id`. */
   getId?: (row: Row) => Id;
   /** Default: the row's `parentId` or `parent_id`. */
-  getParentId?: (row: Row) => ParentId;
+  getParentId?: (row: Row) => ParentColumn;
   /** Default: `console.error`. Throw from it to refuse faulty rows. */
   onError?: OnDataError;
 }
@@ -31,8 +31,8 @@ type OptionsArgument<Row> = [Row] extends [never]
 
 interface DefaultColumns {
   id?: Id;
-  parentId?: ParentId;
-  parent_id?: ParentId;
+  parentId?: ParentColumn;
+  parent_id?: ParentColumn;
 }
 
 const ROOT = -1;
@@ -106,7 +106,7 @@ function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onErr
   let index = 0;
   for (const row of rows) {
     const id = row == null ? undefined : getId(row);
-    if ((typeof id !== 'string' && typeof id !== 'number') || Number.isNaN(id)) missing.push(index);
+    if (!isId(id)) missing.push(index);
     else if (positions.has(id)) repeated.add(id);
     else {
       positions.set(id, kept.length);
@@ -134,7 +134,7 @@ function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onErr
 }
 
 /** The position of a row's parent, `ROOT`, or `undefined` for an orphan. */
-function findParent(parentId: ParentId, own: number, positions: Map<Id, number>) {
+function findParent(parentId: ParentColumn, own: number, positions: Map<Id, number>) {
   if (parentId == null || parentId === '') return ROOT;
 
   // A CSV parser or a driver may give one column as numbers and the other as text. '007' is still not 7.
