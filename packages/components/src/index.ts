@@ -1,3 +1,7 @@
-export * from './provider/index.ts';
+'use client';
+
+export * from '../../hooks/src/index.ts';
 export * from './progress-bar/index.ts';
+export * from './provider/index.ts';
 export * from './radio-group/index.ts';
+export * from './tree/index.ts';

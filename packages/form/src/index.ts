@@ -1,1 +1,4 @@
+'use client';
+
 export * from './radio-group/index.ts';
+export * from './tree/index.ts';

@@ -1,1 +1,10 @@
+export type * from '../../core/src/types.ts';
+export { useTreeControl, type TreeControl, type TreeControlOptions } from './field/use-tree-control.ts';
+export { useTreeState } from './state/use-tree-state.ts';
 export * from './task/index.ts';
+export { useTreeSearch, type TreeSearch } from './toolbar/use-tree-search.ts';
+export { useTreeStatus, type TreeStatus } from './toolbar/use-tree-status.ts';
+export { useTreeSummary, type TreeSummary } from './toolbar/use-tree-summary.ts';
+export type { TreeItem } from './view/items.ts';
+export { useTreeRow, type TreeRowParts } from './view/use-tree-row.ts';
+export { useTreeView, type TreeView, type TreeViewOptions } from './view/use-tree-view.ts';

@@ -7,10 +7,7 @@ import {
   type RefAttributes,
 } from 'react';
 import {
-  get,
   useController,
-  useFormContext,
-  useWatch,
   type Control,
   type FieldPath,
   type FieldPathValue,
@@ -21,6 +18,7 @@ import type { RadioValue } from '../../../components/src/radio-group/options.ts'
 import { RadioGroup, type RadioGroupProps } from '../../../components/src/radio-group/radio-group.tsx';
 import { entryRadioOf, radiosOf } from '../../../components/src/radio-group/radios.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { useFieldValue } from '../use-field-value.ts';
 
 /** The values that a field may take from an option. An untyped field takes any. */
 type OptionValue<Value> = unknown extends Value ? RadioValue : Extract<Value, RadioValue>;
@@ -56,6 +54,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
   const ownMessage = typeof required === 'object' ? required.message : required;
   const requiredMessage = (typeof ownMessage === 'string' && ownMessage) || t('requiredOption');
 
+  const { value = null } = useFieldValue(control, name);
   const { field, fieldState } = useController({
     control,
     name,
@@ -73,12 +72,6 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
     },
   });
 
-  // What shows must be what is submitted. When the form drops the value, `field.value` falls back to the one
-  // at mount. A watch does not, but it misses a default that the field puts in silently as it mounts.
-  const context = useFormContext();
-  const watched = useWatch({ control, name, exact: true });
-  const value = watched ?? get((control ?? context.control)._formValues, name) ?? null;
-
   const rootRef = useRef<HTMLFieldSetElement>(null);
   useImperativeHandle(ref, () => rootRef.current!, []);
   useImperativeHandle(field.ref, () => ({
@@ -94,7 +87,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
       {...group}
       ref={rootRef}
       name={name}
-      value={value}
+      value={value as OptionValue<FieldPathValue<Values, Name>> | null}
       disabled={field.disabled}
       aria-required={isRequired}
       error={fieldState.error && (fieldState.error.message || t('invalid'))}

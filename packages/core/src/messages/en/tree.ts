@@ -24,5 +24,6 @@ export const treeMessages = {
   expanding: 'Opening branches…',
   cancel: 'Cancel',
   dismiss: 'Dismiss',
+  atFault: 'Has an error',
   removeUnknown: 'Remove missing items',
 };

@@ -1,0 +1,30 @@
+import type { TreeState } from '../../../core/src/store/snapshot.ts';
+import type { TreeControl } from '../../../hooks/src/field/use-tree-control.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+
+/** A control's error and its unseen form inputs. */
+export function FieldMessage({ state, control }: { state: TreeState; control: TreeControl }) {
+  const { t } = useLocale();
+  const { message, invalidIds, errorProps, inputs } = control;
+  // An id that no longer exists has no row to uncheck, so the user needs another way out.
+  const hasUnknownFault =
+    invalidIds.length > 0 && state.unknownIds.length > 0 && invalidIds.includes(state.unknownIds[0]!);
+
+  return (
+    <>
+      {message && (
+        <div data-part="message">
+          <p {...errorProps}>{message}</p>
+          {hasUnknownFault && (
+            <button type="button" data-part="button" onClick={state.pruneValue}>
+              {t('removeUnknown')}
+            </button>
+          )}
+        </div>
+      )}
+      {inputs.map(({ key, ...input }) => (
+        <input key={key} {...input} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ForwardedRef, ReactNode } from 'react';
+import { insideOf } from '../../../core/src/store/snapshot.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
+import { flag } from '../../../hooks/src/view/use-tree-row.ts';
+import { FieldMessage } from './field-message.tsx';
+import { Notice } from './notice.tsx';
+import { Toolbar } from './toolbar.tsx';
+import type { FramedView } from './use-framed-view.ts';
+import type { ViewProps } from './view-props.ts';
+
+interface Props {
+  /** The value of `data-espalier`. */
+  kind: string;
+  props: ViewProps;
+  view: FramedView;
+  rootRef: ForwardedRef<HTMLDivElement>;
+  /** The element with the tree's role. */
+  children: ReactNode;
+}
+
+/** All that stands around a view's rows: title, toolbar, viewport, notices, error and form inputs. */
+export function Frame({ kind, props, view, rootRef, children }: Props) {
+  const { state, label, title, actions, description, emptyState, footer, id, className, style } = props;
+  const { control, isDisabled } = view;
+  const { selectionMode, readOnly } = insideOf(state).model.settings;
+  const { notice, emptyText, matchesText } = useTreeStatus(state);
+
+  return (
+    <div
+      {...control.rootProps}
+      ref={rootRef}
+      id={id}
+      className={className}
+      style={style}
+      dir={useLocale().dir}
+      data-espalier={kind}
+      data-part="root"
+      data-selection-mode={selectionMode}
+      data-disabled={flag(isDisabled)}
+      data-readonly={flag(readOnly)}
+      data-invalid={flag(Boolean(control.message))}
+      data-busy={flag(state.isBusy)}
+    >
+      {Boolean(title || actions) && (
+        <div data-part="title-bar">
+          {title && (
+            <div data-part="title" onClick={() => isDisabled || view.focus()}>
+              {title === true ? label : title}
+            </div>
+          )}
+          {actions && <div data-part="title-actions">{actions}</div>}
+        </div>
+      )}
+      {description && (
+        <div data-part="description" id={view.descriptionId}>
+          {description}
+        </div>
+      )}
+      <div data-part="panel">
+        <Toolbar {...props} isDisabled={isDisabled} />
+        <div {...view.viewportProps}>
+          {children}
+          {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
+        </div>
+        <Notice notice={notice} announcement={matchesText} />
+        {footer && <div data-part="footer">{footer}</div>}
+      </div>
+      <FieldMessage state={state} control={control} />
+    </div>
+  );
+}

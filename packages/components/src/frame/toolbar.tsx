@@ -1,0 +1,101 @@
+import { useRef } from 'react';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { useLayoutEffect } from '../../../hooks/src/state/use-layout-effect.ts';
+import { useTreeSearch } from '../../../hooks/src/toolbar/use-tree-search.ts';
+import { useTreeSummary } from '../../../hooks/src/toolbar/use-tree-summary.ts';
+import { selectsMany } from '../../../hooks/src/view/gestures.ts';
+import { flag } from '../../../hooks/src/view/use-tree-row.ts';
+import { CrossIcon, SearchIcon } from '../row/icons.tsx';
+import type { ViewProps } from './view-props.ts';
+
+interface PartProps {
+  state: TreeState;
+  isDisabled: boolean;
+}
+
+type Props = PartProps & Pick<ViewProps, 'label' | 'searchable' | 'showSelectAll' | 'showCount'>;
+
+/** The bar above the rows. */
+export function Toolbar({ state, label, searchable, showSelectAll, showCount, isDisabled }: Props) {
+  const { t } = useLocale();
+  const hasSelectAll = showSelectAll && selectsMany(insideOf(state).model.settings);
+  if (!searchable && !hasSelectAll && !showCount) return null;
+
+  return (
+    <div data-part="toolbar">
+      {searchable && <SearchBox state={state} label={label} isDisabled={isDisabled} />}
+      {hasSelectAll && (
+        <label data-part="select-all">
+          <SelectAllBox state={state} isDisabled={isDisabled} />
+          {t('selectAll')}
+        </label>
+      )}
+      {showCount && <Count state={state} />}
+    </div>
+  );
+}
+
+function SearchBox({ state, label, isDisabled }: PartProps & { label: string }) {
+  const { t } = useLocale();
+  const { text, inputProps, clear } = useTreeSearch(state);
+  return (
+    <div data-part="search">
+      <SearchIcon />
+      <input
+        {...inputProps}
+        aria-label={t('searchIn', { label })}
+        placeholder={t('search')}
+        disabled={isDisabled}
+      />
+      {text && !isDisabled && (
+        // Escape clears too, so this needs no tab stop. The box keeps the focus.
+        <button
+          type="button"
+          data-part="clear"
+          tabIndex={-1}
+          aria-label={t('clearSearch')}
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={clear}
+        >
+          <CrossIcon />
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** A native checkbox for the whole tree. */
+export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabIndex?: number }) {
+  const { t } = useLocale();
+  const { checkState, toggleAll } = useTreeSummary(state);
+  const input = useRef<HTMLInputElement>(null);
+  // A click clears `indeterminate` even when the change is refused, so it is set on every render.
+  useLayoutEffect(() => void (input.current!.indeterminate = checkState === 'mixed'));
+
+  return (
+    <input
+      ref={input}
+      type="checkbox"
+      aria-label={t('selectAll')}
+      tabIndex={tabIndex}
+      checked={checkState === true}
+      disabled={isDisabled || insideOf(state).model.settings.readOnly || !state.rowCount}
+      onChange={toggleAll}
+      data-part="select-all-box"
+      data-checked={flag(checkState === true)}
+      data-mixed={flag(checkState === 'mixed')}
+    />
+  );
+}
+
+function Count({ state }: { state: TreeState }) {
+  const { t } = useLocale();
+  const { count, isExact, hiddenCount } = useTreeSummary(state);
+  return (
+    <span data-part="count" role="status">
+      {t(isExact ? 'selectedCount' : 'selectedAtLeast', { count })}
+      {hiddenCount > 0 && ` · ${t('hiddenCount', { count: hiddenCount })}`}
+    </span>
+  );
+}

@@ -1,0 +1,122 @@
+import { useId, type ReactNode } from 'react';
+import type { NodeRow, StatusRow } from '../../../core/src/rows/row.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import type { Item, TreeItem } from '../../../hooks/src/view/items.ts';
+import { useTreeRow, type TreeRowParts } from '../../../hooks/src/view/use-tree-row.ts';
+import type { ByType, RowContentProps } from '../frame/view-props.ts';
+import { BusyIndicator } from '../progress-bar/busy-indicator.tsx';
+import { ChevronIcon } from './icons.tsx';
+import { Label } from './label.tsx';
+
+interface RowMarkup {
+  rowProps: TreeRowParts['rowProps'];
+  /** Indent, toggle, box, icon, label, badge and actions: a tree's whole row, and a table's tree cell. */
+  children: ReactNode;
+}
+
+function renderPart(renderer: ByType<unknown, NodeRow['id']> | undefined, row: NodeRow): ReactNode {
+  // A type is the user's text, and may be "constructor".
+  const own =
+    typeof renderer === 'object'
+      ? Object.hasOwn(renderer, row.type ?? '')
+        ? renderer[row.type ?? '']
+        : undefined
+      : renderer;
+  return typeof own === 'function' ? own(row.node, row) : own;
+}
+
+const isShown = (content: ReactNode) => content != null && content !== false && content !== '';
+
+/** The markup that every view's rows share. `hasBox` gives a box to a branch that is not selectable itself. */
+export function useRow(item: TreeItem, content: RowContentProps, hasBox = false): RowMarkup {
+  const { rowProps, toggleProps, checkboxProps, labelProps, labelParts } = useTreeRow(item);
+  const { t, messages } = useLocale();
+  const id = useId();
+  const { row, selectionMode, isInvalid } = item as Item;
+  const indent = <span data-part="indent" data-guides={content.guides ? '' : undefined} />;
+  if (row.kind !== 'node')
+    return {
+      rowProps,
+      children: (
+        <>
+          {indent}
+          <Status row={row} />
+        </>
+      ),
+    };
+
+  const icon = renderPart(content.renderIcon, row);
+  const actions = renderPart(content.renderActions, row);
+  const ownBadge = renderPart(content.renderBadge, row);
+  const badge =
+    ownBadge === undefined && row.childCount
+      ? row.childCount.toLocaleString(messages.locale ?? 'en')
+      : ownBadge;
+  const tooltip = content.getTooltip?.(row.node);
+  const showsBox = selectionMode === 'checkbox' && (row.isSelectable || hasBox);
+  const describedBy = [
+    isShown(badge) && `${id}badge`,
+    tooltip && `${id}tip`,
+    isInvalid && `${id}fault`,
+  ].filter(Boolean);
+
+  return {
+    rowProps: {
+      ...rowProps,
+      ...(showsBox && { 'aria-checked': row.checkState }),
+      'aria-describedby': describedBy.join(' ') || undefined,
+      title: tooltip,
+    },
+    children: (
+      <>
+        {indent}
+        {!content.hideToggles &&
+          (row.isBranch ? (
+            <span {...toggleProps}>
+              <ChevronIcon />
+            </span>
+          ) : (
+            <span data-part="toggle-space" />
+          ))}
+        {showsBox && <span {...checkboxProps} />}
+        {isShown(icon) && (
+          <span data-part="icon" aria-hidden="true">
+            {icon}
+          </span>
+        )}
+        <Label row={row} content={content} labelProps={labelProps} labelParts={labelParts}>
+          {renderPart(content.renderLabel, row)}
+        </Label>
+        {isShown(badge) && (
+          <span data-part="badge" id={`${id}badge`}>
+            {badge}
+          </span>
+        )}
+        {row.isBusy && <span data-part="spinner" aria-hidden="true" />}
+        {tooltip && (
+          <span hidden id={`${id}tip`}>
+            {tooltip}
+          </span>
+        )}
+        {isInvalid && <span data-part="fault" role="img" id={`${id}fault`} aria-label={t('atFault')} />}
+        {isShown(actions) && <span data-part="actions">{actions}</span>}
+      </>
+    ),
+  };
+}
+
+/** The row itself is the control, by click, Enter or Space. The button is there for the eye and the pointer. */
+function Status({ row }: { row: StatusRow }) {
+  const { t } = useLocale();
+  return (
+    <span data-part="row-status">
+      {row.kind === 'loading' && <BusyIndicator label={t('loading')} />}
+      {row.kind === 'error' && <span role="alert">{t('loadFailed')}</span>}{' '}
+      {row.kind !== 'loading' && (
+        <button type="button" data-part="row-button" tabIndex={-1}>
+          {t(row.kind === 'error' ? 'retry' : 'loadMore')}
+        </button>
+      )}
+    </span>
+  );
+}

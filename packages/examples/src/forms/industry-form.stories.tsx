@@ -1,0 +1,13 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { IndustryForm } from './industry-form.tsx';
+import source from './industry-form.tsx?raw';
+
+export default {
+  title: 'Examples/Industry form',
+  component: IndustryForm,
+  tags: ['!autodocs'],
+  parameters: { docs: { source: { code: source } } },
+} satisfies Meta;
+
+/** All 2,196 NAICS industries as one validated field. */
+export const Form: StoryObj = { name: 'Industry form' };

@@ -1,0 +1,58 @@
+import { TreeField } from 'espalier/form';
+import { useState } from 'react';
+import { useForm } from 'react-hook-form';
+import { industries } from '../data/naics.ts';
+
+interface Profile {
+  company: string;
+  industries: string[];
+}
+
+export function IndustryForm() {
+  const { control, register, handleSubmit, reset, formState } = useForm<Profile>({
+    defaultValues: { company: '', industries: [] },
+  });
+  const [saved, setSaved] = useState<Profile>();
+
+  function startOver() {
+    reset();
+    setSaved(undefined);
+  }
+
+  return (
+    <form
+      onSubmit={handleSubmit(setSaved, () => setSaved(undefined))}
+      style={{ display: 'grid', gap: 20, maxWidth: 640, margin: '16px auto' }}
+    >
+      <h1 style={{ margin: 0 }}>Company profile</h1>
+      <label style={{ display: 'grid', gap: 6, fontSize: '0.875rem', fontWeight: 600 }}>
+        Company name
+        <input {...register('company')} autoComplete="off" style={{ fontWeight: 400 }} />
+      </label>
+
+      <TreeField
+        control={control}
+        name="industries"
+        data={industries}
+        label="Industries"
+        description="Pick up to five NAICS industries. A branch counts as all that it holds."
+        rules={{
+          required: 'Pick at least one industry.',
+          max: { value: 5, message: 'Pick at most five industries.' },
+        }}
+        height={300}
+        searchable
+        showCount
+        guides
+      />
+
+      <div style={{ display: 'flex', gap: 8 }}>
+        <button type="submit">Save</button>
+        <button type="button" onClick={startOver} disabled={!formState.isDirty}>
+          Reset
+        </button>
+      </div>
+      <div role="status">{saved && <pre>Saved {JSON.stringify(saved)}</pre>}</div>
+    </form>
+  );
+}

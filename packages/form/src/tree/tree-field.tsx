@@ -1,0 +1,45 @@
+import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
+import type { FieldValues } from 'react-hook-form';
+import { Tree, type TreeProps } from '../../../components/src/tree/tree.tsx';
+import type { SelectionMode, ValueMode } from '../../../core/src/selection/value.ts';
+import type { IdOf } from '../../../core/src/store/options.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useTreeField, type TreeFieldOptions } from './use-tree-field.ts';
+
+/** The props of {@link TreeField}: the options of `useTreeField` and the props of `Tree`. */
+export interface TreeFieldProps<
+  Values extends FieldValues = FieldValues,
+  TNode = unknown,
+  TId extends Id = IdOf<TNode>,
+  TMode extends SelectionMode = 'checkbox',
+  TValueMode extends ValueMode = 'leaves',
+  Output = Values,
+>
+  extends
+    TreeFieldOptions<Values, TNode, TId, TMode, TValueMode, Output>,
+    Omit<TreeProps<NoInfer<TNode>, NoInfer<TId>>, 'state' | 'name' | 'required'> {}
+
+function TreeFieldWithRef(props: TreeFieldProps, ref: ForwardedRef<HTMLDivElement>) {
+  // The two sets of names do not overlap, and each side reads only its own.
+  const field = useTreeField(props);
+  return <Tree {...props} ref={ref} state={field} title={props.title ?? true} />;
+}
+
+/**
+ * A tree as a react-hook-form field, with its label and its error message.
+ *
+ * @example
+ * ```tsx
+ * <TreeField control={control} name="industries" data={data} label="Industries" rules={{ required: 'Pick one' }} />
+ * ```
+ */
+export const TreeField = /* @__PURE__ */ forwardRef(TreeFieldWithRef) as <
+  Values extends FieldValues,
+  TNode,
+  TId extends Id = IdOf<TNode>,
+  TMode extends SelectionMode = 'checkbox',
+  TValueMode extends ValueMode = 'leaves',
+  Output = Values,
+>(
+  props: TreeFieldProps<Values, TNode, TId, TMode, TValueMode, Output> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

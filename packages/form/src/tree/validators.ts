@@ -1,0 +1,34 @@
+import type { TreeIssue, TreeRules } from '../../../core/src/rules/rules.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+
+/** Checks a value against a mounted field's tree and rules. */
+export type Check = (value: unknown) => Promise<TreeIssue[]>;
+
+const CHECK = /* @__PURE__ */ Symbol.for('espalier.check');
+const CODES = ['busy', 'invalid', 'required', 'min', 'max', 'known', 'within', 'exclusive', 'requires'];
+
+/**
+ * A field's `validate` option. It has one function for each code, so that an error's `type` is the code
+ * and `criteriaMode: 'all'` lists them all. The first one runs the check, and the others read its result.
+ */
+export function toValidators(check: Check, { validate = {} }: TreeRules<Id, never> = {}) {
+  let last: { value: unknown; issues: Promise<TreeIssue[]> } | undefined;
+  const codes = new Set([
+    ...CODES,
+    ...(typeof validate === 'function' ? ['validate'] : Object.keys(validate)),
+  ]);
+
+  const validators = [...codes].map((code, i) => {
+    async function validator(value: unknown) {
+      if (i === 0 || !last || last.value !== value) last = { value, issues: check(value) };
+      return (await last.issues).find((issue) => issue.code === code)?.message ?? true;
+    }
+    return [code, Object.assign(validator, { [CHECK]: check })] as const;
+  });
+  return Object.fromEntries(validators);
+}
+
+/** The check behind a field's `validate` option, if the field is a tree. */
+export function checkOf(validate: unknown): Check | undefined {
+  return (validate as Record<string, { [CHECK]?: Check } | undefined> | undefined)?.required?.[CHECK];
+}

@@ -1,0 +1,29 @@
+import type { Id } from '../../../core/src/tree/entry.ts';
+
+/** What a form library's adapter tells the views about the field that a state is bound to. */
+export interface FieldBinding {
+  name: string;
+  isRequired: boolean;
+  message: string | undefined;
+  /** The nodes at fault. */
+  ids: readonly Id[];
+  /** Changes with each submit, so that a fault is revealed each time. */
+  submitCount: number;
+  onBlur(): void;
+}
+
+const FIELD = /* @__PURE__ */ Symbol.for('espalier.field');
+
+export function bindingOf(state: unknown): FieldBinding | undefined {
+  return (state as { [FIELD]?: FieldBinding })[FIELD];
+}
+
+/** A state with a binding and further fields. Its getters are carried over unread. */
+export function bind<TState extends object, TExtra>(
+  state: TState,
+  binding: FieldBinding,
+  extra: TExtra,
+): TState & TExtra {
+  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(state)) as TState;
+  return Object.assign(copy, extra, { [FIELD]: binding });
+}

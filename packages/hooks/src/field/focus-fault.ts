@@ -1,0 +1,15 @@
+import type { Engine } from '../../../core/src/store/engine.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+
+/** Opens the way to the first node at fault that the tree holds, and returns its id. */
+export function uncoverFault({ core, expanding }: Engine, ids: readonly Id[]): Id | undefined {
+  // Each id that is absent costs a walk of the tree.
+  const unseen = new Set(core.model.selection.unseen);
+  return ids.find((id) => !unseen.has(id) && expanding.uncover(id));
+}
+
+/** Focuses the tree's first view, on the first node at fault if there is one. */
+export function focusFault(engine: Engine, ids: readonly Id[]): void {
+  const [view] = engine.views;
+  view?.focus(uncoverFault(engine, ids));
+}

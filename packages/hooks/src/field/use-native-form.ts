@@ -1,0 +1,140 @@
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type InputHTMLAttributes,
+  type Ref,
+} from 'react';
+import { factsOf } from '../../../core/src/rules/validate.ts';
+import type { Inside } from '../../../core/src/store/snapshot.ts';
+import type { Model } from '../../../core/src/store/model.ts';
+import { useLocale } from '../locale/locale-context.ts';
+import { focusFault } from './focus-fault.ts';
+
+/** A longer value joins the form's data when that is read, because so many inputs would slow every click. */
+const MAX_INPUTS = 1000;
+
+const OUT_OF_SIGHT = {
+  position: 'absolute',
+  width: 1,
+  height: 1,
+  margin: 0,
+  padding: 0,
+  border: 0,
+  opacity: 0,
+  pointerEvents: 'none',
+} as const;
+
+export type InputProps = InputHTMLAttributes<HTMLInputElement> & { ref?: Ref<HTMLInputElement> };
+
+interface NativeOptions {
+  name: string | undefined;
+  form: string | undefined;
+  required: boolean | undefined;
+}
+
+const never = () => () => undefined;
+
+/** The entries that a native submit sends. */
+function entriesOf({ selection: { lists }, settings }: Model, name: string): [string, string][] {
+  const under = (key: string, ids: typeof lists.include) =>
+    ids.map((id): [string, string] => [key, String(id)]);
+  return settings.valueKind === 'exceptions'
+    ? [...under(`${name}.include`, lists.include), ...under(`${name}.exclude`, lists.exclude)]
+    : under(name, lists.include);
+}
+
+/** Makes a tree a native form control: it is submitted, required and reset as an input is. */
+export function useNativeForm({ engine, model }: Inside, { name, form, required }: NativeOptions) {
+  const { t } = useLocale();
+  const { lists } = model.selection;
+  const { disabled, readOnly, valueKind } = model.settings;
+  const validator = useRef<HTMLInputElement>(null);
+  const [wasRefused, setWasRefused] = useState(false);
+  const isControl = name !== undefined || Boolean(required);
+
+  const isServerMarkup = useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
+  const isLong = !isServerMarkup && lists.include.length + lists.exclude.length > MAX_INPUTS;
+  const isMissing = useMemo(
+    () => Boolean(required) && factsOf(model).count(null).max === 0,
+    [required, model],
+  );
+  // A change that waits for a load is not in the value yet, and a submit now would send the old one.
+  const fault = model.state.waiting.length
+    ? t('busy')
+    : isMissing
+      ? t(valueKind === 'id' ? 'requiredOne' : 'required')
+      : '';
+  if (wasRefused && !fault) setWasRefused(false);
+
+  useEffect(() => validator.current?.setCustomValidity(fault), [fault, isControl]);
+
+  useEffect(() => {
+    const input = validator.current;
+    const owner = input?.form;
+    if (!input || !owner) return;
+
+    function reset(event: Event): void {
+      const { value, defaultValue } = engine.core.options;
+      if (event.target !== owner || event.defaultPrevented) return;
+      setWasRefused(false);
+      // Like a controlled input, a controlled tree with no default is its owner's to reset.
+      if (value === undefined || defaultValue !== undefined) engine.selecting.replace(defaultValue, 'reset');
+    }
+
+    function addEntries({ formData }: FormDataEvent): void {
+      if (!isLong || name === undefined || input!.matches(':disabled')) return;
+      for (const [key, id] of entriesOf(engine.core.model, name)) formData.append(key, id);
+    }
+
+    // On the root, so that the app's own handler has had its chance to cancel the reset.
+    const root = owner.getRootNode();
+    root.addEventListener('reset', reset);
+    owner.addEventListener('formdata', addEntries);
+    return () => {
+      root.removeEventListener('reset', reset);
+      owner.removeEventListener('formdata', addEntries);
+    };
+  }, [engine, name, form, isControl, isLong]);
+
+  const inputs: (InputProps & { key: string })[] = [];
+  if (isControl) {
+    inputs.push({
+      key: 'validator',
+      ref: validator,
+      form,
+      disabled,
+      readOnly,
+      required,
+      value: isMissing ? '' : '-',
+      tabIndex: -1,
+      'aria-hidden': true,
+      autoComplete: 'off',
+      style: OUT_OF_SIGHT,
+      onChange: () => undefined,
+      onFocus: () => focusFault(engine, []),
+      onInvalid(event) {
+        // The message shows under the tree, in place of a bubble that would point at nothing.
+        event.preventDefault();
+        setWasRefused(true);
+        const controls = [
+          ...(event.currentTarget.form?.elements ?? [event.currentTarget]),
+        ] as HTMLInputElement[];
+        const first = controls.find((control) => control.willValidate && !control.validity.valid);
+        if (first === event.currentTarget) focusFault(engine, []);
+      },
+    });
+  }
+  if (name !== undefined && !isLong) {
+    for (const [i, [key, value]] of entriesOf(model, name).entries()) {
+      inputs.push({ key: String(i), type: 'hidden', name: key, value, form, disabled });
+    }
+  }
+  return { inputs, message: wasRefused ? fault : undefined };
+}

@@ -1,0 +1,50 @@
+import { useReducer } from 'react';
+import {
+  startPersisting,
+  type PersistOptions,
+  type StateStorage,
+} from '../../../core/src/saved-state/persist.ts';
+import type { Engine } from '../../../core/src/store/engine.ts';
+import { useLayoutEffect } from './use-layout-effect.ts';
+
+/** One query parameter for each key. Changes replace the history entry, so Back still leaves the page. */
+const urlStorage: StateStorage = {
+  getItem: (key) => new URL(location.href).searchParams.get(key),
+  setItem(key, value) {
+    const url = new URL(location.href);
+    url.searchParams.set(key, value);
+    history.replaceState(history.state, '', url);
+  },
+};
+
+function storageOf(storage: PersistOptions['storage'] = 'local'): StateStorage {
+  if (typeof storage === 'object') return storage;
+  return storage === 'url' ? urlStorage : storage === 'session' ? sessionStorage : localStorage;
+}
+
+/** Restores after mounting, so that the first render matches the server's, and saves from then on. */
+export function usePersistence({ core, saving }: Engine, persist: PersistOptions | undefined): void {
+  const [, renderBeforePaint] = useReducer((renders: number) => renders + 1, 0);
+  const key = persist?.key;
+  const name = typeof persist?.storage === 'string' ? persist.storage : undefined;
+
+  useLayoutEffect(() => {
+    if (key === undefined) return;
+    const given = core.options.persist?.storage;
+    const path = location.pathname;
+    // Blocked storage throws as soon as it is named, so that happens inside the calls that are guarded.
+    const persistence = startPersisting(core, saving, key, {
+      getItem: (at) => storageOf(given).getItem(at),
+      // The last write comes after a router has left, and must not put the state into the next page's address.
+      setItem: (at, value) =>
+        (given !== 'url' || location.pathname === path) && storageOf(given).setItem(at, value),
+    });
+    renderBeforePaint();
+
+    addEventListener('pagehide', persistence.flush);
+    return () => {
+      removeEventListener('pagehide', persistence.flush);
+      persistence.stop();
+    };
+  }, [core, saving, key, name]);
+}

@@ -1,0 +1,62 @@
+import type { MessageKey } from '../../../core/src/messages/translate.ts';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useLocale } from '../locale/locale-context.ts';
+
+/** Something to tell the user that belongs to no row. */
+export interface TreeNotice {
+  kind: 'busy' | 'info' | 'error';
+  text: string;
+  /** What was thrown, for a failure. */
+  error?: unknown;
+  /** What the user can do about it. */
+  action?: { label: string; run(this: void): void };
+}
+
+/** What `useTreeStatus` returns. */
+export interface TreeStatus {
+  /** A failure, work under way, or a search result that is cut off. */
+  notice: TreeNotice | undefined;
+  /** What to show in place of rows when there are none. */
+  emptyText: string | undefined;
+  /** The number of matches in words, for a live region. */
+  matchesText: string | undefined;
+}
+
+/** Tells what a tree is doing besides showing rows, in the user's language. */
+export function useTreeStatus<TNode, TId extends Id>(state: TreeState<TNode, TId>): TreeStatus {
+  const { engine, model } = insideOf(state);
+  const { t } = useLocale();
+  const { notice: failure, search, waiting, isExpanding } = model.state;
+  const say = (
+    kind: TreeNotice['kind'],
+    text: MessageKey,
+    label?: MessageKey,
+    run?: () => void,
+  ): TreeNotice => ({
+    kind,
+    text: t(text),
+    ...(label && run && { action: { label: t(label), run } }),
+  });
+
+  function findNotice(): TreeNotice | undefined {
+    if (waiting.length) return say('busy', 'busy', 'cancel', state.cancel);
+    if (failure) {
+      const { message, retry, error } = failure;
+      const dismiss = () => engine.core.update({ notice: undefined });
+      return { ...say('error', message, retry ? 'retry' : 'dismiss', retry ?? dismiss), error };
+    }
+    if (search?.status === 'error') return say('error', 'searchFailed', 'retry', engine.loading.search.retry);
+    if (search?.status === 'searching') return say('busy', 'searching');
+    if (search?.result?.isTruncated) return say('info', 'searchCutOff');
+    return isExpanding ? say('busy', 'expanding', 'cancel', state.cancel) : undefined;
+  }
+
+  const isSettled = !model.filter || !model.settings.search || search?.status === 'done';
+  return {
+    notice: findNotice(),
+    emptyText: state.rowCount || !isSettled ? undefined : t(model.filter ? 'noMatches' : 'empty'),
+    matchesText:
+      model.filter && isSettled ? t('matchCount', { count: model.filter.matches.count }) : undefined,
+  };
+}

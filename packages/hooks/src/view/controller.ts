@@ -1,0 +1,190 @@
+import { describeRow, type TreeRow } from '../../../core/src/rows/row.ts';
+import type { Engine, ViewHandle } from '../../../core/src/store/engine.ts';
+import type { Model } from '../../../core/src/store/model.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { Scroller, type Layout } from '../window/scroller.ts';
+import { activeRowAt, findActiveRow, nearestRowOf, type ActiveRow } from './active-row.ts';
+import {
+  focusedElementNear,
+  indexOfElement,
+  limitTabStops,
+  rowElementAround,
+  rowElementAt,
+  treeElementOf,
+} from './elements.ts';
+
+/** What a render settled on, for the event handlers that follow it. */
+export interface Rendered extends Layout {
+  activeIndex: number;
+  isDisabled: boolean;
+}
+
+/** A row to bring into view with the next render. Without an id, it is the active row. */
+interface Target {
+  id?: Id | undefined;
+  takesFocus?: boolean;
+  movesPage: boolean;
+}
+
+/** One view's focus and scroll position. They live outside the tree's state, so they re-render only the view. */
+export class ViewController implements ViewHandle {
+  readonly engine: Engine;
+  readonly scroller: Scroller;
+  /** Where a range of selected rows starts. */
+  rangeStart: Id | undefined;
+  #rendered: Rendered | undefined;
+  #active: ActiveRow | undefined;
+  #target: Target | undefined;
+  #hasFocus = false;
+  #version = 0;
+  readonly #listeners = new Set<() => void>();
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.scroller = new Scroller(this.render);
+  }
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  getVersion = (): number => this.#version;
+
+  /** Renders the view again. */
+  render = (): void => {
+    this.#version++;
+    for (const listener of this.#listeners) listener();
+  };
+
+  setViewport = (element: HTMLElement | null): void => void (this.scroller.viewport = element);
+  setBody = (element: HTMLElement | null): void => void (this.scroller.body = element);
+
+  /** The model that is on screen. */
+  get model(): Model {
+    return this.#rendered?.model ?? this.engine.core.model;
+  }
+
+  get isDisabled(): boolean {
+    return this.#rendered?.isDisabled ?? false;
+  }
+
+  get hasFocus(): boolean {
+    return this.#hasFocus;
+  }
+
+  activeIndexIn(model: Model): number {
+    return findActiveRow(model, this.#active);
+  }
+
+  /** The row around an event's target, and its element. */
+  rowAround(target: EventTarget | null): { row: TreeRow; element: HTMLElement } | undefined {
+    const element = rowElementAround(this.scroller.body, target);
+    const row = element && describeRow(this.model, indexOfElement(element));
+    return row && { row, element };
+  }
+
+  /** Focuses the row at an index, and brings it into view. */
+  moveTo(index: number): void {
+    this.#active = activeRowAt(this.model, Math.max(0, Math.min(index, this.model.rows.count - 1)));
+    this.focus();
+  }
+
+  focus(id?: Id): void {
+    this.#aim({ id, takesFocus: true, movesPage: true });
+  }
+
+  scrollTo(id: Id, movesPage = true): void {
+    // A focus that is on its way scrolls there too.
+    if (!this.#target?.takesFocus) this.#aim({ id, movesPage });
+  }
+
+  /** Follows focus that the user has put into a row. */
+  onFocus(target: EventTarget): void {
+    const { body } = this.scroller;
+    const element = rowElementAround(body, target);
+    this.#hasFocus = Boolean(element) || target === treeElementOf(body);
+    if (!element) return;
+    const index = indexOfElement(element);
+    this.#active = activeRowAt(this.model, index);
+    if (index !== this.#rendered?.activeIndex) this.render();
+  }
+
+  onBlur(target: Element): void {
+    // When the window loses focus, the row keeps it.
+    if (focusedElementNear(target) !== target) this.#hasFocus = false;
+  }
+
+  /** Gives the active row focus where it is, in view or not. */
+  focusInPlace(): void {
+    const { body } = this.scroller;
+    const row = rowElementAt(body, this.#rendered?.activeIndex ?? 0);
+    (row ?? treeElementOf(body))?.focus({ preventScroll: true });
+  }
+
+  /** Starts following the DOM and the store. Returns the function that ends this. */
+  connect(): () => void {
+    const { scroller, engine } = this;
+    const disconnect = scroller.connect(engine.saving.touch);
+    const disown = engine.saving.own('scroll', {
+      save: () => scroller.save(),
+      restore(saved) {
+        const { paths } = engine.loading;
+        if (saved) paths.keepLoaded(paths.findable([saved.id]));
+        scroller.restore(saved);
+      },
+    });
+    engine.views.add(this);
+    return () => {
+      engine.views.delete(this);
+      disown();
+      disconnect();
+    };
+  }
+
+  /** Takes in a render, before it is painted. */
+  committed(rendered: Rendered): void {
+    const { body } = this.scroller;
+    this.#rendered = rendered;
+    const isSettled = this.scroller.committed(rendered);
+    if (!body) return;
+
+    if (this.#hasFocus) {
+      this.#active = activeRowAt(rendered.model, rendered.activeIndex) ?? this.#active;
+      // A row that is removed takes the focus with it, and no event says so.
+      const focused = focusedElementNear(body);
+      const isLost = !focused || focused === body.ownerDocument.body;
+      if (isLost || (focused === treeElementOf(body) && rendered.activeIndex >= 0)) this.focusInPlace();
+    }
+    limitTabStops(body, rowElementAt(body, rendered.activeIndex));
+    if (this.#target) this.#reach(this.#target, rendered, isSettled);
+  }
+
+  #aim(target: Target): void {
+    this.#target = target;
+    this.render();
+  }
+
+  #reach(target: Target, { model, activeIndex }: Rendered, isSettled: boolean): void {
+    const { scroller } = this;
+    // The branches that were opened to show it have yet to be rendered.
+    if (target.id !== undefined && model.state !== this.engine.core.state) return;
+
+    const found = nearestRowOf(model, target.id);
+    const index = found < 0 ? activeIndex : found;
+    if (index !== activeIndex) {
+      // The tab stop follows, unless that would take it from a row that the user is on.
+      if (target.takesFocus || !this.#hasFocus) {
+        this.#active = activeRowAt(model, index);
+        return this.render();
+      }
+    }
+
+    if (target.takesFocus) this.focusInPlace();
+    if (index >= 0 && !(scroller.approach(index) && isSettled)) return;
+    this.#target = undefined;
+    const element =
+      rowElementAt(scroller.body, index) ?? (target.takesFocus ? treeElementOf(scroller.body) : null);
+    if (element) scroller.show(element, target.movesPage);
+  }
+}

@@ -1,0 +1,75 @@
+const ROW = '[data-part="row"]';
+const TREE = '[role="tree"], [role="treegrid"]';
+const CONTROL =
+  'a[href], button, input, select, textarea, summary, [contenteditable]:not([contenteditable="false"]), [role="button"], [role="switch"], [role="combobox"], [role="slider"]';
+
+/** The tab index that each control had before it was taken out of the tab order. */
+const ownTabIndexes = /* @__PURE__ */ new WeakMap<Element, string | null>();
+
+export function treeElementOf(inner: Element | null): HTMLElement | null {
+  return inner?.closest<HTMLElement>(TREE) ?? null;
+}
+
+/** The rendered rows, without those of a tree inside one of them. */
+export function rowElementsOf(body: HTMLElement): HTMLElement[] {
+  const tree = treeElementOf(body);
+  return [...body.querySelectorAll<HTMLElement>(ROW)].filter((row) => treeElementOf(row) === tree);
+}
+
+export function indexOfElement(row: HTMLElement): number {
+  return Number(row.dataset.index);
+}
+
+export function rowElementAt(body: HTMLElement | null, index: number): HTMLElement | undefined {
+  return body ? rowElementsOf(body).find((row) => indexOfElement(row) === index) : undefined;
+}
+
+/** This tree's row around an event's target. React also bubbles events from portals, which are in no row. */
+export function rowElementAround(
+  body: HTMLElement | null,
+  target: EventTarget | null,
+): HTMLElement | undefined {
+  const row = (target as Element | null)?.closest?.<HTMLElement>(ROW);
+  return row && body?.contains(row) && treeElementOf(row) === treeElementOf(body) ? row : undefined;
+}
+
+/** The named part of a row around an event's target. */
+export function partAround(row: HTMLElement, target: EventTarget, part: string): HTMLElement | undefined {
+  const element = (target as Element).closest<HTMLElement>(`[data-part="${part}"]`);
+  return element && row.contains(element) ? element : undefined;
+}
+
+/** Whether an event happened in one of the app's own controls, which keeps its keys and clicks. */
+export function isInControl(row: HTMLElement, target: EventTarget): boolean {
+  const control = (target as Element).closest<HTMLElement>(`${CONTROL}, label`);
+  if (!control || control === row || !row.contains(control)) return false;
+  return !['label', 'toggle', 'checkbox', 'row-button'].includes(control.dataset.part ?? '');
+}
+
+/** Leaves only the active row's controls in the tab order, so that Tab gets past the tree in a few steps. */
+export function limitTabStops(body: HTMLElement, activeRow: HTMLElement | undefined): void {
+  for (const control of body.querySelectorAll<HTMLElement>(CONTROL)) {
+    const row = rowElementAround(body, control);
+    const own = ownTabIndexes.get(control);
+    if (row && row !== activeRow && row !== control && control.tabIndex >= 0) {
+      ownTabIndexes.set(control, control.getAttribute('tabindex'));
+      control.tabIndex = -1;
+    } else if (row === activeRow && own !== undefined) {
+      ownTabIndexes.delete(control);
+      if (own === null) control.removeAttribute('tabindex');
+      else control.setAttribute('tabindex', own);
+    }
+  }
+}
+
+export function isRightToLeft(element: Element): boolean {
+  // jsdom does not work out the direction from the attribute in every version.
+  return (
+    getComputedStyle(element).direction === 'rtl' || element.closest('[dir]')?.getAttribute('dir') === 'rtl'
+  );
+}
+
+/** The element that has focus, as seen from a node that may be in a shadow root. */
+export function focusedElementNear(node: Node): Element | null {
+  return (node.getRootNode() as Document | ShadowRoot).activeElement ?? null;
+}

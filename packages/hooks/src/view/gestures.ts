@@ -1,0 +1,80 @@
+import type { NodeRow, TreeRow } from '../../../core/src/rows/row.ts';
+import type { Settings } from '../../../core/src/store/settings.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import type { ViewController } from './controller.ts';
+
+/** What a click and a key have in common. */
+export interface Modifiers {
+  shiftKey: boolean;
+  ctrlKey: boolean;
+  metaKey: boolean;
+}
+
+export function selectsMany({ selectionMode }: Settings): boolean {
+  return selectionMode === 'multiple' || selectionMode === 'checkbox';
+}
+
+/** Whether a label is for going somewhere, rather than for checking. */
+function navigates({ onActivate, getHref }: Settings): boolean {
+  return Boolean(onActivate ?? getHref);
+}
+
+function tracksCurrent(settings: Settings): boolean {
+  const { currentId, defaultCurrentId, onCurrentChange, expandOnActivate } = settings;
+  return (
+    navigates(settings) ||
+    [currentId, defaultCurrentId, onCurrentChange, expandOnActivate].some((it) => it !== undefined)
+  );
+}
+
+/** Toggles one row's check. A branch that cannot be selected itself has a box only if its view gives it one. */
+export function toggleCheck(view: ViewController, row: NodeRow, reachesThrough = false): void {
+  view.rangeStart = row.id;
+  view.engine.selecting.request({ id: row.id, to: 'toggle', reachesThrough });
+}
+
+export function selectRange(view: ViewController, from: Id, to: Id, replaces = false): void {
+  view.engine.selecting.request({ id: null, to: true, range: [from, to], replaces, reason: 'range' });
+}
+
+/** Selects from the row last selected to this one. Returns `false` if that row is no longer visible. */
+export function extendSelection(view: ViewController, row: NodeRow, replaces = false): boolean {
+  const { index, rows, settings } = view.model;
+  const start = view.rangeStart === undefined ? undefined : index.find(view.rangeStart);
+  if (!start || !selectsMany(settings) || rows.indexOf(start) < 0) return false;
+  selectRange(view, start.id, row.id, replaces);
+  return true;
+}
+
+/** What a click on the label does, and Enter. Returns `false` if it was for navigating, and that was refused. */
+export function press(
+  view: ViewController,
+  row: TreeRow,
+  { shiftKey, ctrlKey, metaKey }: Modifiers,
+): boolean {
+  const { selecting, navigating, expanding, loading } = view.engine;
+  if (row.kind !== 'node') {
+    loading.loadMore(row.parentId);
+    return true;
+  }
+
+  const { settings } = view.model;
+  const { selectionMode } = settings;
+  const isAdding = ctrlKey || metaKey;
+  const selects = row.isSelectable && !(selectionMode === 'checkbox' && navigates(settings));
+  if (selects) {
+    if (shiftKey && extendSelection(view, row, selectionMode === 'multiple' && !isAdding)) return true;
+    if (selectionMode === 'checkbox' || isAdding) {
+      toggleCheck(view, row);
+    } else {
+      view.rangeStart = row.id;
+      selecting.request({ id: row.id, to: true, replaces: true });
+    }
+    if (isAdding) return true;
+  }
+
+  const isNavigation = tracksCurrent(settings);
+  // A branch that can be neither selected nor navigated to has one thing left to do.
+  if (!selects && !isNavigation && row.isBranch) expanding.toggle(row.id);
+  return isNavigation ? navigating.activate(row.id) : true;
+}

@@ -1,0 +1,41 @@
+import { fold } from '../../../core/src/filter/text-match.ts';
+import type { Model } from '../../../core/src/store/model.ts';
+
+/** A longer pause between two letters starts a new word, in milliseconds. */
+const PAUSE = 700;
+
+/** Finds rows by the letters that their labels start with. */
+export function createTypeahead() {
+  let typed = '';
+  let typedAt = -Infinity;
+
+  const isTyping = (now: number) => typed !== '' && now - typedAt < PAUSE;
+
+  function find({ rows, index, settings }: Model, prefix: string, from: number): number {
+    for (const entries of [rows.entries(from), rows.entries(0, from - 1)]) {
+      for (const entry of entries) {
+        if (!fold(settings.getLabel(entry.node)).trimStart().startsWith(prefix)) continue;
+        return rows.indexOf(index.find(entry.id) ?? entry);
+      }
+    }
+    return -1;
+  }
+
+  return {
+    reset: () => void (typed = ''),
+    /** Whether a space now would go on with a label, rather than select the row that was just found. */
+    continuesWithSpace(model: Model, from: number, now: number): boolean {
+      return isTyping(now) && typed.length > 1 && find(model, `${typed} `, from) >= 0;
+    },
+    /** Takes a letter, and returns the row to go to or -1. */
+    type(model: Model, letter: string, from: number, now: number): number {
+      const folded = fold(letter);
+      typed = isTyping(now) ? typed + folded : folded;
+      typedAt = now;
+      if (typed === folded) return find(model, typed, from + 1);
+      // One letter again and again steps through the rows that start with it, unless a label starts so.
+      const index = find(model, typed, from);
+      return index < 0 && !typed.replaceAll(folded, '') ? find(model, folded, from + 1) : index;
+    },
+  };
+}

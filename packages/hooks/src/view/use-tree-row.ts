@@ -1,0 +1,98 @@
+import { useEffect, type AnchorHTMLAttributes, type HTMLAttributes } from 'react';
+import { splitByMatch, type LabelPart } from '../../../core/src/filter/text-match.ts';
+import type { NodeRow } from '../../../core/src/rows/row.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { rowElementAt } from './elements.ts';
+import type { Item, TreeItem } from './items.ts';
+
+type Props = HTMLAttributes<HTMLElement> & Record<`data-${string}`, string | number | undefined>;
+
+/** What `useTreeRow` returns. The view handles the events of these parts, so they are plain attributes. */
+export interface TreeRowParts {
+  rowProps: Props;
+  /** For the element that opens and closes a branch. */
+  toggleProps: Props;
+  /** For the box in checkbox mode. The row itself tells screen readers its state. */
+  checkboxProps: Props;
+  /** For the label. It has an `href` if `getHref` gives one, and then belongs on a link. */
+  labelProps: Props & Pick<AnchorHTMLAttributes<HTMLElement>, 'href'>;
+  /** The label, cut into what the filter text matched and what lies between. */
+  labelParts: LabelPart[];
+}
+
+export const flag = (isSet: boolean | undefined) => (isSet ? '' : undefined);
+
+/**
+ * Gives the attributes for one of `useTreeView`'s items. A row of kind `'more'` loads when it comes into view.
+ *
+ * @example
+ * ```tsx
+ * const { rowProps, toggleProps, labelProps } = useTreeRow(item);
+ * ```
+ */
+export function useTreeRow<TNode, TId extends Id>(item: TreeItem<TNode, TId>): TreeRowParts {
+  const { row, view, role, style, href, query, isTabStop, isStuck } = item as unknown as Item;
+  const { kind, index, parentId } = row;
+
+  useEffect(() => {
+    const element = kind === 'more' ? rowElementAt(view.scroller.body, index) : undefined;
+    if (!element || typeof IntersectionObserver === 'undefined') return;
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.some(({ isIntersecting }) => isIntersecting)) view.engine.loading.loadMore(parentId);
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [view, kind, index, parentId]);
+
+  const node = row.kind === 'node' ? row : undefined;
+  const checked = {
+    'data-checked': flag(node?.checkState === true),
+    'data-mixed': flag(node?.checkState === 'mixed'),
+  };
+  return {
+    rowProps: {
+      role,
+      style,
+      tabIndex: isTabStop ? 0 : -1,
+      'aria-level': row.level,
+      'data-part': 'row',
+      'data-kind': kind,
+      'data-index': index,
+      'data-stuck': flag(isStuck),
+      ...(node && nodeAttributes(item as unknown as Item, node)),
+    },
+    toggleProps: { 'aria-hidden': true, 'data-part': 'toggle', 'data-expanded': flag(node?.isExpanded) },
+    checkboxProps: { 'aria-hidden': true, 'data-part': 'checkbox', ...checked },
+    labelProps: { 'data-part': 'label', ...(href !== undefined && { href, tabIndex: -1 }) },
+    labelParts: node ? splitByMatch(node.label, query) : [],
+  };
+}
+
+function nodeAttributes({ selectionMode, href, isInvalid, holdsCurrent }: Item, row: NodeRow): Props {
+  const { checkState, isSelectable } = row;
+  const isCheckbox = selectionMode === 'checkbox';
+  return {
+    'aria-label': row.label,
+    'aria-posinset': row.posInSet,
+    'aria-setsize': row.setSize,
+    'aria-expanded': row.isBranch ? row.isExpanded : undefined,
+    'aria-checked': isCheckbox && isSelectable ? checkState : undefined,
+    'aria-selected': !isCheckbox && isSelectable ? checkState === true : undefined,
+    'aria-current': row.isCurrent ? (href === undefined ? true : 'page') : undefined,
+    'aria-disabled': row.isDisabled || undefined,
+    'aria-busy': row.isBusy || undefined,
+    'data-id': row.id,
+    'data-type': row.type,
+    'data-branch': flag(row.isBranch),
+    'data-expanded': flag(row.isExpanded),
+    'data-checked': flag(isCheckbox && checkState === true),
+    'data-mixed': flag(checkState === 'mixed'),
+    'data-selected': flag(!isCheckbox && checkState === true),
+    'data-current': flag(row.isCurrent),
+    'data-holds-current': flag(holdsCurrent),
+    'data-disabled': flag(row.isDisabled),
+    'data-match': flag(row.isMatch),
+    'data-busy': flag(row.isBusy),
+    'data-invalid': flag(isInvalid),
+  };
+}

@@ -1,0 +1,175 @@
+import {
+  useMemo,
+  useReducer,
+  useSyncExternalStore,
+  type CSSProperties,
+  type HTMLAttributes,
+  type RefCallback,
+} from 'react';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import { NONE, type Id } from '../../../core/src/tree/entry.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { ViewController, type Rendered } from './controller.ts';
+import { selectsMany } from './gestures.ts';
+import { createItemCache, listItems, type TreeItem } from './items.ts';
+import { createKeyboard } from './keyboard.ts';
+import { handleClick, handleLinkClick, handleMouseDown } from './pointer.ts';
+import { useFieldsetDisabled } from './use-fieldset-disabled.ts';
+
+/** Up to this many rows are all rendered, so tests, printing and find-in-page need nothing special. */
+const MAX_PLAIN_ROWS = 200;
+
+/** The options of `useTreeView`. */
+export interface TreeViewOptions<TId extends Id = Id> {
+  /** The accessible name. */
+  label?: string | undefined;
+  /** The height of the scrolling element. Without one it follows its container, up to the window's height. */
+  height?: number | string | undefined;
+  /** The height of every row in pixels. Without one, rows are measured. */
+  rowHeight?: number | undefined;
+  /** Whether to render only the rows in view. Default: from 201 rows up. */
+  virtual?: boolean | undefined;
+  /** Keeps the ancestors of the top row in view while scrolling. */
+  stickyAncestors?: boolean | undefined;
+  /** The nodes to mark as at fault. */
+  invalidIds?: readonly TId[] | undefined;
+  /** Default: `'tree'`. */
+  role?: 'tree' | 'treegrid' | undefined;
+  /** Renders just the rows at these indexes, as for one page. */
+  indexes?: readonly number[] | undefined;
+}
+
+type ElementProps = HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+
+/** What `useTreeView` returns. */
+export interface TreeView<TNode = unknown, TId extends Id = Id> {
+  /** The rows to render, top to bottom. */
+  items: readonly TreeItem<TNode, TId>[];
+  /** For the element that scrolls. */
+  viewportProps: ElementProps;
+  /** For the element with the tree's role, inside the viewport. */
+  treeProps: HTMLAttributes<HTMLElement>;
+  /** For the rows' parent, which may be that same element. */
+  bodyProps: ElementProps;
+  /** Whether the tree, or a fieldset around it, is disabled. */
+  isDisabled: boolean;
+  /** Focuses a visible node's row, or else the tab stop, and brings it into view. */
+  focus(this: void, id?: TId): void;
+}
+
+/**
+ * Gives markup of your own the roles, keys, focus and virtual scrolling of a tree. Call it in a component
+ * below the one that holds the state, since it renders on each move of the focus.
+ *
+ * @example
+ * ```tsx
+ * const view = useTreeView(state, { label: 'Files' });
+ * <div {...view.viewportProps}>
+ *   <div {...view.treeProps} {...view.bodyProps}>
+ *     {view.items.map((item) => <Row key={item.key} item={item} />)}
+ *   </div>
+ * </div>;
+ * ```
+ */
+export function useTreeView<TNode, TId extends Id>(
+  state: TreeState<TNode, TId>,
+  options: TreeViewOptions<NoInfer<TId>> = {},
+): TreeView<TNode, TId> {
+  return useView(state, options) as unknown as TreeView<TNode, TId>;
+}
+
+/** `useTreeView` with its controller, for the kit's own views. */
+export function useView(state: unknown, options: TreeViewOptions): TreeView & { controller: ViewController } {
+  'use no memo'; // The controller changes behind its version, which React Compiler cannot see.
+  const {
+    label,
+    height,
+    rowHeight,
+    virtual,
+    stickyAncestors,
+    invalidIds = NONE,
+    role = 'tree',
+    indexes,
+  } = options;
+  if (rowHeight !== undefined && !(rowHeight > 0)) {
+    throw new TypeError(`Espalier: \`rowHeight\` must be a number of pixels above 0, not ${rowHeight}.`);
+  }
+  const { engine, model } = insideOf(state);
+  const { controller, handleKeyDown, stabilize } = useMemo(() => {
+    const controller = new ViewController(engine);
+    return { controller, handleKeyDown: createKeyboard(controller), stabilize: createItemCache() };
+  }, [engine]);
+
+  const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
+  const [, renderBeforePaint] = useReducer((renders: number) => renders + 1, 0);
+  const isInDisabledFieldset = useFieldsetDisabled(() => controller.scroller.body);
+  const faults = useMemo(() => new Set(invalidIds), [invalidIds]);
+
+  const { count } = model.rows;
+  const activeIndex = controller.activeIndexIn(model);
+  const rendered: Rendered = {
+    model,
+    rowHeight,
+    isPaged: Boolean(indexes),
+    isVirtual: !indexes && (virtual ?? count > MAX_PLAIN_ROWS),
+    isSticky: !indexes && Boolean(stickyAncestors),
+    isDisabled: Boolean(model.settings.disabled) || isInDisabledFieldset,
+    activeIndex: !indexes || indexes.includes(activeIndex) ? activeIndex : (indexes[0] ?? -1),
+  };
+  const { isVirtual, isDisabled } = rendered;
+  const { window } = controller.scroller;
+  window.setRows(count, rowHeight);
+  const items = stabilize(
+    listItems(controller, rendered, { role: role === 'tree' ? 'treeitem' : 'row', faults, indexes }),
+  );
+
+  useLayoutEffect(() => controller.connect(), [controller]);
+  useLayoutEffect(() => {
+    controller.committed(rendered);
+    // The subscription starts only after the first paint.
+    if (controller.getVersion() !== version) renderBeforePaint();
+  });
+
+  // With no limit at all, the view would grow as tall as all its rows and render every one.
+  const maxHeight = isVirtual && height === undefined ? 'var(--espalier-max-height, 100vh)' : undefined;
+  const viewportStyle: CSSProperties = {
+    height,
+    maxHeight,
+    overflow: 'auto',
+    overflowAnchor: isVirtual ? 'none' : undefined,
+  };
+
+  return {
+    controller,
+    items,
+    isDisabled,
+    focus: (id) => controller.focus(id),
+    viewportProps: {
+      ...{ 'data-part': 'viewport' },
+      ref: controller.setViewport,
+      style: viewportStyle,
+      // Browsers would make it a tab stop of its own. A click on its scrollbar hands the focus to a row.
+      tabIndex: -1,
+      onFocus: (event) => event.target === event.currentTarget && !isDisabled && controller.focusInPlace(),
+    },
+    treeProps: {
+      role,
+      'aria-label': label,
+      'aria-multiselectable': selectsMany(model.settings) || undefined,
+      'aria-disabled': isDisabled || undefined,
+      tabIndex: count || isDisabled ? undefined : 0,
+      onKeyDown: handleKeyDown,
+      onMouseDown: (event) => handleMouseDown(controller, event),
+      onClickCapture: (event) => handleLinkClick(controller, event),
+      onClick: (event) => handleClick(controller, event),
+      onFocus: (event) => controller.onFocus(event.target),
+      onBlur: (event) => controller.onBlur(event.target),
+    },
+    bodyProps: {
+      ref: controller.setBody,
+      style: isVirtual
+        ? { position: 'relative', display: 'flow-root', height: window.height }
+        : { position: 'relative' },
+    },
+  };
+}

@@ -1,0 +1,234 @@
+import type { SavedState } from '../../../core/src/saved-state/format.ts';
+import type { Model } from '../../../core/src/store/model.ts';
+import { pathTo, type Id } from '../../../core/src/tree/entry.ts';
+import { indexOfElement, rowElementsOf } from '../view/elements.ts';
+import { RowWindow, type Anchor } from './row-window.ts';
+import { stuckRows } from './sticky.ts';
+
+/** How the rows of one render are laid out. */
+export interface Layout {
+  model: Model;
+  isVirtual: boolean;
+  isSticky: boolean;
+  rowHeight: number | undefined;
+  /** Whether the view chose its rows itself, as a paged table does. The window then knows nothing of them. */
+  isPaged: boolean;
+}
+
+/** Keeps a scrolling element and a row window in step. */
+export class Scroller {
+  readonly window = new RowWindow();
+  viewport: HTMLElement | null = null;
+  body: HTMLElement | null = null;
+  #layout: Layout | undefined;
+  /** What was last rendered, to tell whether a scroll needs a render. */
+  #shown = '';
+  #anchor: (Anchor & { id: Id | undefined }) | undefined;
+  /** A saved position whose node has no row yet. */
+  #restoring: SavedState['scroll'];
+  #observer: ResizeObserver | undefined;
+  #observed = new Set<Element>();
+  readonly #render: () => void;
+
+  constructor(render: () => void) {
+    this.#render = render;
+  }
+
+  /** Starts following the element. Returns the function that ends this. */
+  connect(onScroll: () => void): () => void {
+    const { viewport } = this;
+    if (!viewport) return () => undefined;
+    const follow = () => {
+      this.#read();
+      this.#refresh();
+      onScroll();
+    };
+    const giveWay = () => (this.#restoring = undefined);
+    const listening = new AbortController();
+    const listen = (type: string, listener: () => void) => {
+      viewport.addEventListener(type, listener, { passive: true });
+      listening.signal.addEventListener('abort', () => viewport.removeEventListener(type, listener));
+    };
+    listen('scroll', follow);
+    for (const type of ['wheel', 'pointerdown', 'keydown']) listen(type, giveWay);
+
+    let frame = 0;
+    if (typeof ResizeObserver !== 'undefined') {
+      // Rendering inside the callback would resize observed rows, which browsers report as a loop.
+      this.#observer = new ResizeObserver(() => {
+        cancelAnimationFrame(frame);
+        frame = requestAnimationFrame(() => this.#settle());
+      });
+      this.#observer.observe(viewport);
+    }
+    return () => {
+      listening.abort();
+      this.#observer?.disconnect();
+      this.#observed.clear();
+      if (frame) cancelAnimationFrame(frame);
+    };
+  }
+
+  /** Takes in a render. Returns whether the layout stands, rather than needing another. */
+  committed(layout: Layout): boolean {
+    const before = this.#layout?.model;
+    const { model } = layout;
+    this.#layout = layout;
+    this.window.setRows(model.rows.count, layout.rowHeight);
+    this.#shown = this.#signature();
+    if (before && before.rows !== model.rows && !layout.isPaged) this.#followRows(model, before);
+    return this.#settle();
+  }
+
+  /** Brings a row near enough to be rendered in its place. Returns whether it already is. */
+  approach(index: number): boolean {
+    const { window } = this;
+    const [first, last] = window.range;
+    if (!this.#layout?.isVirtual || (index >= first && index <= last)) return true;
+    const rowsAbove = index < first ? 0 : Math.floor(window.viewHeight / window.estimate) - 1;
+    this.#moveTo({ index: Math.max(0, index - Math.max(0, rowsAbove)), offset: 0 });
+    return !this.#refresh();
+  }
+
+  /** Scrolls a rendered row into view by the shortest way, and with `movesPage` the page too. */
+  show(row: HTMLElement, movesPage: boolean): void {
+    const { viewport, body } = this;
+    if (!viewport || !body) return;
+    if (movesPage) {
+      row.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    } else {
+      const around = viewport.scrollHeight - body.offsetHeight;
+      const least = row.offsetTop + row.offsetHeight + around - viewport.clientHeight;
+      const most = row.offsetTop - (parseFloat(getComputedStyle(row).scrollMarginTop) || 0);
+      viewport.scrollTop = Math.min(most, Math.max(least, viewport.scrollTop));
+    }
+    this.#read();
+    this.#refresh();
+  }
+
+  save(): SavedState['scroll'] {
+    // The scroll event comes a frame after the scrolling.
+    this.#read();
+    const { id, index, offset } = this.#findAnchor();
+    return (
+      this.#restoring ??
+      (id === undefined || !(index || offset) ? undefined : { id, offset: Math.round(offset) })
+    );
+  }
+
+  /** Takes effect with the next render. */
+  restore(saved: SavedState['scroll']): void {
+    this.#restoring = saved;
+    this.#moveTo({ index: 0, offset: 0 });
+    this.#render();
+  }
+
+  /** Holds the view still when rows come or go above it. A new filter or order starts from the top. */
+  #followRows(model: Model, before: Model): void {
+    const anchor = this.#anchor;
+    if (!anchor || (!anchor.index && !anchor.offset)) return;
+    const isNewOrder = typeof model.sort !== 'function' && model.rows.sorter !== before.rows.sorter;
+    if (isNewOrder || model.filter?.key !== before.filter?.key) return this.#moveTo({ index: 0, offset: 0 });
+    // Among rows in the normal flow, the browser holds the view still itself.
+    if (!this.#layout?.isVirtual) return;
+
+    const entry = anchor.id === undefined ? undefined : model.index.recall(anchor.id);
+    const hasMoved =
+      entry?.parent.id !== (anchor.id === undefined ? null : before.index.recall(anchor.id)?.parent.id);
+    const visible = entry && !hasMoved ? model.rows.nearestVisible(entry) : undefined;
+    const index = visible ? model.rows.indexOf(visible) : Math.min(anchor.index, model.rows.count - 1);
+    // With as many rows as before they were only rearranged, and following one would drag the view along.
+    if (model.rows.count !== before.rows.count)
+      this.#moveTo({ index: Math.max(0, index), offset: anchor.offset });
+  }
+
+  #settle(): boolean {
+    this.#read();
+    this.#measure();
+    this.#resume();
+    return !this.#refresh();
+  }
+
+  #resume(): void {
+    const saved = this.#restoring;
+    const model = this.#layout?.model;
+    if (!saved || !model || !this.viewport?.clientHeight) return;
+    const entry = model.index.find(saved.id);
+    const index = entry ? model.rows.indexOf(entry) : -1;
+    if (index >= 0) this.#moveTo({ index, offset: saved.offset });
+
+    // Rows that are still to load may come above it, or be needed below it for the view to get that far.
+    const isLoading = model.rows
+      .spans()
+      .some(({ node }) => model.index.isUntouched(node) || model.index.branchOf(node)?.status === 'loading');
+    const isComing = !entry && Boolean(model.settings.loadPaths) && !model.isAbsent(saved.id);
+    const isHidden = entry && index < 0 && pathTo(entry.parent).every(({ id }) => model.expansion.has(id));
+    if (!isLoading && !isComing && !(isHidden && model.state.search?.status === 'searching'))
+      this.#restoring = undefined;
+  }
+
+  #read(): void {
+    const { viewport, window } = this;
+    // A hidden element reports zeros, and is where it was when it shows again.
+    if (!viewport?.clientHeight) return;
+    window.viewHeight = viewport.clientHeight;
+    if (Math.abs(viewport.scrollTop - window.top) < 1) return;
+    window.scrolled(viewport.scrollTop);
+    if (window.top !== viewport.scrollTop) this.#write();
+  }
+
+  #measure(): void {
+    const layout = this.#layout;
+    if (!layout || !this.body) return;
+    const rows = layout.rowHeight === undefined && !layout.isPaged ? rowElementsOf(this.body) : [];
+    const observed = new Set(rows);
+    for (const row of this.#observed) if (!observed.has(row as HTMLElement)) this.#observer?.unobserve(row);
+    for (const row of rows) if (!this.#observed.has(row)) this.#observer?.observe(row);
+    if (this.#observer) this.#observed = observed;
+
+    const { top } = this.window;
+    // Unlike a bounding box, the offset height is not scaled by a transform.
+    if (!this.window.measured(rows.map((row) => [indexOfElement(row), row.offsetHeight]))) return;
+    if (!layout.isVirtual) this.window.top = top;
+    else if (this.window.top !== top) this.#write();
+    if (layout.isVirtual) this.#shown = '';
+  }
+
+  #moveTo(anchor: Anchor): void {
+    this.window.keep(anchor);
+    this.#write();
+  }
+
+  #write(): void {
+    const { viewport, body, window } = this;
+    if (!viewport || !body) return;
+    // The position may lie beyond the height that React last rendered.
+    if (this.#layout?.isVirtual) body.style.height = `${window.height}px`;
+    if (Math.abs(viewport.scrollTop - window.top) >= 1)
+      viewport.scrollTo?.({ top: window.top, behavior: 'instant' });
+    if (viewport.clientHeight) window.top = viewport.scrollTop;
+  }
+
+  /** Renders if the rows to show, or their places, have changed. Returns whether it did. */
+  #refresh(): boolean {
+    this.#anchor = this.#findAnchor();
+    if (this.#signature() === this.#shown) return false;
+    this.#render();
+    return true;
+  }
+
+  #findAnchor(): Anchor & { id: Id | undefined } {
+    const anchor = this.window.anchorAt(this.window.top);
+    return { ...anchor, id: this.#layout?.model.rows.at(anchor.index)?.entry?.id };
+  }
+
+  #signature(): string {
+    const { window } = this;
+    const layout = this.#layout;
+    const stuck = layout?.isSticky ? [...stuckRows(layout.model.rows, window)] : [];
+    return String([
+      stuck,
+      layout?.isVirtual ? [window.range, window.startOf(window.range[0]), window.height] : 0,
+    ]);
+  }
+}

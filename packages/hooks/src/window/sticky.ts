@@ -1,0 +1,27 @@
+import type { Rows } from '../../../core/src/rows/rows.ts';
+import { pathTo } from '../../../core/src/tree/entry.ts';
+import type { RowWindow } from './row-window.ts';
+
+/** The most rows that stick at once, and the most of the view that they may cover. */
+export const MAX_STUCK_ROWS = 5;
+const MAX_COVER = 0.45;
+
+/** The open branches whose rows are scrolled out while their children show: row index to distance from the top. */
+export function stuckRows(rows: Rows, window: RowWindow): Map<number, number> {
+  const stuck = new Map<number, number>();
+  let covered = 0;
+  let parent: unknown = null;
+
+  while (window.top > 0 && stuck.size < MAX_STUCK_ROWS) {
+    const slot = rows.at(window.anchorAt(window.top + covered).index);
+    const entry = slot && pathTo(slot.entry ?? slot.parent)[stuck.size];
+    if (!entry || entry.parent.node !== parent || !rows.spanOf(entry)?.size) break;
+
+    const index = rows.indexOf(entry);
+    if (covered + window.sizeOf(index) > window.viewHeight * MAX_COVER) break;
+    stuck.set(index, covered);
+    covered += window.sizeOf(index);
+    parent = entry.node;
+  }
+  return stuck;
+}
