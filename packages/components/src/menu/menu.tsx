@@ -1,0 +1,76 @@
+import type { HTMLAttributes } from 'react';
+import { safeHref } from '../../../core/src/navigation/href.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { tidyEntries, type MenuEntry, type MenuItem } from '../../../hooks/src/menu/menu-item.ts';
+import { useMenu, type MenuOptions } from '../../../hooks/src/menu/use-menu.ts';
+import type { RowContentProps } from '../frame/view-props.ts';
+
+export interface MenuProps extends MenuOptions, Pick<RowContentProps, 'linkComponent'> {
+  /** The accessible name. */
+  label: string;
+  items: readonly MenuEntry[];
+  id?: string | undefined;
+}
+
+/** A menu that is open while it is mounted. It brings the positioning library, so load it with `import()`. */
+export function Menu({ label, items, id, linkComponent: Link = 'a' as never, ...options }: MenuProps) {
+  const { menuProps, setMenu, close } = useMenu(options);
+  const entries = tidyEntries(items);
+  const hasIcons = entries.some((entry) => entry !== 'separator' && entry.icon);
+
+  function renderItem({ label, icon, shortcut, disabled, href, onSelect }: MenuItem, key: number) {
+    const props: HTMLAttributes<HTMLElement> = {
+      ...{ 'data-part': 'menu-item', 'data-disabled': disabled ? '' : undefined },
+      role: 'menuitem',
+      tabIndex: -1,
+      'aria-disabled': disabled || undefined,
+      'aria-keyshortcuts': shortcut,
+      onClick(event) {
+        if (disabled) return;
+        close();
+        onSelect?.(event);
+      },
+      children: (
+        <>
+          {hasIcons && (
+            <span data-part="menu-icon" aria-hidden="true">
+              {icon}
+            </span>
+          )}
+          <span data-part="menu-label">{label}</span>
+          {shortcut && (
+            <kbd data-part="menu-shortcut" aria-hidden="true" dir="ltr">
+              {shortcut.replace('Control', 'Ctrl').replace('Meta+', '⌘')}
+            </kbd>
+          )}
+        </>
+      ),
+    };
+    const address = disabled ? undefined : safeHref(href);
+    return address === undefined ? (
+      <div key={key} {...props} />
+    ) : (
+      <Link key={key} {...props} href={address} />
+    );
+  }
+
+  return (
+    <div
+      {...menuProps}
+      ref={setMenu}
+      id={id}
+      aria-label={label}
+      dir={useLocale().dir}
+      data-espalier="menu"
+      data-part="root"
+    >
+      {entries.map((entry, i) =>
+        entry === 'separator' ? (
+          <div key={i} role="separator" data-part="menu-separator" />
+        ) : (
+          renderItem(entry, i)
+        ),
+      )}
+    </div>
+  );
+}

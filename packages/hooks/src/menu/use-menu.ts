@@ -1,0 +1,124 @@
+import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui/react';
+import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
+import { fold } from '../../../core/src/filter/text-match.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { focusedElementNear } from '../view/elements.ts';
+import type { MenuAnchor } from './menu-item.ts';
+
+/** A longer pause between two letters starts a new word, in milliseconds. */
+const PAUSE = 700;
+/** The room to leave at the window's edges, in pixels. */
+const padding = 8;
+
+const itemsOf = (menu: HTMLElement) => [...menu.querySelectorAll<HTMLElement>('[role="menuitem"]')];
+
+export interface MenuOptions {
+  anchor: MenuAnchor;
+  /** The item that takes the focus. Default: `'first'`. */
+  startAt?: 'first' | 'last' | undefined;
+  /** Asks the owner to unmount the menu. The focus is back where it was by then. */
+  onClose: () => void;
+}
+
+/** The place, focus and keys of an open menu, after the W3C menu pattern. */
+export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
+  const { refs, floatingStyles } = useFloating<HTMLElement>({
+    placement: 'bottom-start',
+    strategy: 'fixed',
+    transform: false,
+    whileElementsMounted: autoUpdate,
+    middleware: [
+      offset(2),
+      flip({ padding }),
+      shift({ padding, crossAxis: true }),
+      size({
+        padding,
+        apply: ({ elements, availableHeight }) =>
+          elements.floating.style.setProperty('--espalier-available-height', `${availableHeight}px`),
+      }),
+    ],
+  });
+  const opener = useRef<HTMLElement | null>(null);
+  const typed = useRef({ text: '', at: 0 });
+
+  const { x, y } = anchor as { x?: number; y?: number };
+  const element = 'nodeType' in anchor ? anchor : undefined;
+  useLayoutEffect(() => {
+    const point = { x: x!, y: y!, left: x!, right: x!, top: y!, bottom: y!, width: 0, height: 0 };
+    refs.setPositionReference(element ?? { getBoundingClientRect: () => point });
+  }, [refs, element, x, y]);
+
+  useLayoutEffect(() => {
+    const menu = refs.floating.current!;
+    opener.current ??= focusedElementNear(menu) as HTMLElement | null;
+    // In the top layer nothing clips it, and unlike a portal it stays inside a modal dialog and its theme.
+    if ('showPopover' in menu && !menu.popover) {
+      menu.popover = 'manual';
+      menu.showPopover();
+    }
+    (itemsOf(menu).at(startAt === 'last' ? -1 : 0) ?? menu).focus({ preventScroll: true });
+  }, [refs, startAt]);
+
+  function close(): void {
+    opener.current?.focus({ preventScroll: true });
+    onClose();
+  }
+
+  useEffect(() => {
+    const menu = refs.floating.current!;
+    const dismiss = (event: Event) => {
+      const path = event.composedPath();
+      // A menu button closes its own menu, and would open it again if it were closed already.
+      const isOnButton = element?.hasAttribute('aria-haspopup') && path.includes(element);
+      if (!path.includes(menu) && !isOnButton) close();
+    };
+    menu.ownerDocument.addEventListener('pointerdown', dismiss, true);
+    return () => menu.ownerDocument.removeEventListener('pointerdown', dismiss, true);
+  });
+
+  function findByLetter(items: HTMLElement[], at: number, { key, timeStamp }: KeyboardEvent) {
+    const letter = fold(key);
+    const text = (timeStamp - typed.current.at < PAUSE ? typed.current.text : '') + letter;
+    typed.current = { text, at: timeStamp };
+    const find = (prefix: string, from: number) =>
+      [...items.slice(from), ...items].find((item) => fold(item.textContent).startsWith(prefix));
+    // One letter again and again steps through the items that start with it.
+    return text.replaceAll(letter, '') ? find(text, at) : find(letter, at + 1);
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const { key } = event;
+    // Tab goes on from the element that opened the menu.
+    if (key === 'Tab') return close();
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+
+    const items = itemsOf(event.currentTarget);
+    const at = items.indexOf(event.target as HTMLElement);
+    if (key === 'Escape') close();
+    else if (key === 'Enter' || key === ' ') items[at]?.click();
+    else if (key === 'ArrowDown') items[(at + 1) % items.length]?.focus();
+    else if (key === 'ArrowUp') items.at(Math.max(at, 0) - 1)?.focus();
+    else if (key === 'Home' || key === 'PageUp') items[0]?.focus();
+    else if (key === 'End' || key === 'PageDown') items.at(-1)?.focus();
+    else if ([...key].length === 1) findByLetter(items, at, event)?.focus();
+    else if (!key.startsWith('Arrow')) return;
+    // A dialog or popup around the menu must not close on the same Escape.
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  const menuProps: HTMLAttributes<HTMLElement> = {
+    role: 'menu',
+    tabIndex: -1,
+    style: floatingStyles,
+    onKeyDown,
+    onContextMenu: (event) => event.preventDefault(),
+    onPointerMove: ({ target }) =>
+      (target as Element).closest<HTMLElement>('[role="menuitem"]')?.focus({ preventScroll: true }),
+    onBlur({ currentTarget, relatedTarget }) {
+      if (relatedTarget && relatedTarget !== opener.current && !currentTarget.contains(relatedTarget))
+        onClose();
+    },
+  };
+  return { menuProps, setMenu: refs.setFloating, close };
+}
