@@ -27,6 +27,8 @@ export interface Applied {
 export interface Context {
   settings: Settings;
   reach: Reach;
+  /** Whether added nodes are certainly not in the tree, which spares a walk of it. */
+  addsOnlyNew?: boolean;
 }
 
 /** Makes one step on a version of the tree, without touching the store. Throws if it cannot be made. */
@@ -42,7 +44,7 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
     const next = rewrite(index, settings, {
       replace: { entry, node: withLabel(settings, entry.node, edit.label) },
     });
-    const after = readValue(next, before.lists, settings);
+    const after = readValue(next, before.lists, settings, before);
     return { step, before, after, inverse: [{ edit: { type: 'rename', id: edit.id, label } }] };
   }
 
@@ -53,12 +55,13 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
     return { needs: [gap.parent.id] };
   const holder = gap && edit.type === 'move' && holderOf(gap.parent, edit.ids);
   if (holder) throw new EditError(`Cannot move ${showId(holder.id)} into itself. Choose a place outside it.`);
-  if (added.length) checkNewNodes(index, added);
+  if (added.length && !context.addsOnlyNew) checkNewNodes(index, added);
 
   const nodes = edit.type === 'move' ? taken.map(({ node }) => node) : added;
   const next = rewrite(index, settings, { remove: taken, ...(gap && { insert: { ...gap, nodes } }) });
   if (next === index) return { step, before, after: before, inverse: [] };
 
+  if (!gap) for (const { id } of taken) next.markAbsent(id);
   const addedIds = added.map(index.getId);
   const carried = carryChecks(before, next, step, taken, addedIds, context);
   if ('needs' in carried) return carried;
@@ -86,7 +89,7 @@ function carryChecks(
   addedIds: Id[],
   { settings, reach }: Context,
 ): ReturnType<Selection['adopt']> {
-  const unchanged = () => readValue(next, before.lists, settings);
+  const unchanged = (known?: Selection) => readValue(next, before.lists, settings, known);
   if (!before.lists.include.length && !checks?.include.length) {
     return { selection: unchanged(), lost: { include: NONE, exclude: taken.map(({ id }) => id) } };
   }
@@ -108,5 +111,5 @@ function carryChecks(
   const adopted = before.adopt(next, described, reach);
   const isSame =
     'selection' in adopted && edit.type !== 'move' && sameSets(adopted.selection.lists, before.lists);
-  return isSame ? { ...adopted, selection: unchanged() } : adopted;
+  return isSame ? { ...adopted, selection: unchanged(adopted.selection) } : adopted;
 }

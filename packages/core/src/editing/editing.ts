@@ -1,13 +1,14 @@
 import type { Loading } from '../loading/loading.ts';
+import { unloadedBelow } from '../loading/unloaded.ts';
 import type { Selecting } from '../selection/selecting.ts';
 import type { Needs } from '../selection/selection.ts';
 import type { Core } from '../store/core.ts';
 import type { Queue } from '../store/queue.ts';
-import { showId, type Id, type ParentId, type Place } from '../tree/entry.ts';
+import { NONE, sameItems, showId, type Id, type ParentId, type Place } from '../tree/entry.ts';
 import { EditError, type Destination, type TreeEdit } from './edit.ts';
-import { advance, takeBack } from './history.ts';
+import { advance, takeBack, type Progress } from './history.ts';
 import { createJournal } from './journal.ts';
-import { detach, unloadedBelow, withFreshId } from './nodes.ts';
+import { detach, withFreshId } from './nodes.ts';
 import { anchorOf, gapAt, outermost } from './targets.ts';
 
 /** The actions that change the data. Each resolves to whether it was made and the app has saved it. */
@@ -37,13 +38,23 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
     return Boolean(core.model.settings.disabled || core.model.settings.readOnly);
   }
 
+  /** A page that is on its way was read before the edit and would overwrite it, so the edit waits for it. */
+  function commit(progress: Progress | Needs, cause?: 'undo' | 'redo'): { result: Promise<boolean> } | Needs {
+    if ('needs' in progress) return progress;
+    const { index } = core.model;
+    const needs = progress.at.index
+      .changedSince(index)
+      .filter((id) => core.state.branches.get(id)?.status === 'loading');
+    return needs.length ? { needs: [...new Set(needs)] } : { result: journal.commit(progress, cause) };
+  }
+
   async function edit(ids: readonly ParentId[], describe: () => TreeEdit | Needs): Promise<boolean> {
     if (isFrozen()) return false;
     const isSaved = await whenLoaded(ids, () => {
       const described = describe();
       if ('needs' in described) return described;
       const progress = advance(core.model.selection, [{ edit: described }], journal.context());
-      return 'needs' in progress ? progress : { result: journal.commit(progress) };
+      return commit(progress);
     });
     return isSaved ?? false;
   }
@@ -89,7 +100,7 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
       if (!records) return { result: false };
       try {
         const progress = takeBack(core.model.selection, records, journal.context());
-        return 'needs' in progress ? progress : { result: journal.commit(progress, name) };
+        return commit(progress, name);
       } catch (error) {
         // The data has changed so far that this step no longer applies. It must not block those before it.
         journal.discard(name);
@@ -108,6 +119,11 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
     copy,
     undo: () => travel('undo'),
     redo: () => travel('redo'),
+    /** Forgets the edits that the tree kept for data that is gone. */
+    sync(): void {
+      const { edited } = core.state;
+      if (edited && !sameItems(edited.base, core.options.data ?? NONE)) core.update({ edited: undefined });
+    },
     /** Whole subtrees for another tree to add, each node passed through `change`. `undefined` if that fails. */
     readSubtrees(ids: readonly Id[], change?: (node: unknown) => unknown) {
       const read = subtreeReader(ids);

@@ -50,19 +50,21 @@ export function takeBack(start: Selection, records: readonly Done[], context: Co
   const progress: Progress = { at: start, done: [] };
   for (const { inverse, before, after } of records.toReversed()) {
     const found = versionOf(progress.at);
-    const undone = advance(progress.at, inverse, context);
+    const isUnchanged = sameItems(found.data, after.data);
+    const addsOnlyNew = isUnchanged && !context.settings.isLazy;
+    const undone = advance(progress.at, inverse, { ...context, addsOnlyNew });
     if ('needs' in undone) return undone;
     progress.at = undone.at;
     progress.done.push(...undone.done);
 
     const last = undone.done.at(-1);
-    if (last && sameItems(found.data, after.data)) {
+    if (last && isUnchanged) {
       const index = nextVersion(undone.at.index, {
         data: before.data,
         branches: undone.at.index.input.branches,
       });
       const lists = sameLists(found.lists, after.lists) ? before.lists : undone.at.lists;
-      progress.at = readValue(index, lists, context.settings);
+      progress.at = readValue(index, lists, context.settings, undone.at);
       last.after = versionOf(progress.at);
     }
   }
@@ -74,14 +76,25 @@ export function takeBack(start: Selection, records: readonly Done[], context: Co
  * again. One that depended on it cannot be, and is dropped too. The records are brought up to date.
  */
 export function withdraw(start: Selection, records: readonly Done[], context: Context): Selection | Needs {
-  const undone = takeBack(start, records, context);
-  if ('needs' in undone) return undone;
+  let at = start;
+  const later: Step[][] = [];
+  for (const record of records.toReversed()) {
+    const undone = takeBack(at, [record], context);
+    if ('needs' in undone) return undone;
+    at = undone.at;
+    // Added nodes may have been checked since.
+    const checks = undone.done[0]?.inverse[0]?.checks;
+    later.unshift(
+      record.inverse.length
+        ? [{ ...record.step, ...('nodes' in record.step.edit && checks && { checks }) }]
+        : [],
+    );
+  }
 
-  let { at } = undone;
   const replayed: (Done | undefined)[] = [undefined];
-  for (const { step, inverse } of records.slice(1)) {
+  for (const steps of later.slice(1)) {
     try {
-      const again = advance(at, inverse.length ? [step] : [], context);
+      const again = advance(at, steps, context);
       if ('needs' in again) return again;
       at = again.at;
       replayed.push(again.done[0]);
@@ -91,5 +104,10 @@ export function withdraw(start: Selection, records: readonly Done[], context: Co
     }
   }
   records.forEach((record, i) => Object.assign(record, replayed[i] ?? { inverse: [] }));
-  return at;
+
+  // A single choice that came back with a removed node gives way to one made since.
+  const [choice] = context.settings.valueKind === 'id' ? start.lists.include : [];
+  return choice !== undefined && at.index.find(choice)
+    ? readValue(at.index, start.lists, context.settings)
+    : at;
 }

@@ -62,7 +62,7 @@ export function createJournal(core: Core, queue: Queue, loading: Loading, select
         core.reportShown(error);
         return resolve();
       };
-      queue.run({ id: null, attempt, onDrop: resolve });
+      queue.run({ id: null, attempt, onDrop: resolve, isBinding: true });
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Settings } from '../store/settings.ts';
-import { sameItems, showId, type Id, type ParentId } from '../tree/entry.ts';
+import { sameItems, showId, type Id } from '../tree/entry.ts';
 import type { Recursive } from '../tree/recursion.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 import { EditError } from './edit.ts';
@@ -61,12 +61,4 @@ export function detach(
       return isSame ? changed : withChildren(settings, changed, children);
     }),
   );
-}
-
-/** The branches at or below some nodes that have more children to load. */
-export function unloadedBelow(index: TreeIndex, roots: readonly unknown[]): ParentId[] {
-  const nodes = roots.filter((node) => !index.isLoaded(node));
-  for (const node of nodes)
-    for (const child of index.childrenOf(node)) if (!index.isLoaded(child)) nodes.push(child);
-  return nodes.filter((node) => !index.isComplete(node)).map(index.getId);
 }

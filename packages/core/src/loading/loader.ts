@@ -107,7 +107,10 @@ export function createLoader(core: Core) {
     do {
       const context = { signal, cursor, sort: typeof sort === 'function' ? NONE : sort };
       const answer = await core.options.loadChildren?.(place.node, context);
-      const page = answer && 'nodes' in answer ? answer : { nodes: answer, nextCursor: undefined };
+      const page = (Array.isArray(answer) ? { nodes: answer } : Object(answer)) as {
+        nodes: unknown;
+        nextCursor?: Cursor | null;
+      };
       const source = `Espalier: \`loadChildren\` for ${id === null ? 'the roots' : showId(id)}`;
       if (!Array.isArray(page.nodes))
         throw new TypeError(`${source} must return nodes or { nodes, nextCursor }.`);

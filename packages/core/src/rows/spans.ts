@@ -27,10 +27,12 @@ export interface RowSource {
 
 /** "All open" leaves out branches that nobody has asked to load, or it would load without end. */
 export function isOpen({ index, expansion }: RowSource, node: unknown): boolean {
+  const { isInverted, ids } = expansion;
   return (
+    (isInverted || ids.size > 0) &&
     index.isBranch(node) &&
     expansion.has(index.getId(node)) &&
-    !(expansion.isInverted && index.isUntouched(node))
+    !(isInverted && index.isUntouched(node))
   );
 }
 
@@ -47,12 +49,22 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
   const { index, narrowing } = source;
   const changes = previous && changesSince(source, previous.source);
 
+  const hasTailRow = (node: unknown) => !index.isComplete(node) || index.branchOf(node)?.status === 'error';
+
+  /** Most open branches hold nothing open. Counting them needs no recursion, which costs more than the count. */
+  function countPlain(node: unknown): Span | undefined {
+    const nodes = index.childrenOf(node);
+    for (let i = 0; i < nodes.length; i++) if (isOpen(source, nodes[i])) return undefined;
+    const hasTail = hasTailRow(node);
+    return { node, nodes, shown: undefined, inner: undefined, hasTail, size: nodes.length + Number(hasTail) };
+  }
+
   return index.recurse<Task, Span>(
     { node: null, old: changes && previous.top, changes },
     function* ({ node, old, changes }): Recursive<Task, Span> {
       const nodes = index.childrenOf(node);
       const shown = narrowing?.get(index.idOf(node));
-      const hasTail = !shown && (!index.isComplete(node) || index.branchOf(node)?.status === 'error');
+      const hasTail = !shown && hasTailRow(node);
       const changed = changes?.below && new Map(changes.below.map((hit) => [hit.position, hit]));
 
       // With the same children as before, start from the old count and look at the changed ones alone.
@@ -77,7 +89,8 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
         const span =
           before && before.node === child && !below
             ? before
-            : yield { node: child, old: before, changes: below };
+            : (!before && !narrowing && countPlain(child)) ||
+              (yield { node: child, old: before, changes: below });
         (inner ??= new Array<Span | undefined>(nodes.length))[position] = span;
         size += span.size;
       }

@@ -11,7 +11,7 @@ import { Model } from '../store/model.ts';
 import type { DataOptions, IdOf, ModeOptions } from '../store/options.ts';
 import type { Options } from '../store/settings.ts';
 import { initialState } from '../store/state.ts';
-import type { Id, ParentId } from '../tree/entry.ts';
+import { isId, type Entry, type Id, type ParentId } from '../tree/entry.ts';
 import { evaluateRules, type SelectionFacts } from './evaluate.ts';
 import type { TreeIssue, TreeRules } from './rules.ts';
 
@@ -27,6 +27,19 @@ export interface SchemaOptions<
   rules: TreeRules<NoInfer<TId>, NoInfer<TreeValue<TId, TMode, TValueMode>>>;
   /** Replaces the built-in messages. */
   messages?: Messages | undefined;
+}
+
+function holdsUnchecked({ index, selection }: Model, branch: Entry): boolean {
+  const mixed = [branch];
+  for (const parent of mixed) {
+    for (const position of index.childrenOf(parent.node).keys()) {
+      const child = index.child(parent, position);
+      const state = selection.stateOf(child);
+      if (!state) return true;
+      if (state === 'mixed') mixed.push(child);
+    }
+  }
+  return false;
 }
 
 /** What a model can tell the rules. Where branches are not loaded, it claims only what is certain. */
@@ -47,7 +60,11 @@ export function factsOf(model: Model): SelectionFacts {
     isChecked(id) {
       const entry = index.find(id);
       if (!entry) return model.isAbsent(id) ? false : undefined;
-      return unplaced.length && !index.isLoaded(entry.node) ? undefined : selection.stateOf(entry) === true;
+      const state = selection.stateOf(entry);
+      if (index.isLoaded(entry.node)) return state === true;
+      if (unplaced.length) return undefined;
+      // A branch also shows as mixed when all that has been loaded of it is checked.
+      return state === 'mixed' ? (holdsUnchecked(model, entry) ? false : undefined) : state;
     },
     label(id) {
       const entry = index.find(id);
@@ -63,7 +80,12 @@ export function validateModel(
   rules: TreeRules<Id, never>,
   t: Translate,
 ): TreeIssue[] | Promise<TreeIssue[]> {
-  if (faultOfValue(model.givenValue, model.settings.valueKind))
+  const { include, exclude } = model.selection.lists;
+  if (
+    faultOfValue(model.givenValue, model.settings.valueKind) ||
+    !include.every(isId) ||
+    !exclude.every(isId)
+  )
     return [{ code: 'invalid', message: t('invalid'), ids: [] }];
   return evaluateRules(rules, factsOf(model), t);
 }
@@ -78,7 +100,8 @@ export function createChecker({
   issues: TreeIssue[] | Promise<TreeIssue[]>;
 } {
   const t = createTranslate(messages);
-  const state = initialState({});
+  // There is no later render to correct a verdict, so all of the data is checked at once.
+  const state = { ...initialState({}), isSuspect: true };
   let model: Model | undefined;
   return (value) => {
     const options = {

@@ -67,7 +67,13 @@ export function createSaving(core: Core, selecting: Selecting, expanding: Expand
   }
 
   function apply(saved: SavedState): void {
-    const { expanded, currentId, filter, sort } = { ...defaultsOf(core.options), ...saved };
+    const usual = defaultsOf(core.options);
+    const {
+      expanded = usual.expanded,
+      currentId = usual.currentId,
+      filter = usual.filter,
+      sort = usual.sort,
+    } = saved;
     const has = (name: StateSlice) => !saved.omit?.includes(name);
     const { givenFilter, sort: givenSort } = core.model;
 

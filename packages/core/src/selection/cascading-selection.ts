@@ -1,5 +1,7 @@
 import type { Narrowing } from '../filter/matches.ts';
+import { unloadedBelow } from '../loading/unloaded.ts';
 import { inherit, NONE, type Entry, type Id, type ParentId, type Place } from '../tree/entry.ts';
+import { hitsBelow, locate } from '../tree/locate.ts';
 import type { Recursive } from '../tree/recursion.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 import { countLeaves } from './count-leaves.ts';
@@ -93,6 +95,10 @@ export class CascadingSelection implements Selection {
     return { ...this.#write(index, marks, reach), to: on };
   }
 
+  carry(index: TreeIndex, lists: Lists): Selection {
+    return new CascadingSelection(index, lists, this.#mode, { marks: this.#top, unseen: this.unseen });
+  }
+
   describe(moving: readonly Entry[]): Lists {
     const { include, exclude } = encode(this.index, this.#top, 'exceptions', () => true);
     for (const entry of moving) (baseOf(this.#marksOf(entry)) ? include : exclude).push(entry.id);
@@ -106,6 +112,9 @@ export class CascadingSelection implements Selection {
   }
 
   #write(index: TreeIndex, marks: Marks, reach: Reach): Outcome {
+    const doubted = reach.unplaced.length && this.#listsEveryLeaf() ? this.#doubted() : NONE;
+    if (doubted.length) return { needs: unloadedBelow(this.index, doubted), toPlace: true };
+
     const { include, exclude, needs } = encode(index, marks, this.#mode, reach.isSelectable);
     if (needs.length) return { needs };
 
@@ -115,6 +124,14 @@ export class CascadingSelection implements Selection {
     for (const id of this.#among(this.unseen, 'exclude')) exclude.push(id);
     const decoded = isSettled ? { marks, unseen: this.unseen } : undefined;
     return { selection: new CascadingSelection(index, { include, exclude }, this.#mode, decoded) };
+  }
+
+  /** Listed branches that would be spelled out, although an unplaced id may show that they were not chosen whole. */
+  #doubted(): unknown[] {
+    const { index } = this;
+    return [...hitsBelow(locate(index, this.lists.include).top)]
+      .filter(({ node, below }) => !below && index.holdsAllChildren(node) && !index.isLoaded(node))
+      .map(({ node }) => node);
   }
 
   #listsEveryLeaf(): boolean {

@@ -45,7 +45,7 @@ export function countLeaves(
       if (own) sum += index.isBranch(nodes[position]) ? yield { node: nodes[position], marks: own } : 1;
     }
 
-    if (!positions && !index.isComplete(node)) {
+    if (!positions && !index.holdsAllChildren(node)) {
       isOpen = true;
       // Each child holds a leaf or is one, and a branch that turns out to be empty is a leaf itself.
       const total = (node === null ? 0 : shape.getChildCount(node)) ?? 1;

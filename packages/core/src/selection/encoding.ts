@@ -63,7 +63,7 @@ export function encode(
     }
     if ((marks !== true && mode !== 'exceptions') || !isSelectable(node)) return false;
 
-    const covers = mode === 'branches' || mode === 'exceptions' || !index.isComplete(node);
+    const covers = mode === 'branches' || mode === 'exceptions' || !index.holdsAllChildren(node);
     if (covers || mode === 'all') include.push(index.getId(node));
     return covers;
   }
@@ -77,7 +77,7 @@ export function encode(
     const isImplied = listBranch(task);
     const nodes = index.childrenOf(node);
     const positions = baseOf(marks) === isImplied ? markedPositions(marks) : undefined;
-    if (!positions && !index.isComplete(node)) needs.push(index.idOf(node));
+    if (!positions && !index.holdsAllChildren(node)) needs.push(index.idOf(node));
 
     for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
       const position = positions ? positions[i]! : i;

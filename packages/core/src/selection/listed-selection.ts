@@ -90,6 +90,10 @@ export class ListedSelection implements Selection {
     return { selection: this.#inTreeOrder(index, next), to: on };
   }
 
+  carry(index: TreeIndex, lists: Lists): Selection {
+    return new ListedSelection(index, lists, this.#cascade);
+  }
+
   describe(): Lists {
     return { include: without(this.lists.include, this.unseen), exclude: NONE };
   }
@@ -141,7 +145,7 @@ export class ListedSelection implements Selection {
     index.recurse({ node: start }, function* ({ node }): Recursive<{ node: unknown }, void> {
       const nodes = index.childrenOf(node);
       const shown = reach.narrowing?.get(index.idOf(node));
-      if (!shown && !index.isComplete(node)) unloaded.push(index.idOf(node));
+      if (!shown && !index.holdsAllChildren(node)) unloaded.push(index.idOf(node));
       for (const child of shown?.map((position) => nodes[position]) ?? nodes) {
         if (reach.isDisabled(child)) continue;
         visit(child);
@@ -157,7 +161,7 @@ export class ListedSelection implements Selection {
     const isFull = (node: unknown) => ids.has(index.getId(node)) || full.has(index.getId(node));
     for (const { id, node, isWanted } of [...hitsBelow(locate(index, changed).top)].reverse()) {
       if (isWanted) continue;
-      const on = index.isComplete(node) && index.childrenOf(node).every(isFull);
+      const on = index.holdsAllChildren(node) && index.childrenOf(node).every(isFull);
       if (!isSelectable(node)) {
         if (on) full.add(id);
       } else if (on) ids.add(id!);

@@ -44,7 +44,7 @@ export class MarksBuilder {
     if (!except?.size) return on;
     const isOpposite =
       except.size === index.childrenOf(node).length &&
-      index.isComplete(node) &&
+      index.holdsAllChildren(node) &&
       [...except.values()].every((marks) => marks === !on);
     return isOpposite ? !on : { on, except };
   }
@@ -78,7 +78,7 @@ export function paint(
     const nodes = index.childrenOf(node);
     const shown = shownOf(index.idOf(node));
     const builder = new MarksBuilder(shown ? marks : to);
-    if (!shown && !index.isComplete(node)) {
+    if (!shown && !index.holdsAllChildren(node)) {
       unloaded.push(index.idOf(node));
       if (baseOf(marks) !== to) hasChanged = true;
     }

@@ -87,7 +87,13 @@ export function createSelecting(core: Core, queue: Queue, loading: Loading) {
       if (ends?.includes(-1)) return;
       const entries = ends && rows.entries(Math.min(...ends), Math.max(...ends));
       const reach = { ...model.reach(), ...(placingLoads <= 0 && { unplaced: NONE }) };
+      const { faults } = index;
       const outcome = model.selection.change({ place, to, range: entries, replaces }, reach);
+      if (index.faults.length > faults.length) {
+        // The change has run into a bad node, which must not enter the value.
+        core.update({ isSuspect: true });
+        return attempt();
+      }
 
       if ('selection' in outcome) {
         const isOn = outcome.to ?? to;

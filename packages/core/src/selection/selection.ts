@@ -58,6 +58,8 @@ export interface Selection {
   count(place: Place, unplaced: readonly Id[], narrowing?: Narrowing): Tally;
   /** Applies a change. The result is this very selection if nothing changes. */
   change(change: Change, reach: Reach): Outcome;
+  /** The same checks in a version of the same shape, listed in the given order. */
+  carry(index: TreeIndex, lists: Lists): Selection;
   /** Tells the checks by id, in a form that survives an edit: the given nodes keep theirs wherever they go. */
   describe(moving: readonly Entry[]): Lists;
   /** Takes such a description to another version of the tree. `lost` is the part that has no place there. */

@@ -66,12 +66,13 @@ export function fromLists({ include, exclude }: Lists, kind: ValueKind): TreeVal
 /** Says what is wrong with a value of the wrong kind. */
 export function faultOfValue(value: unknown, kind: ValueKind): string | undefined {
   if (value == null) return undefined;
+  const { include, exclude = NONE } = value as Partial<Lists>;
   const isRight =
     kind === 'id'
       ? isId(value)
       : Array.isArray(value)
         ? value.length === 0 || isId(value[0])
-        : kind === 'exceptions' && toLists(value).include !== NONE;
+        : kind === 'exceptions' && Array.isArray(include) && Array.isArray(exclude);
   if (isRight) return undefined;
 
   const wanted = { id: 'one id or null', list: 'an array of ids', exceptions: '{ include, exclude }' }[kind];
@@ -86,7 +87,8 @@ export function sameLists(a: Lists, b: Lists): boolean {
 /** Whether two values list the same ids, in any order. */
 export function sameSets(a: Lists, b: Lists): boolean {
   const same = (left: readonly Id[], right: readonly Id[]) =>
-    left.length === right.length && (sameItems(left, right) || !without(left, right).length);
+    sameItems(left, right) ||
+    (left.length === right.length && !without(left, right).length && !without(right, left).length);
   return same(a.include, b.include) && same(a.exclude, b.exclude);
 }
 

@@ -60,6 +60,7 @@ export function createEngine(options: Options, isDeferred: boolean) {
     /** Does what a render must not: reports faults, and starts and aborts loads. */
     sync(): void {
       reportFaults();
+      editing.sync();
       expanding.sync();
       loading.sync();
     },

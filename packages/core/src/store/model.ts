@@ -139,7 +139,7 @@ export class Model {
     const same = known.filter((it) => it && sameLists(it.lists, lists));
     return (
       same.find((it) => it!.index === this.index) ??
-      readValue(this.index, same[0]?.lists ?? lists, this.settings)
+      readValue(this.index, same[0]?.lists ?? lists, this.settings, same[0])
     );
   }
 

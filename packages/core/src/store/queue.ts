@@ -9,6 +9,8 @@ export interface Task {
   attempt(): Promise<boolean> | void;
   /** Called if a load failed or the wait was cancelled. */
   onDrop?(): void;
+  /** Whether it must be done even if the rest is cancelled. */
+  isBinding?: boolean;
 }
 
 /** Runs the actions that change the value or the data in the order asked, at once unless one must wait. */
@@ -57,8 +59,10 @@ export function createQueue(core: Core) {
   }
 
   function cancel(): void {
-    for (const task of tasks.splice(0)) task.onDrop?.();
-    showWaiting();
+    const all = tasks;
+    tasks = all.filter(({ isBinding }) => isBinding);
+    for (const task of all) if (!task.isBinding) task.onDrop?.();
+    drain();
   }
 
   return { run, cancel };

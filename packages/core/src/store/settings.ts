@@ -33,17 +33,23 @@ interface PlainNode {
 const SELECTION_MODES = ['none', 'single', 'multiple', 'checkbox'];
 const VALUE_MODES = ['leaves', 'all', 'branches', 'exceptions'];
 
+// Large data is not checked whole beforehand, so a reader can meet a hole before it is left out.
+const guard = <T>(read: ((node: unknown) => T) | undefined) =>
+  read && ((node: unknown) => (node == null ? undefined : read(node)) as T);
 const readId = (node: unknown) => (node as PlainNode | null)?.id as Id;
 const readChildren = (node: unknown) => (node as PlainNode | null)?.children;
-const readChildCount = (node: unknown) => (node as PlainNode).childCount;
-const readDisabled = (node: unknown) => Boolean((node as PlainNode).disabled);
-const readLabel = (node: unknown) => (node as PlainNode).label;
-const readType = (node: unknown) => (node as PlainNode).type as string | undefined;
+const readChildCount = (node: unknown) => (node as PlainNode | null)?.childCount;
+const readDisabled = (node: unknown) => Boolean((node as PlainNode | null)?.disabled);
+const readLabel = (node: unknown) => (node as PlainNode | null)?.label;
+const readType = (node: unknown) => (node as PlainNode | null)?.type as string | undefined;
 
 /** Fills in the defaults. Options that can only be a slip in the code are refused at once. */
 export function toSettings(options: Options): Settings {
-  const { selectionMode = 'none', valueMode = 'leaves', cascade = true, isDisabled, isSelectable } = options;
-  const { getId = readId, getLabel = readLabel } = options;
+  const { selectionMode = 'none', valueMode = 'leaves', cascade = true } = options;
+  const getId = guard(options.getId) ?? readId;
+  const getLabel = guard(options.getLabel) ?? readLabel;
+  const isDisabled = guard(options.isDisabled);
+  const isSelectable = guard(options.isSelectable);
   const { down = true, up = true } = typeof cascade === 'object' ? cascade : { down: cascade, up: cascade };
   const isCheckbox = selectionMode === 'checkbox';
   const valueKind = kindOf(selectionMode, valueMode);
@@ -66,9 +72,9 @@ export function toSettings(options: Options): Settings {
     cascade: { down: isCheckbox && down, up: isCheckbox && up },
     isLazy: Boolean(options.loadChildren),
     getId,
-    getChildren: options.getChildren ?? readChildren,
-    getChildCount: options.getChildCount ?? readChildCount,
-    getType: options.getType ?? readType,
+    getChildren: guard(options.getChildren) ?? readChildren,
+    getChildCount: guard(options.getChildCount) ?? readChildCount,
+    getType: guard(options.getType) ?? readType,
     getLabel(node) {
       const label = getLabel(node);
       return typeof label === 'string' ? label : String(label ?? getId(node));

@@ -7,6 +7,8 @@ import { finish, recursion, type Recursive } from './recursion.ts';
 /** Checking this many nodes takes a few milliseconds. The rest are checked when they are first used. */
 const AUDITED_AT_ONCE = 25_000;
 const MAX_HINTS = 200_000;
+/** How far from its last position a node is looked for. Beyond that, one walk for all is cheaper. */
+const MAX_SHIFT = 200;
 
 /** How to read the structure of the app's nodes. These depend on the node alone. */
 export interface Shape {
@@ -47,7 +49,11 @@ export class TreeIndex {
 
   constructor(input: IndexInput, previous?: TreeIndex) {
     this.input = input;
-    this.getId = input.shape.getId;
+    this.getId = (node) => {
+      const id = input.shape.getId(node);
+      if (!isId(id)) this.#distrust();
+      return id;
+    };
     this.#hints = previous && previous.#hints.size < MAX_HINTS ? previous.#hints : new Map();
     if (input.auditLimit === 0) this.flagsBranches = previous?.flagsBranches ?? false;
     this.#audit = this.#runAudit(input.auditLimit ?? AUDITED_AT_ONCE);
@@ -97,6 +103,12 @@ export class TreeIndex {
     if (flag != null) return !flag;
     const count = shape.getChildCount(node);
     return count == null ? flag === undefined && this.flagsBranches : count === 0;
+  }
+
+  /** The same, but paths may have brought the children one by one, so that only their number tells. */
+  holdsAllChildren(node: unknown): boolean {
+    if (this.isComplete(node)) return true;
+    return node !== null && this.input.shape.getChildCount(node) === (this.childrenOf(node).length || -1);
   }
 
   /** Whether a node has children, or may have. */
@@ -165,8 +177,11 @@ export class TreeIndex {
       const nodes = this.#childrenAt(place);
       const isWanted = (node: unknown) => node != null && this.getId(node) === wanted;
       const hinted = this.#hints.get(wanted)!.position;
-      const position = isWanted(nodes[hinted]) ? hinted : nodes.findIndex(isWanted);
-      place = position < 0 ? undefined : this.child(place, position);
+      const first = Math.max(0, hinted - MAX_SHIFT);
+      const offset = isWanted(nodes[hinted])
+        ? hinted - first
+        : nodes.slice(first, hinted + MAX_SHIFT).findIndex(isWanted);
+      place = offset < 0 ? undefined : this.child(place, first + offset);
     }
     return place as Entry | undefined;
   }
@@ -233,7 +248,7 @@ export class TreeIndex {
     const { isLazy, hasChildren } = this.input.shape;
     const readsFlags = isLazy && !hasChildren;
     return audit(
-      this.getId,
+      this.input.shape.getId,
       (node) => {
         if (readsFlags && flagOf(node)) this.flagsBranches = true;
         return this.#unaudited(node);
