@@ -1,6 +1,7 @@
 import { endOf, insideOf } from '../source/ids.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
 import { readIdPaths } from './paths.ts';
+import { fence, startFrom } from './planner.ts';
 import type { Binder, Table } from './table.ts';
 
 /**
@@ -13,11 +14,12 @@ export function descend(table: Table, bind: Binder, region: TreeRegion, carried 
   const columns = `t.${id} as id${carried && `, ${carried}`}`;
   return `
     with recursive espalier_down as (
-      select t.${id} as top, ${columns} from ${name} t
-      where t.${id} = any(${bind.ids(region.include)}) and ${bind.member('t')}
+      select t.id as top, t.* from ${startFrom(bind.ids(region.include))} start, lateral (
+        select ${columns} from ${name} t where t.${id} = start.id and ${bind.member('t')} ${fence}
+      ) t
       union
       select down.top, t.* from espalier_down down, lateral (
-        select ${columns} from ${name} t where t.${parent} = down.id and ${bind.member('t')} offset 0
+        select ${columns} from ${name} t where t.${parent} = down.id and ${bind.member('t')} ${fence}
       ) t
       where t.id not in (select unnest(${bind.ids([...region.include, ...region.exclude])}))
     )`;

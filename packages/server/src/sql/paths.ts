@@ -1,6 +1,7 @@
 import { keysOf } from '../source/ids.ts';
 import { cycleError } from '../source/regions.ts';
 import type { Id } from '../source/types.ts';
+import { fence, startFrom } from './planner.ts';
 import { rowColumns, toNode, type Row } from './rows.ts';
 import type { Binder, Table } from './table.ts';
 
@@ -23,12 +24,12 @@ async function climb(
   // Both halves of a recursive query must agree on the collation, whichever the column has.
   const collate = idType.cast === 'text' ? 'collate "default"' : '';
   const lookUp = (list: string, bind: Binder) =>
-    `select ${list} from ${name} t where t.${id} = up.id and ${bind.member('t')} offset 0`;
-  // `union` drops a row that it has seen, which ends a cycle. `offset 0` keeps each step an index look-up.
+    `select ${list} from ${name} t where t.${id} = up.id and ${bind.member('t')} ${fence}`;
+  // `union` drops a row that it has seen, which ends a cycle.
   const rows = await table.run<Row>(
     (bind) => `
       with recursive espalier_up(id) as (
-        select unnest(${bind.ids(ids)}) ${collate}
+        select id ${collate} from ${startFrom(bind.ids(ids))} start
         union
         select t.${parent}::${idType.cast} ${collate}
         from espalier_up up, lateral (${lookUp(`t.${parent}`, bind)}) t where t.${parent} is not null

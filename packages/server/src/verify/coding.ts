@@ -34,11 +34,7 @@ export function spotsOn<TNode extends RemoteNode>(
 ) {
   const include = sketch.find(lists.include);
   const exclude = sketch.find(lists.exclude);
-  if (!settings.cascades) {
-    const on = new Set(include);
-    for (const spot of exclude) on.delete(spot);
-    return on;
-  }
+  if (!settings.cascades) return new Set(include);
 
   // No branch counts as fully loaded, so listing all its children never becomes "future children too".
   const index = indexOf(sketch, () => false);

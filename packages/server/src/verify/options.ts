@@ -47,12 +47,18 @@ export function settingsOf<TNode extends RemoteNode>(options: SelectionOptions<T
     'exceptions',
   ]);
   const { down = true, up = true } = typeof cascade === 'object' ? cascade : { down: cascade, up: cascade };
+  const kind = kindOf(mode, valueMode);
+  if (kind === 'exceptions' && !(down && up)) {
+    throw new TypeError(
+      "valueMode 'exceptions' needs the full cascade. Remove cascade, or use another value mode.",
+    );
+  }
   return {
     source,
     signal,
     isSelectable,
     valueMode,
-    kind: kindOf(mode, valueMode),
+    kind,
     /** Whether the id of a branch can stand for what is under it. Otherwise each id is only itself. */
     cascades: mode === 'checkbox' && down && up,
     ...withDefaults({ maxIds: 10_000 }, options),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { validateSelection } from '../../../core/src/index.ts';
 import { collect, node, sourceKinds } from '../source/testing/sources.ts';
 import { countSelection, scopeSource, selectedLeaves, verifySelection } from '../tree.ts';
 
@@ -113,6 +114,35 @@ describe.each(sourceKinds)('on the $name source', ({ name, open }) => {
       settings,
     ),
   );
+
+  test.each([
+    ...valueModes.map((valueMode) => ({ valueMode })),
+    { selectionMode: 'single' },
+    { selectionMode: 'multiple' },
+    { cascade: false },
+    { cascade: { down: false } },
+  ])('%j: the issues are those of the browser', (modes) => {
+    // The ids from `size` up are in no tree.
+    const ids = fc.uniqueArray(fc.nat(size + 1), { maxLength: 5 });
+    const values =
+      modes.selectionMode === 'single'
+        ? fc.option(fc.nat(size + 1))
+        : modes.valueMode === 'exceptions'
+          ? fc.record({ include: ids, exclude: someIds(3) })
+          : ids;
+    // `max` lists the value's ids, and the server has tidied the value by then.
+    const comparable = (issues) =>
+      issues.map((issue) => JSON.stringify(issue.code === 'max' ? issue.message : issue)).sort();
+    return fc.assert(
+      fc.asyncProperty(anyParents, values, anyRules, async (parents, value, rules) => {
+        const { data } = model(parents);
+        const { issues } = await verifySelection({ source: await serve(data), value, rules, ...modes });
+        const inBrowser = validateSelection({ data, value, rules: { ...rules, known: true }, ...modes });
+        expect(comparable(issues)).toEqual(comparable(inBrowser));
+      }),
+      settings,
+    );
+  });
 
   test.each(valueModes)('%s: no value changes a disabled leaf or grants a hidden one', (valueMode) => {
     const anyCase = fc.record({
