@@ -1,8 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
-import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
 import { createCityRoutes } from '../routes.ts';
 import { placeSource, seed, type Query } from './database.ts';
+import { openPglite } from './pglite.ts';
 
 /** A request as it crosses to the worker, with the port that takes its answer. */
 export interface Call {
@@ -18,27 +18,19 @@ export interface Answer {
   body: string;
 }
 
-async function openPglite(): Promise<Query> {
-  const db = await PGlite.create();
-  const query: Query = (text, values) => db.query(text, values);
-  await seed(query);
-  return query;
-}
-
-async function openPostgres(connectionString: string): Promise<Query> {
+async function openPostgres(connectionString: string): Promise<{ query: Query }> {
   const pool = new pg.Pool({ connectionString, connectionTimeoutMillis: 10_000 });
   // Without a listener, an idle connection that drops would end the worker.
   pool.on('error', (error) => console.error(error));
   const client = await pool.connect();
   await seed((text, values) => client.query(text, values)).finally(() => client.release());
-  return (text, values) => pool.query(text, values);
+  return pool;
 }
 
 /** Opens the database, then answers calls. They wait in the port until it is ready. */
 export async function serve(port: MessagePort, databaseUrl: string | undefined) {
-  const routes = createCityRoutes(
-    placeSource(await (databaseUrl ? openPostgres(databaseUrl) : openPglite())),
-  );
+  const db: { query: Query } = await (databaseUrl ? openPostgres(databaseUrl) : openPglite());
+  const routes = createCityRoutes(placeSource((text, values) => db.query(text, values)));
 
   port.on('message', async ({ url, reply, ...init }: Call) => {
     const response = await routes(new Request(url, init)).catch((error) => {
