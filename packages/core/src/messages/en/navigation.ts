@@ -1,2 +1,5 @@
-/** The strings of Breadcrumbs and link rows. */
-export const navigationMessages = {};
+/** The strings of Breadcrumbs. */
+export const navigationMessages = {
+  breadcrumbs: 'Breadcrumbs',
+  foldedCrumbs: { one: 'Show {count} more level', other: 'Show {count} more levels' },
+};

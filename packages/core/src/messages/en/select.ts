@@ -1,2 +1,11 @@
 /** The strings of TreeSelect. */
-export const selectMessages = {};
+export const selectMessages = {
+  selectPlaceholder: 'Select…',
+  clearSelection: 'Clear {label}',
+  chips: 'Selected in {label}',
+  chipsHint: 'Backspace goes to the selected items.',
+  removeChip: 'Remove {label}',
+  chipExcept: 'except {labels}',
+  chipUnknown: '{id} (missing)',
+  moreChips: '{count} more',
+};
