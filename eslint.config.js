@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { oneWayImports } from './scripts/lint/one-way-imports.mjs';
 
-const notShipped = ['**/*.{test,stories,fixture,fixtures}.*', '**/{testing,fixtures,stories}/**'];
+const notShipped = ['**/*.{test,test-d,stories,fixture,fixtures}.*', '**/{testing,fixtures,stories}/**'];
 
 const noDom = 'Core and server run without a DOM. Pass the value in from a hook.';
 const domGlobals = ['localStorage', 'sessionStorage', 'navigator'].concat(

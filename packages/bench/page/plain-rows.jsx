@@ -14,16 +14,14 @@ export function PlainWindow({ ref, height, virtualizer, listProps, renderRow }) 
   return (
     <div ref={ref} data-scroller style={{ height, overflow: 'auto' }}>
       <div {...listProps} style={{ height: virtualizer.getTotalSize(), position: 'relative' }}>
-        {virtualizer
-          .getVirtualItems()
-          .map(({ index, start, size }) =>
-            renderRow(index, {
-              position: 'absolute',
-              width: '100%',
-              height: size,
-              transform: `translateY(${start}px)`,
-            }),
-          )}
+        {virtualizer.getVirtualItems().map(({ index, start, size }) =>
+          renderRow(index, {
+            position: 'absolute',
+            width: '100%',
+            height: size,
+            transform: `translateY(${start}px)`,
+          }),
+        )}
       </div>
     </div>
   );

@@ -6,11 +6,10 @@ import industries from '../../industries.json';
 const source = memorySource(industries);
 
 export async function save(_previous: string, formData: FormData) {
-  const value = readSelection(formData, 'industries');
-  const { issues } = await verifySelection({
+  const { ok, issues, value } = await verifySelection({
     source,
-    value,
+    value: readSelection(formData, 'industries'),
     rules: { required: 'Pick an industry.', max: { value: 5, message: 'Pick five at most.' } },
   });
-  return issues[0]?.message ?? `Saved ${formData.getAll('industries').join(' ')}`;
+  return ok ? `Saved ${value.join(' ')}` : issues[0].message;
 }

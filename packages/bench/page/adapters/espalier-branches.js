@@ -1,0 +1,3 @@
+import { createAdapter } from './espalier.jsx';
+
+export default createAdapter('branches');
