@@ -24,7 +24,7 @@ export async function inChromium(url, drive) {
   if (complaints.length > 0) throw new Error(complaints.join('\n'));
 }
 
-const row = (page, name) => page.getByRole('treeitem', { name, exact: true });
+const row = (page, name, level = 1) => page.getByRole('treeitem', { name, level, exact: true });
 const seeText = (page, text) => page.getByText(text, { exact: true }).first().waitFor();
 
 /** Is refused for too few, then for too many, then saves the three industries of one sector. */
@@ -58,7 +58,7 @@ export async function fillForm(page, { focusesOnError = true } = {}) {
 export async function openLazyBranch(page) {
   await seeText(page, '1 rows, Fruit is false');
   await row(page, 'Fruit').press('ArrowRight');
-  await row(page, 'Apple').click();
+  await row(page, 'Apple', 2).click();
   await seeText(page, '3 rows, Fruit is mixed');
 }
 

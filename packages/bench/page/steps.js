@@ -190,7 +190,7 @@ export const steps = {
   lastByScrollbar: reachLastRow(async ({ screen }, { top, right, bottom }) => {
     // A native scrollbar starts with an arrow button; one that a library draws starts with the thumb.
     const { offsetWidth, clientWidth } = screen.scroller();
-    await window.driver('move', right - 5, top + (offsetWidth - clientWidth > 12 ? 26 : 10));
+    await window.driver('move', right - 5, top + (offsetWidth - clientWidth > 5 ? 20 : 10));
     await window.driver('down');
     await window.driver('move', right - 5, bottom + 20, { steps: 10 });
     await pause(200);
