@@ -51,8 +51,10 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
   const taken = edit.type === 'remove' || edit.type === 'move' ? outermost(index, edit.ids) : NONE;
   const added = 'nodes' in edit ? edit.nodes : NONE;
   const gap = 'to' in edit ? findGap(index, edit) : undefined;
-  if (gap && 'to' in edit && 'inside' in edit.to && index.isUntouched(gap.parent.node))
-    return { needs: [gap.parent.id] };
+  // Nodes that a path has brought are in no known order until their parent loads.
+  const parents = new Set([...taken, ...(gap ? [gap] : [])].map(({ parent }) => parent));
+  const needs = [...parents].filter(({ node }) => index.isUntouched(node)).map(({ id }) => id);
+  if (needs.length) return { needs };
   const holder = gap && edit.type === 'move' && holderOf(gap.parent, edit.ids);
   if (holder) throw new EditError(`Cannot move ${showId(holder.id)} into itself. Choose a place outside it.`);
   if (added.length && !context.addsOnlyNew) checkNewNodes(index, added);

@@ -21,6 +21,9 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
       const attempt = () => {
         const findable = loading.paths.findable(ids.filter((id) => id !== null));
         if (findable.length) return loading.paths.load(findable);
+        // Paths that were read before an edit would bring back what it removes.
+        const paths = loading.paths.pending();
+        if (paths) return paths;
         try {
           const outcome = work();
           return 'needs' in outcome ? loading.loader.load(outcome.needs, 'action') : resolve(outcome.result);

@@ -7,6 +7,7 @@ import { NONE } from '../tree/entry.ts';
 import type { Context } from './apply.ts';
 import { EditError, type TreeEdit } from './edit.ts';
 import { withdraw, type Done, type Progress } from './history.ts';
+import { detach } from './nodes.ts';
 
 const MAX_HISTORY = 100;
 
@@ -33,15 +34,16 @@ export function createJournal(core: Core, queue: Queue, loading: Loading, select
     const { index } = version;
     const { data, branches } = index.input;
     const { onDataChange, data: base = NONE } = core.options;
-    const isNewData = data !== core.model.index.input.data;
-    const { selection: before } = core.model;
+    // Read once: a model made between the changes below would decode the old value against the new data.
+    const from = core.model;
+    const isNewData = data !== from.index.input.data;
 
     Object.assign(core.prepared, { index, selection: version });
     loading.ownData.add(data);
     if (isNewData && onDataChange) core.hope({ data });
     core.update({ branches, ...(isNewData && !onDataChange && { edited: { base, data } }) });
     if (isNewData) onDataChange?.(data as unknown[]);
-    selecting.commit(version, 'edit', { before, isForced: true });
+    selecting.commit(version, 'edit', { from, isForced: true });
   }
 
   function rollBack(record: Done, error: unknown, onRolledBack: (() => void) | undefined): Promise<void> {
@@ -78,9 +80,19 @@ export function createJournal(core: Core, queue: Queue, loading: Loading, select
     }
   }
 
+  /** The app has deleted a removed branch's loaded children too, so it needs them to put it back. */
+  function withLoaded(edit: TreeEdit, { index }: Selection): TreeEdit {
+    const { settings } = core.model;
+    if (edit.type !== 'add' || !settings.isLazy) return edit;
+    const nodes = edit.nodes.map((node) =>
+      index.isLoaded(node) ? detach(index, settings, [node])[0] : node,
+    );
+    return { ...edit, nodes };
+  }
+
   /** Puts steps into effect, unless they are vetoed. Resolves to whether the app has saved them all. */
   function commit({ at, done }: Progress, cause?: 'undo' | 'redo'): Promise<boolean> {
-    const edits = done.map(({ step }) => (cause ? { ...step.edit, cause } : step.edit));
+    const edits = done.map(({ step }) => (cause ? { ...withLoaded(step.edit, at), cause } : step.edit));
     const next = at.index.input.data;
     const isAllowed = edits.every((edit) =>
       core.allows(Object.assign(detailsOf({ reason: 'edit' }), { type: 'data' as const, next, edit })),

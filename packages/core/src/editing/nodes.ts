@@ -12,7 +12,9 @@ export function withChildren(settings: Settings, node: unknown, children: unknow
     ...plain,
     children,
     // Left as they were, these would have an emptied branch load its old children again.
-    ...(typeof plain.hasChildren === 'boolean' && { hasChildren: children.length > 0 }),
+    ...((typeof plain.hasChildren === 'boolean' || (settings.isLazy && !children.length)) && {
+      hasChildren: children.length > 0,
+    }),
     ...(typeof plain.childCount === 'number' && { childCount: children.length }),
   };
   if (sameItems(settings.getChildren(next) ?? [], children)) return next;

@@ -71,10 +71,17 @@ export function rewrite(
         const pinned = new Set(branch.pinned.map(index.getId));
         const firstPinned = branch.pages ? children.findIndex((node) => pinned.has(index.getId(node))) : 0;
         const split = firstPinned < 0 ? children.length : firstPinned;
-        const pages = branch.pages && children.slice(0, split);
+        const isEmptied = !children.length && index.holdsAllChildren(parent.node);
+        const pages = branch.pages || isEmptied ? children.slice(0, split) : undefined;
+        const growth = branch.growth + children.length - old.length;
         branches = new Map(branches).set(
           parent.id,
-          withNodes(branch, pages, children.slice(split), index.getId),
+          withNodes(
+            { ...branch, growth, isDone: branch.isDone || isEmptied },
+            pages,
+            children.slice(split),
+            index.getId,
+          ),
         );
       } else if (parent.parent) {
         changesOf(parent.parent).set(parent.position, withChildren(settings, parent.node, children));

@@ -80,11 +80,12 @@ export function runsOf(index: TreeIndex, entries: readonly Entry[]) {
   return runs.map((run) => {
     const { parent, position } = run[0]!;
     const siblings = index.childrenOf(parent.node);
+    // Wrapping the neighbour lets undo find it without a walk.
     const to: Destination =
       position > 0
-        ? { after: index.getId(siblings[position - 1]) }
+        ? { after: index.child(parent, position - 1).id }
         : run.length < siblings.length
-          ? { before: index.getId(siblings[run.length]) }
+          ? { before: index.child(parent, run.length).id }
           : { inside: parent.id };
     return { run, to, parentId: parent.id };
   });

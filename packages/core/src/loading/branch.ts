@@ -11,6 +11,8 @@ export interface Branch {
   readonly pinned: readonly unknown[];
   /** The pages, then the pinned children. */
   readonly children: readonly unknown[];
+  /** How many children edits have added or removed since the node told its `childCount`. */
+  readonly growth: number;
   readonly cursor: Cursor | undefined;
   /** Whether the last page is in. */
   readonly isDone: boolean;
@@ -28,6 +30,7 @@ export const UNLOADED: Branch = {
   pages: undefined,
   pinned: NONE,
   children: NONE,
+  growth: 0,
   cursor: undefined,
   isDone: false,
   isStale: false,

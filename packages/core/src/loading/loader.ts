@@ -160,7 +160,7 @@ export function createLoader(core: Core) {
   function outdate(ids: readonly ParentId[]): void {
     const outdated = new Set(ids);
     abort(({ id }) => outdated.has(id));
-    patch(ids, (branch) => ({ ...branch, isStale: true, status: 'idle' }));
+    patch(ids, (branch) => ({ ...branch, growth: 0, isStale: true, status: 'idle' }));
   }
 
   const isLoadingFor = (purpose: Purpose) => [...jobs.values()].some((job) => job.purpose === purpose);

@@ -23,7 +23,8 @@ export function createLoading(core: Core) {
 
   function forgetPaths(): void {
     paths.abort();
-    if (core.state.absent.size) core.update({ absent: new Set() });
+    // The update also leads to the sync that asks for the aborted paths again.
+    core.update({ absent: new Set() });
   }
 
   function followData(now: TreeIndex, before: TreeIndex): void {
@@ -74,13 +75,14 @@ export function createLoading(core: Core) {
   }
 
   function sync(): void {
-    const { index, settings, sort, expansion } = core.model;
+    const { index, settings, expansion } = core.model;
+    const sort = typeof core.model.sort === 'function' ? NONE : core.model.sort;
     const before = last;
     last = { index, sort, isAllOpen: expansion.isInverted };
     if (!settings.isLazy) return;
 
     if (before) followData(index, before.index);
-    if (before && typeof sort !== 'function' && !sameRules(sort, before.sort)) {
+    if (before && !sameRules(sort, before.sort)) {
       loader.outdate([...core.state.branches.keys()]);
     }
     if (expansion.isInverted && !before?.isAllOpen) allowance = maxBranchLoads();

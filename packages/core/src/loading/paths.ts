@@ -61,6 +61,11 @@ export function createPathLoader(core: Core) {
     if (wanted.length) void load(wanted);
   }
 
+  /** Resolves once the requests under way have ended in any way. `undefined` if there are none. */
+  function pending(): Promise<boolean> | undefined {
+    return underWay.size ? Promise.all(new Set(underWay.values())).then(() => true) : undefined;
+  }
+
   function abort(): void {
     controller.abort();
     controller = new AbortController();
@@ -68,7 +73,7 @@ export function createPathLoader(core: Core) {
     failed = new Set();
   }
 
-  return { findable, load, keepLoaded, abort };
+  return { findable, load, keepLoaded, pending, abort };
 }
 
 export type PathLoader = ReturnType<typeof createPathLoader>;

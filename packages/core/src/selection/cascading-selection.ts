@@ -15,8 +15,8 @@ export class CascadingSelection implements Selection {
   readonly index: TreeIndex;
   readonly lists: Lists;
   readonly unseen: readonly Id[];
+  readonly marks: Marks;
   readonly #mode: ValueMode;
-  readonly #top: Marks;
   readonly #marksOf: (place: Place) => Marks;
 
   constructor(
@@ -29,7 +29,7 @@ export class CascadingSelection implements Selection {
     this.lists = lists;
     this.unseen = unseen;
     this.#mode = mode;
-    this.#top = marks;
+    this.marks = marks;
     this.#marksOf = inherit(marks, (above, entry) => marksOfChild(above, entry.position));
   }
 
@@ -42,7 +42,7 @@ export class CascadingSelection implements Selection {
     const { index } = this;
     const ids: Id[] = [];
     type Task = { node: unknown; marks: Marks };
-    index.recurse<Task, void>({ node: null, marks: this.#top }, function* (task): Recursive<Task, void> {
+    index.recurse<Task, void>({ node: null, marks: this.marks }, function* (task): Recursive<Task, void> {
       const nodes = index.childrenOf(task.node);
       for (const position of markedPositions(task.marks)) {
         const marks = marksOfChild(task.marks, position);
@@ -96,11 +96,11 @@ export class CascadingSelection implements Selection {
   }
 
   carry(index: TreeIndex, lists: Lists): Selection {
-    return new CascadingSelection(index, lists, this.#mode, { marks: this.#top, unseen: this.unseen });
+    return new CascadingSelection(index, lists, this.#mode, { marks: this.marks, unseen: this.unseen });
   }
 
   describe(moving: readonly Entry[]): Lists {
-    const { include, exclude } = encode(this.index, this.#top, 'exceptions', () => true);
+    const { include, exclude } = encode(this.index, this.marks, 'exceptions', () => true);
     for (const entry of moving) (baseOf(this.#marksOf(entry)) ? include : exclude).push(entry.id);
     return { include, exclude };
   }

@@ -78,6 +78,14 @@ export class ListedSelection implements Selection {
     const on = to === 'toggle' ? !targets.every((id) => this.#ids.has(id)) : to;
     // Nothing stands in for unloaded descendants here, so checking them means loading them.
     if (down && needs.length && (on || reach.unplaced.length)) return { needs, toPlace: !on, to: on };
+    // An unplaced id may be the last child that a parent lacked.
+    const partial =
+      up && on && reach.unplaced.length
+        ? pathTo(place)
+            .slice(0, -1)
+            .filter(({ node }) => !index.holdsAllChildren(node))
+        : NONE;
+    if (partial.length) return { needs: partial.map(({ id }) => id), toPlace: true, to: on };
 
     const next = new Set(replaces ? this.#lockedIds(reach) : this.lists.include);
     for (const id of targets) {

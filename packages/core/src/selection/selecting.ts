@@ -1,6 +1,7 @@
 import type { Loading } from '../loading/loading.ts';
 import type { Core } from '../store/core.ts';
 import type { ChangeReason } from '../store/events.ts';
+import type { Model } from '../store/model.ts';
 import type { Queue } from '../store/queue.ts';
 import { NONE, showId, TOP, type Id, type ParentId } from '../tree/entry.ts';
 import { readValue } from './read-value.ts';
@@ -29,15 +30,12 @@ export function createSelecting(core: Core, queue: Queue, loading: Loading) {
   function commit(
     selection: Selection,
     reason: ChangeReason,
-    {
-      node,
-      isForced = false,
-      before = core.model.selection,
-    }: { node?: unknown; isForced?: boolean; before?: Selection } = {},
+    { node, isForced = false, from = core.model }: { node?: unknown; isForced?: boolean; from?: Model } = {},
   ): void {
+    const { selection: before, settings } = from;
     if (sameLists(before.lists, selection.lists)) return;
     core.prepared.selection = selection;
-    const next = fromLists(selection.lists, core.model.settings.valueKind);
+    const next = fromLists(selection.lists, settings.valueKind);
     core.propose({ type: 'value', next, reason, node, isForced, lists: [before.lists, selection.lists] });
   }
 

@@ -35,6 +35,7 @@ export class Core {
   /** The options with the changes that the owner has yet to answer, so that two actions in a row add up. */
   #hoped: Options;
   #model: Model | undefined;
+  #batches = 0;
   readonly #listeners = new Set<() => void>();
 
   constructor(options: Options, isDeferred: boolean) {
@@ -77,7 +78,18 @@ export class Core {
 
   update(patch: Partial<State>): void {
     this.state = { ...this.state, ...patch };
-    for (const listener of [...this.#listeners]) listener();
+    if (!this.#batches) for (const listener of [...this.#listeners]) listener();
+  }
+
+  /** Tells the listeners of some updates only after the last, so that none sees half of a change. */
+  batch<T>(work: () => T): T {
+    const { state } = this;
+    this.#batches++;
+    try {
+      return work();
+    } finally {
+      if (!--this.#batches && this.state !== state) for (const listener of [...this.#listeners]) listener();
+    }
   }
 
   /** Lets later actions count on a controlled change until the owner answers. */

@@ -6,7 +6,7 @@ export interface Task {
   /** The node that shows as busy meanwhile. */
   id: ParentId;
   /** Does the work, or returns the loads to wait for before the next attempt. They resolve to success. */
-  attempt(): Promise<boolean> | void;
+  attempt(this: void): Promise<boolean> | void;
   /** Called if a load failed or the wait was cancelled. */
   onDrop?(): void;
   /** Whether it must be done even if the rest is cancelled. */
@@ -41,7 +41,7 @@ export function createQueue(core: Core) {
     tasks = [];
     try {
       for (let task = ready.shift(); task; task = ready.shift()) {
-        const loads = task.attempt();
+        const loads = core.batch(task.attempt);
         if (loads) {
           tasks.unshift(...ready.splice(0));
           wait(task, loads);

@@ -108,7 +108,9 @@ export class TreeIndex {
   /** The same, but paths may have brought the children one by one, so that only their number tells. */
   holdsAllChildren(node: unknown): boolean {
     if (this.isComplete(node)) return true;
-    return node !== null && this.input.shape.getChildCount(node) === (this.childrenOf(node).length || -1);
+    const branch = node === null ? undefined : this.branchOf(node);
+    const here = branch?.children.length;
+    return !!here && this.input.shape.getChildCount(node) === here - branch.growth;
   }
 
   /** Whether a node has children, or may have. */
