@@ -42,7 +42,7 @@ export async function reachLastRowInFirefox(url, folder) {
 
     await page.keyboard.press('End');
     await seeRow('Row 1000000', ':focus');
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     await seeRow('Row 1000000', '[aria-checked=true]');
 
     await page.keyboard.press('Home');
