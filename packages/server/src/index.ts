@@ -1,1 +1,2 @@
 export * from './state/index.ts';
+export * from './tree.ts';

@@ -5,7 +5,6 @@ import source from './industry-form.tsx?raw';
 export default {
   title: 'Examples/Industry form',
   component: IndustryForm,
-  tags: ['!autodocs'],
   parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 

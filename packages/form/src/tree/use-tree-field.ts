@@ -27,6 +27,7 @@ import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import { useTreeState } from '../../../hooks/src/state/use-tree-state.ts';
 import { useFieldValue } from '../use-field-value.ts';
 import { faultsOf } from './field-error.ts';
+import { announceForm } from './mounted-fields.ts';
 import { toValidators, type Check } from './validators.ts';
 
 /** The options of `useTreeField`: those of `useTreeState`, with the form in place of `value`. */
@@ -115,6 +116,7 @@ function useField(options: LooseOptions): TreeFieldState {
     defaultValue,
     disabled,
     shouldUnregister,
+    // eslint-disable-next-line react-hooks/refs -- The form calls validators in events, never in a render.
     rules: { deps, validate: toValidators((checked) => latest.current!.check(checked), rules) },
   });
 
@@ -175,6 +177,8 @@ function useField(options: LooseOptions): TreeFieldState {
     setCustomValidity: () => undefined,
     reportValidity: () => undefined,
   }));
+
+  useEffect(() => announceForm(control), [control]);
 
   // The browser can judge a rule about an unloaded node only once it knows where that node is.
   useEffect(() => engine.loading.paths.keepLoaded(engine.loading.paths.findable(idsInRules(rules ?? {}))));

@@ -1,7 +1,6 @@
 import {
   useEffect,
   useMemo,
-  useRef,
   useState,
   useSyncExternalStore,
   type InputHTMLAttributes,
@@ -33,6 +32,8 @@ interface NativeOptions {
   name: string | undefined;
   form: string | undefined;
   required: boolean | undefined;
+  /** Whether a form library validates it, which the browser must then not get ahead of. */
+  isBound: boolean;
 }
 
 const never = () => () => undefined;
@@ -47,11 +48,11 @@ function entriesOf({ selection: { lists }, settings }: Model, name: string): [st
 }
 
 /** Makes a tree a native form control: it is submitted, required and reset as an input is. */
-export function useNativeForm({ engine, model }: Inside, { name, form, required }: NativeOptions) {
+export function useNativeForm({ engine, model }: Inside, { name, form, required, isBound }: NativeOptions) {
   const { t } = useLocale();
   const { lists } = model.selection;
   const { disabled, readOnly, valueKind } = model.settings;
-  const validator = useRef<HTMLInputElement>(null);
+  const [input, setInput] = useState<HTMLInputElement | null>(null);
   const [wasRefused, setWasRefused] = useState(false);
   const isControl = name !== undefined || Boolean(required);
 
@@ -66,17 +67,13 @@ export function useNativeForm({ engine, model }: Inside, { name, form, required 
     [required, model],
   );
   // A change that waits for a load is not in the value yet, and a submit now would send the old one.
-  const fault = model.state.waiting.length
-    ? t('busy')
-    : isMissing
-      ? t(valueKind === 'id' ? 'requiredOne' : 'required')
-      : '';
+  const isWaiting = !isBound && model.state.waiting.length > 0;
+  const fault = isWaiting ? t('busy') : isMissing ? t(valueKind === 'id' ? 'requiredOne' : 'required') : '';
   if (wasRefused && !fault) setWasRefused(false);
 
-  useEffect(() => validator.current?.setCustomValidity(fault), [fault, isControl]);
+  useEffect(() => input?.setCustomValidity(fault), [input, fault]);
 
   useEffect(() => {
-    const input = validator.current;
     const owner = input?.form;
     if (!input || !owner) return;
 
@@ -101,13 +98,13 @@ export function useNativeForm({ engine, model }: Inside, { name, form, required 
       root.removeEventListener('reset', reset);
       owner.removeEventListener('formdata', addEntries);
     };
-  }, [engine, name, form, isControl, isLong]);
+  }, [engine, input, name, form, isLong]);
 
   const inputs: (InputProps & { key: string })[] = [];
   if (isControl) {
     inputs.push({
       key: 'validator',
-      ref: validator,
+      ref: setInput,
       form,
       disabled,
       readOnly,

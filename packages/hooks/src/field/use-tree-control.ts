@@ -62,7 +62,12 @@ export function useTreeControl<TNode, TId extends Id>(
   const inside = insideOf(state);
   const { engine } = inside;
   const binding = bindingOf(state);
-  const native = useNativeForm(inside, { name: name ?? binding?.name, form, required });
+  const native = useNativeForm(inside, {
+    name: name ?? binding?.name,
+    form,
+    required,
+    isBound: Boolean(binding),
+  });
   const errorId = useId();
   const hasFocus = useRef(false);
 

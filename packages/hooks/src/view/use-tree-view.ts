@@ -1,11 +1,13 @@
 import {
   useMemo,
   useReducer,
+  useState,
   useSyncExternalStore,
   type CSSProperties,
   type HTMLAttributes,
   type RefCallback,
 } from 'react';
+import type { Engine } from '../../../core/src/store/engine.ts';
 import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
 import { NONE, type Id } from '../../../core/src/tree/entry.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
@@ -78,6 +80,11 @@ export function useTreeView<TNode, TId extends Id>(
   return useView(state, options) as unknown as TreeView<TNode, TId>;
 }
 
+function createParts(engine: Engine) {
+  const controller = new ViewController(engine);
+  return { controller, handleKeyDown: createKeyboard(controller), stabilize: createItemCache() };
+}
+
 /** `useTreeView` with its controller, for the kit's own views. */
 export function useView(state: unknown, options: TreeViewOptions): TreeView & { controller: ViewController } {
   'use no memo'; // The controller changes behind its version, which React Compiler cannot see.
@@ -95,10 +102,9 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     throw new TypeError(`Espalier: \`rowHeight\` must be a number of pixels above 0, not ${rowHeight}.`);
   }
   const { engine, model } = insideOf(state);
-  const { controller, handleKeyDown, stabilize } = useMemo(() => {
-    const controller = new ViewController(engine);
-    return { controller, handleKeyDown: createKeyboard(controller), stabilize: createItemCache() };
-  }, [engine]);
+  const [parts, setParts] = useState(() => createParts(engine));
+  if (parts.controller.engine !== engine) setParts(createParts(engine));
+  const { controller, handleKeyDown, stabilize } = parts;
 
   const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
   const [, renderBeforePaint] = useReducer((renders: number) => renders + 1, 0);
