@@ -17,6 +17,8 @@ export interface Done {
   inverse: Step[];
   before: Version;
   after: Version;
+  /** Whether the app refused it. A step that merely does not apply may do so again after another rollback. */
+  isRefused?: boolean;
 }
 
 /** Some steps made in a row, and the version that they lead to. */
@@ -84,11 +86,8 @@ export function withdraw(start: Selection, records: readonly Done[], context: Co
     at = undone.at;
     // Added nodes may have been checked since.
     const checks = undone.done[0]?.inverse[0]?.checks;
-    later.unshift(
-      record.inverse.length
-        ? [{ ...record.step, ...('nodes' in record.step.edit && checks && { checks }) }]
-        : [],
-    );
+    const step = checks && 'nodes' in record.step.edit ? { ...record.step, checks } : record.step;
+    later.unshift(record.isRefused ? [] : [step]);
   }
 
   const replayed: (Done | undefined)[] = [undefined];

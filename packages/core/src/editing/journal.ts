@@ -47,6 +47,7 @@ export function createJournal(core: Core, queue: Queue, loading: Loading, select
   }
 
   function rollBack(record: Done, error: unknown, onRolledBack: (() => void) | undefined): Promise<void> {
+    record.isRefused = true;
     return new Promise((resolve) => {
       const attempt = () => {
         try {
