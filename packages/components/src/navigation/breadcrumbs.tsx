@@ -1,0 +1,158 @@
+import {
+  forwardRef,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type CSSProperties,
+  type ForwardedRef,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import {
+  crumbsOfItems,
+  crumbsOfState,
+  foldCrumbs,
+  type Crumb,
+  type KeyedCrumb,
+} from '../../../hooks/src/navigation/crumbs.ts';
+import { useLayoutEffect } from '../../../hooks/src/state/use-layout-effect.ts';
+import { focusedElementNear } from '../../../hooks/src/view/elements.ts';
+import type { RowContentProps } from '../frame/view-props.ts';
+import { ChevronIcon } from '../row/icons.tsx';
+import { FoldedCrumbs } from './folded-crumbs.tsx';
+
+/** The props of {@link Breadcrumbs}. */
+export interface BreadcrumbsProps<TNode = unknown, TId extends Id = Id> extends Pick<
+  RowContentProps,
+  'linkComponent'
+> {
+  /** Shows the way to this tree's current node. */
+  state?: TreeState<TNode, TId> | undefined;
+  /** A path of your own. Beside `state`, these come first. */
+  items?: readonly Crumb[] | undefined;
+  /** The name of the landmark. Default: "Breadcrumbs". */
+  label?: string | undefined;
+  /** Stands between two crumbs, and is not read out. Default: a chevron. */
+  separator?: ReactNode;
+  /** The crumbs that stay in view when a path is folded: the first, and the last ones. Default: 4. */
+  maxItems?: number | undefined;
+  /** Replaces the text of a node's crumb. Return `undefined` for the default. */
+  renderLabel?: ((node: NoInfer<TNode>) => ReactNode) | undefined;
+  id?: string | undefined;
+  className?: string | undefined;
+  style?: CSSProperties | undefined;
+}
+
+function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLElement>) {
+  const {
+    state,
+    items = [],
+    label,
+    separator,
+    maxItems = 4,
+    renderLabel,
+    linkComponent,
+    id,
+    className,
+    style,
+  } = props;
+  const { t, dir } = useLocale();
+  const [canFold, setCanFold] = useState(true);
+  const crumbs = [...crumbsOfItems(items), ...(state ? crumbsOfState(insideOf(state)) : [])];
+  const { head, folded, tail } = foldCrumbs(crumbs, canFold ? maxItems : Infinity);
+  const Link = linkComponent ?? 'a';
+
+  const root = useRef<HTMLElement>(null);
+  const hasFocus = useRef(false);
+  useImperativeHandle(ref, () => root.current!, []);
+  // A crumb that is followed turns into text, and would drop the focus to the top of the page.
+  useLayoutEffect(() => {
+    const nav = root.current!;
+    const focused = focusedElementNear(nav);
+    if (hasFocus.current && (!focused || focused === nav.ownerDocument.body)) {
+      nav.querySelector<HTMLElement>('[data-part="crumb"][aria-current]')?.focus({ preventScroll: true });
+    }
+  });
+
+  function renderCrumb(crumb: KeyedCrumb): ReactNode {
+    const { entry, icon, href, onClick } = crumb;
+    const own = entry && renderLabel?.(entry.node);
+    const shared = {
+      'data-part': 'crumb',
+      children: (
+        <>
+          {icon && (
+            <span data-part="icon" aria-hidden="true">
+              {icon}
+            </span>
+          )}
+          {own === undefined ? <bdi>{crumb.label}</bdi> : own}
+        </>
+      ),
+    };
+    if (crumb === crumbs.at(-1)) return <span {...shared} aria-current="page" tabIndex={-1} />;
+    if (href !== undefined) return <Link {...shared} href={href} onClick={onClick} />;
+    return onClick ? <button {...shared} type="button" onClick={onClick} /> : <span {...shared} />;
+  }
+
+  const separatorMarkup = (
+    <span data-part="separator" aria-hidden="true">
+      {separator === undefined ? <ChevronIcon /> : separator}
+    </span>
+  );
+  const renderItem = (crumb: KeyedCrumb) => (
+    <li key={crumb.key} data-part="item">
+      {renderCrumb(crumb)}
+      {crumb !== crumbs.at(-1) && separatorMarkup}
+    </li>
+  );
+
+  return (
+    <nav
+      ref={root}
+      id={id}
+      className={className}
+      style={style}
+      dir={dir}
+      hidden={!crumbs.length}
+      aria-label={label ?? t('breadcrumbs')}
+      data-espalier="breadcrumbs"
+      data-part="root"
+      onFocus={() => void (hasFocus.current = true)}
+      onBlur={() => void (hasFocus.current = false)}
+    >
+      <ol data-part="list" role="list">
+        {[
+          ...head.map(renderItem),
+          folded.length > 0 && (
+            <li key="fold" data-part="item">
+              <FoldedCrumbs
+                crumbs={folded}
+                linkComponent={linkComponent}
+                onUnavailable={() => setCanFold(false)}
+              />
+              {separatorMarkup}
+            </li>
+          ),
+          ...tail.map(renderItem),
+        ]}
+      </ol>
+    </nav>
+  );
+}
+
+/**
+ * The way to a tree's current node, or a path of your own. It never submits or validates a form.
+ *
+ * @example
+ * ```tsx
+ * <Breadcrumbs state={tree} items={[{ label: 'Home', href: '/' }]} />
+ * ```
+ */
+export const Breadcrumbs = /* @__PURE__ */ forwardRef(BreadcrumbsWithRef) as <TNode, TId extends Id>(
+  props: BreadcrumbsProps<TNode, TId> & RefAttributes<HTMLElement>,
+) => ReactElement;

@@ -1,0 +1,161 @@
+import type { ReactElement, ReactNode } from 'react';
+import { rowKey } from '../../../core/src/rows/row.ts';
+import type { CheckState } from '../../../core/src/selection/selection.ts';
+import type { Model } from '../../../core/src/store/model.ts';
+import type { DataOptions, IdOf } from '../../../core/src/store/options.ts';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import { TOP, type Id } from '../../../core/src/tree/entry.ts';
+import { ranksTo, stepsBelow, withDescendants, type Step } from '../../../hooks/src/navigation/outline.ts';
+import { useTreeState } from '../../../hooks/src/state/use-tree-state.ts';
+
+/**
+ * Deeper levels come as one list. React renders on the server by recursion, and past about 300 nested
+ * components it runs out of stack and leaves some out. This leaves room for templates and for the page around.
+ */
+const MAX_NESTING = 32;
+
+/** What an item template knows of its node. */
+export interface OutlineItem<TId extends Id = Id> {
+  id: TId;
+  label: string;
+  type: string | undefined;
+  /** 1 for a root. */
+  level: number;
+  /** Its position among its siblings and that of each ancestor, from 0 and root first, such as `[0, 2, 1]`. */
+  readonly path: number[];
+  isFirst: boolean;
+  isLast: boolean;
+  /** Whether it has children, or may have. */
+  isBranch: boolean;
+  isExpanded: boolean;
+  isCurrent: boolean;
+  checkState: CheckState;
+  /** The list of its children, for the template to place or to leave out. `null` if there are none. */
+  children: ReactNode;
+}
+
+/** One template, one for each level (the last serves all below it), or one for each node type. */
+export type OutlineTemplate<TRender> =
+  TRender | readonly [TRender, ...TRender[]] | Readonly<{ default: TRender; [type: string]: TRender }>;
+
+interface Templates<TNode, TId extends Id> {
+  /** Renders a node. */
+  renderItem: OutlineTemplate<(node: TNode, item: OutlineItem<TId>) => ReactNode>;
+  /** Wraps a list of siblings. By type, it goes by their parent's. Default: no wrapper. */
+  renderList?:
+    | OutlineTemplate<(items: ReactNode, list: { level: number; parent: TNode | null }) => ReactNode>
+    | undefined;
+}
+
+type Plain<TNode, TId extends Id> = Pick<
+  DataOptions<TNode, TId>,
+  'getId' | 'getLabel' | 'getChildren' | 'getType'
+> & {
+  data: readonly TNode[];
+  state?: undefined;
+};
+
+/** The props of {@link TreeOutline}: the templates, and either a `state` or plain `data`. */
+export type TreeOutlineProps<TNode = unknown, TId extends Id = IdOf<TNode>> = Templates<
+  NoInfer<TNode>,
+  NoInfer<TId>
+> &
+  (Plain<TNode, TId> | { state: TreeState<TNode, TId>; data?: undefined });
+
+interface Context extends Templates<unknown, Id> {
+  model: Model;
+}
+
+function choose<TRender extends (...args: never[]) => ReactNode>(
+  template: OutlineTemplate<TRender>,
+  level: number,
+  type: string | undefined,
+): TRender {
+  if (typeof template === 'function') return template;
+  const table = template as Record<string, TRender | undefined>;
+  // A type is the user's text, and may be "constructor".
+  const key = Array.isArray(template)
+    ? Math.min(level, template.length) - 1
+    : type !== undefined && Object.hasOwn(table, type)
+      ? type
+      : 'default';
+  const render = table[key];
+  if (render) return render;
+  throw new TypeError(
+    `Espalier: TreeOutline has no template for level ${level} or type "${type}". Add one, or a \`default\`.`,
+  );
+}
+
+function List({ context, above, steps }: { context: Context; above?: Step; steps: Step[] }): ReactNode {
+  const { model, renderList } = context;
+  const level = (above?.entry.level ?? 0) + 1;
+  const items = (level < MAX_NESTING ? steps : withDescendants(model, steps)).map((step) => (
+    <Item key={rowKey(step.entry.id)} context={context} step={step} />
+  ));
+  if (!renderList) return items;
+  const parent = above ? above.entry.node : null;
+  return choose(renderList, level, above && model.settings.getType(parent))(items, { level, parent });
+}
+
+function Item({ context, step }: { context: Context; step: Step }): ReactNode {
+  const { model, renderItem } = context;
+  const { entry, rank, count } = step;
+  const { id, node, level } = entry;
+  const type = model.settings.getType(node);
+  const steps = level < MAX_NESTING ? stepsBelow(model, entry, step) : [];
+  return choose(
+    renderItem,
+    level,
+    type,
+  )(node, {
+    id,
+    label: model.settings.getLabel(node),
+    type,
+    level,
+    get path() {
+      return ranksTo(step);
+    },
+    isFirst: rank === 0,
+    isLast: rank === count - 1,
+    isBranch: model.index.isBranch(node),
+    isExpanded: model.isOpen(node),
+    isCurrent: id === model.currentId,
+    checkState: model.selection.stateOf(entry),
+    children: steps.length ? <List context={context} above={step} steps={steps} /> : null,
+  });
+}
+
+function OfState({ state, renderItem, renderList }: Templates<unknown, Id> & { state: TreeState }) {
+  const { model } = insideOf(state);
+  const steps = stepsBelow(model, TOP);
+  return steps.length ? <List context={{ model, renderItem, renderList }} steps={steps} /> : null;
+}
+
+function OfData({
+  renderItem,
+  renderList,
+  state: _,
+  ...options
+}: Templates<unknown, Id> & Plain<unknown, Id>) {
+  const state = useTreeState({ ...options, defaultExpanded: 'all' });
+  return <OfState state={state} renderItem={renderItem} renderList={renderList} />;
+}
+
+/**
+ * Recursion with no markup of its own, for nested lists, site maps and print.
+ *
+ * @example
+ * ```tsx
+ * <TreeOutline
+ *   data={pages}
+ *   renderList={(items) => <ul>{items}</ul>}
+ *   renderItem={(page, { children }) => <li>{page.label}{children}</li>}
+ * />
+ * ```
+ */
+export function TreeOutline<TNode, TId extends Id = IdOf<TNode>>(
+  given: TreeOutlineProps<TNode, TId>,
+): ReactElement {
+  const props = given as unknown as TreeOutlineProps;
+  return props.state ? <OfState {...props} state={props.state} /> : <OfData {...props} />;
+}

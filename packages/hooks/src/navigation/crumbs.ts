@@ -1,0 +1,56 @@
+import type { MouseEvent, ReactNode } from 'react';
+import { safeHref } from '../../../core/src/navigation/href.ts';
+import { rowKey } from '../../../core/src/rows/row.ts';
+import type { Inside } from '../../../core/src/store/snapshot.ts';
+import { pathTo, type Entry } from '../../../core/src/tree/entry.ts';
+
+/** One step of a path. It is a link with `href`, a button with only `onClick`, and otherwise text. */
+export interface Crumb {
+  label: string;
+  href?: string | undefined;
+  onClick?: ((event: MouseEvent) => void) | undefined;
+  /** Shows before the label. */
+  icon?: ReactNode;
+}
+
+export interface KeyedCrumb extends Crumb {
+  key: string;
+  entry?: Entry;
+}
+
+export function crumbsOfItems(items: readonly Crumb[]): KeyedCrumb[] {
+  return items.map((item, i) => ({ ...item, key: String(i), href: safeHref(item.href) }));
+}
+
+/** The way from a root to the current node. */
+export function crumbsOfState({ engine, model }: Inside): KeyedCrumb[] {
+  const { settings, currentId, index } = model;
+  const current = currentId === null ? undefined : index.find(currentId);
+
+  return (current ? pathTo(current) : []).map((entry): KeyedCrumb => {
+    const { id, node } = entry;
+    const crumb = { key: rowKey(id), entry, label: settings.getLabel(node) };
+    if (settings.disabled || model.isLocked(entry)) return crumb;
+    const href = safeHref(settings.getHref?.(node));
+    // Where nodes are pages, one with no address is only a heading.
+    if (settings.getHref && href === undefined && !settings.onActivate) return crumb;
+
+    function onClick(event: MouseEvent): void {
+      // A modified click opens the link elsewhere, and this page stays as it is.
+      if (href !== undefined && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
+      // This is `activate` without `expandOnActivate`, which would close the branch that the user came from.
+      if (engine.navigating.setCurrent(id, 'activate')) engine.core.options.onActivate?.(node);
+      else event.preventDefault();
+    }
+    return { ...crumb, href, onClick };
+  });
+}
+
+/** Keeps the first crumb and the last ones, `max` in all. A menu of one would save no room, so it is not made. */
+export function foldCrumbs<T>(crumbs: readonly T[], max: number): { head: T[]; folded: T[]; tail: T[] } {
+  const kept = Math.max(1, Math.floor(max));
+  if (!(crumbs.length > kept + 1)) return { head: [], folded: [], tail: [...crumbs] };
+  const from = kept > 1 ? 1 : 0;
+  const to = crumbs.length - kept + from;
+  return { head: crumbs.slice(0, from), folded: crumbs.slice(from, to), tail: crumbs.slice(to) };
+}

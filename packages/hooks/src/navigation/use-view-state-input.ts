@@ -1,0 +1,66 @@
+import { useEffect, useRef, useState, type RefObject } from 'react';
+import type { SavedState } from '../../../core/src/saved-state/format.ts';
+import type { SaveOptions } from '../../../core/src/saved-state/saving.ts';
+import type { Engine } from '../../../core/src/store/engine.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+
+/** Changes within this many milliseconds reach the input together. */
+const WRITE_DELAY = 100;
+
+interface Options extends SaveOptions {
+  /** What the server has sent back. */
+  saved: SavedState | string | undefined;
+  name: string;
+  form: string | undefined;
+}
+
+/** Restores what an input came with, then keeps the view state in it. It writes to the DOM, so nothing renders. */
+export function useViewStateInput(
+  { saving }: Engine,
+  ref: RefObject<HTMLInputElement | null>,
+  options: Options,
+): void {
+  const { name, form } = options;
+  const latest = useRef(options);
+  useLayoutEffect(() => void (latest.current = options));
+
+  // A render of its own, before the first paint: by its end every view has mounted and can take its slice.
+  const [isMounted, setIsMounted] = useState(false);
+  useLayoutEffect(() => setIsMounted(true), []);
+  const isRestored = useRef(false);
+
+  useEffect(() => {
+    const input = ref.current;
+    if (!isMounted || !input) return;
+    if (!isRestored.current && latest.current.saved) saving.restore(latest.current.saved);
+    isRestored.current = true;
+
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function write(): void {
+      clearTimeout(timer);
+      timer = undefined;
+      input!.value = JSON.stringify(saving.save(latest.current));
+    }
+    const schedule = () => void (timer ??= setTimeout(write, WRITE_DELAY));
+
+    // `form.submit()` and `new FormData(form)` raise no submit event, and have read the input by now.
+    function replaceEntry({ target, formData }: FormDataEvent): void {
+      if (target !== input!.form || input!.matches(':disabled')) return;
+      write();
+      formData.set(name, input!.value);
+    }
+
+    // On the way down, so that the app's own handlers see the fresh state.
+    const root = input.getRootNode();
+    root.addEventListener('submit', write, true);
+    root.addEventListener('formdata', replaceEntry as EventListener, true);
+    const unwatch = saving.watch(schedule);
+    schedule();
+    return () => {
+      root.removeEventListener('submit', write, true);
+      root.removeEventListener('formdata', replaceEntry as EventListener, true);
+      unwatch();
+      clearTimeout(timer);
+    };
+  }, [saving, ref, isMounted, name, form]);
+}
