@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import type { OpenOptions } from '../../../hooks/src/select/use-combobox.ts';
+import type { TreeChip } from '../../../hooks/src/select/use-tree-chips.ts';
+import type { RowContentProps, ViewProps } from '../frame/view-props.ts';
+
+type Shared<TNode, TId extends Id> = Pick<
+  ViewProps<TNode, TId>,
+  | 'state'
+  | 'label'
+  | 'title'
+  | 'description'
+  | 'showSelectAll'
+  | 'showCount'
+  | 'emptyState'
+  | 'footer'
+  | 'id'
+  | 'className'
+  | 'style'
+  | 'name'
+  | 'form'
+  | 'required'
+  | 'error'
+  | 'onBlur'
+  | 'height'
+  | 'rowHeight'
+  | 'virtual'
+  | 'stickyAncestors'
+  | Exclude<keyof RowContentProps, 'linkComponent' | 'linkTarget'>
+>;
+
+/** The props of `TreeSelect`. Those that it shares with `Tree` apply to the tree in the popover. */
+export interface TreeSelectProps<TNode = unknown, TId extends Id = Id>
+  extends Shared<TNode, TId>, OpenOptions {
+  /** Shows while nothing is selected. */
+  placeholder?: string | undefined;
+  /** Whether the popover has a search box. Default: `true`. */
+  searchable?: boolean | undefined;
+  /** Whether a button empties the value. Default: `true`. */
+  clearable?: boolean | undefined;
+  /** The most chips to show. The rest are counted. Default: 5. */
+  maxChips?: number | undefined;
+  /** Replaces the text of a chip, or of the one value in single mode. Return `undefined` for the default. */
+  renderChip?: ((chip: TreeChip<NoInfer<TNode>, NoInfer<TId>>) => ReactNode) | undefined;
+}

@@ -1,0 +1,302 @@
+import { act, render, screen, within } from '@testing-library/react';
+import axe from 'axe-core';
+import { EspalierProvider, TreeSelect, useTreeState } from 'espalier';
+import { Fragment, StrictMode } from 'react';
+import { describe, expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { listOf, partOf, produce, row, rowNames } from '../testing/trees.tsx';
+
+function mount(options = {}, props = {}, Around = Fragment) {
+  const handle = { tree: undefined };
+  const note = (tree) => Object.assign(handle, { tree });
+  function App() {
+    const tree = useTreeState({ data: produce, selectionMode: 'checkbox', ...options });
+    note(tree);
+    return (
+      <Around>
+        <button type="button">before</button>
+        <TreeSelect state={tree} label="Produce" style={{ width: 420 }} {...props} />
+        <button type="button">after</button>
+      </Around>
+    );
+  }
+  render(<App />, { wrapper: StrictMode });
+  return handle;
+}
+
+const combobox = () => screen.getByRole('combobox', { name: 'Produce' });
+const button = (name) => screen.getByRole('button', { name });
+const popover = () => screen.queryByRole('dialog', { name: 'Produce' });
+const chips = () => screen.queryAllByRole('listitem').map((it) => it.textContent);
+const hasFocus = (get) => expect.poll(() => document.activeElement === get()).toBe(true);
+const searchBox = () => screen.getByRole('searchbox');
+
+function isOnTop(element) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
+}
+
+describe('opening and closing', () => {
+  test.each(['{Enter}', ' ', '{ArrowDown}', '{Alt>}{ArrowDown}{/Alt}'])(
+    '%s opens it and Escape closes it',
+    async (key) => {
+      mount();
+      combobox().focus();
+      await userEvent.keyboard(key);
+      await hasFocus(searchBox);
+      expect(searchBox()).toHaveValue('');
+      expect(combobox()).toHaveAttribute('aria-expanded', 'true');
+      expect(combobox()).toHaveAttribute('aria-controls', popover().id);
+
+      await userEvent.keyboard('{Escape}');
+      await expect.poll(popover).toBeNull();
+      expect(combobox()).toHaveFocus();
+    },
+  );
+
+  test('a click toggles it; a click elsewhere and Tab close it', async () => {
+    const onOpenChange = vi.fn();
+    mount({}, { onOpenChange });
+    await userEvent.click(combobox());
+    await userEvent.click(combobox());
+    await userEvent.click(combobox());
+    await userEvent.click(button('before'));
+    await userEvent.click(combobox());
+    await userEvent.keyboard('{Tab}{Tab}');
+    expect(button('after')).toHaveFocus();
+    await expect.poll(popover).toBeNull();
+    expect(onOpenChange.mock.calls.flat()).toEqual([true, false, true, false, true, false]);
+  });
+
+  test('the app can hold it open, and that takes no focus', async () => {
+    const onOpenChange = vi.fn();
+    mount({}, { open: true, onOpenChange });
+    await expect.poll(rowNames).toEqual(['Fruit', 'Veg']);
+    expect(document.body).toHaveFocus();
+    await userEvent.click(row('Veg'));
+    await userEvent.keyboard('{Escape}');
+    expect(onOpenChange.mock.calls).toEqual([[false]]);
+    expect(popover()).toBeVisible();
+  });
+
+  test('without a search box, the focus starts on a row and letters find rows', async () => {
+    mount({}, { searchable: false });
+    await userEvent.click(combobox());
+    await hasFocus(() => row('Fruit'));
+    await userEvent.keyboard('v');
+    await hasFocus(() => row('Veg'));
+  });
+
+  test('passes axe, closed and open', async () => {
+    mount({ defaultValue: ['apple'] }, { error: 'Pick more.', required: true, showCount: true });
+    const faults = async () => (await axe.run(partOf(document.body, 'root'))).violations.map(({ id }) => id);
+    expect(await faults()).toEqual([]);
+    await userEvent.click(combobox());
+    expect(await faults()).toEqual([]);
+  });
+});
+
+describe('picking', () => {
+  test('typing on the closed box searches, Enter goes to the match, and closing drops the search', async () => {
+    const handle = mount({ defaultValue: ['leek'] });
+    combobox().focus();
+    await userEvent.keyboard('pe');
+    expect(searchBox()).toHaveValue('pe');
+    await expect.poll(rowNames).toEqual(['Fruit', 'pear']);
+    await userEvent.keyboard('{Enter}');
+    await hasFocus(() => row('pear'));
+    await userEvent.keyboard(' ');
+    await expect.poll(chips).toEqual(['pear', 'Veg']);
+
+    await userEvent.keyboard('a');
+    expect(searchBox()).toHaveValue('pea');
+    await userEvent.keyboard('{Escape}');
+    await expect.poll(() => handle.tree.filter).toBe('');
+    expect(handle.tree.value).toEqual(['pear', 'leek']);
+  });
+
+  test.each([
+    ['a click', () => userEvent.click(row('Veg'))],
+    ['Enter', () => userEvent.keyboard('{ArrowDown}{End}{Enter}')],
+    ['Space', () => userEvent.keyboard('{ArrowDown}{End} ')],
+  ])('in single mode %s picks and closes', async (_, pick) => {
+    const handle = mount({ selectionMode: 'single' });
+    await userEvent.click(combobox());
+    await pick();
+    await expect.poll(popover).toBeNull();
+    expect(handle.tree.value).toBe('Veg');
+    expect(combobox()).toHaveTextContent('Veg');
+    expect(combobox()).toHaveFocus();
+    await userEvent.keyboard('{Backspace}');
+    expect(handle.tree.value).toBeNull();
+  });
+
+  test('an arrow, a branch that cannot be picked and a vetoed pick leave it open', async () => {
+    mount({
+      selectionMode: 'single',
+      isSelectable: ({ id }) => id !== 'Veg',
+      onBeforeChange: ({ type }) => type !== 'value',
+    });
+    await userEvent.click(combobox());
+    await userEvent.click(partOf(row('Fruit'), 'toggle'));
+    await userEvent.click(row('Veg'));
+    await userEvent.click(row('leek'));
+    expect(rowNames()).toEqual(['Fruit', 'apple', 'pear', 'Veg', 'leek']);
+  });
+
+  test('it opens on the picked row, however far down', async () => {
+    mount({ selectionMode: 'single', data: [{ id: 'all', children: listOf(50_000) }], defaultValue: 40_000 });
+    await userEvent.click(combobox());
+    await expect.poll(() => isOnTop(row('Row 40000'))).toBe(true);
+    expect(rowNames().length).toBeLessThan(60);
+    await userEvent.keyboard('{ArrowDown}');
+    await hasFocus(() => row('Row 40000'));
+  });
+
+  test('in multiple mode a plain click and Enter toggle, and Shift takes a range', async () => {
+    const handle = mount({ selectionMode: 'multiple', data: listOf(6) });
+    await userEvent.click(combobox());
+    await userEvent.click(row('Row 0'));
+    await userEvent.click(row('Row 2'));
+    await userEvent.keyboard('{ArrowDown}{Enter}');
+    await userEvent.click(row('Row 2'));
+    expect(handle.tree.value).toEqual([0, 3]);
+    await userEvent.click(row('Row 4'), { modifiers: ['Shift'] });
+    expect(handle.tree.value).toEqual([2, 3, 4]);
+  });
+});
+
+describe('chips', () => {
+  const list = { data: listOf(6), defaultValue: [0, 1, 2, 3] };
+
+  test('the keyboard walks them and removes them, and the focus is never lost', async () => {
+    mount(list, { maxChips: 2 });
+    expect(chips()).toEqual(['Row 0', 'Row 1', '2 more']);
+    combobox().focus();
+    await userEvent.keyboard('{Backspace}');
+    expect(button('Remove Row 1')).toHaveFocus();
+    await userEvent.keyboard('{ArrowLeft}{Delete}');
+    expect(chips()).toEqual(['Row 1', 'Row 2', '1 more']);
+    expect(button('Remove Row 1')).toHaveFocus();
+    await userEvent.keyboard('{ArrowRight}{Enter}{Backspace}{Backspace}');
+    expect(chips()).toEqual([]);
+    expect(combobox()).toHaveFocus();
+    expect(popover()).toBeNull();
+  });
+
+  test('the arrows follow the direction of the text', async () => {
+    mount(list, {}, ({ children }) => <EspalierProvider dir="rtl">{children}</EspalierProvider>);
+    combobox().focus();
+    await userEvent.keyboard('{ArrowRight}{ArrowRight}');
+    expect(button('Remove Row 2')).toHaveFocus();
+  });
+
+  test('a cross removes the whole branch under a search, and the search goes on', async () => {
+    const handle = mount({ defaultValue: ['apple', 'pear', 'leek'] });
+    await userEvent.click(combobox());
+    await userEvent.keyboard('app');
+    await userEvent.click(button('Remove Fruit'));
+    expect(handle.tree.value).toEqual(['leek']);
+    expect(searchBox()).toHaveFocus();
+  });
+
+  test('Clear is the next tab stop, and hands the focus back', async () => {
+    const handle = mount(list);
+    button('before').focus();
+    await userEvent.keyboard('{Tab}{Tab}');
+    expect(button('Clear Produce')).toHaveFocus();
+    await userEvent.keyboard('{Enter}');
+    expect(handle.tree.value).toEqual([]);
+    expect(combobox()).toHaveFocus();
+    expect(popover()).toBeNull();
+  });
+});
+
+describe('in a page', () => {
+  test('Escape closes the popover, and only the next one closes a modal dialog', async () => {
+    const Modal = ({ children }) => (
+      <dialog ref={(it) => void (it?.open === false && it.showModal())}>{children}</dialog>
+    );
+    const handle = mount({ defaultExpanded: 'all' }, {}, Modal);
+    const modal = document.querySelector('dialog');
+    await userEvent.click(combobox());
+    await expect
+      .poll(() => row('leek').getBoundingClientRect().top)
+      .toBeGreaterThan(modal.getBoundingClientRect().bottom);
+    await userEvent.click(row('leek'));
+    expect(handle.tree.value).toEqual(['leek']);
+
+    await userEvent.keyboard('x{Escape}');
+    await expect.poll(popover).toBeNull();
+    expect(modal.open).toBe(true);
+    await userEvent.keyboard('{Escape}');
+    await expect.poll(() => modal.open).toBe(false);
+  });
+
+  test('a parent that clips and transforms neither cuts nor moves it', async () => {
+    const style = { overflow: 'hidden', height: 100, transform: 'translate(60px, 40px) scale(0.9)' };
+    mount({ defaultExpanded: 'all' }, {}, ({ children }) => <div style={style}>{children}</div>);
+    await userEvent.click(combobox());
+    const box = partOf(document.body, 'control').getBoundingClientRect();
+    await expect.poll(() => popover().getBoundingClientRect().top).toBeCloseTo(box.bottom + 4, -0.5);
+    expect(popover().getBoundingClientRect().left).toBeCloseTo(box.left, -0.5);
+    expect(isOnTop(row('leek'))).toBe(true);
+  });
+
+  test('at the foot of the window it opens upwards', async () => {
+    mount({ data: listOf(100) }, { style: { position: 'fixed', bottom: 10, width: 300 } });
+    await userEvent.click(combobox());
+    const { top } = combobox().getBoundingClientRect();
+    await expect.poll(() => top - popover().getBoundingClientRect().bottom).toBeCloseTo(7, -1);
+    expect(popover().getBoundingClientRect().top).toBeGreaterThanOrEqual(0);
+  });
+});
+
+describe('as a native control', () => {
+  const onSubmit = vi.fn((event) => event.preventDefault());
+  const Form = ({ children }) => (
+    <form onSubmit={onSubmit}>
+      <button>Send</button>
+      <button type="reset">Reset</button>
+      <fieldset>{children}</fieldset>
+    </form>
+  );
+  const sent = () => new FormData(document.querySelector('form')).getAll('produce');
+
+  test('it is required, sent once while open, and reset', async () => {
+    mount({}, { name: 'produce', required: true }, Form);
+    await userEvent.click(button('Send'));
+    expect(combobox()).toHaveFocus();
+    expect(combobox()).toHaveAccessibleDescription(screen.getByRole('alert').textContent);
+
+    await userEvent.keyboard('{Enter}{Enter}');
+    await hasFocus(() => row('Fruit'));
+    expect(screen.getAllByRole('alert')).toHaveLength(1);
+    await userEvent.keyboard('{Enter}');
+    expect(sent()).toEqual(['apple', 'pear']);
+    expect(onSubmit).not.toHaveBeenCalled();
+
+    await userEvent.click(button('Reset'));
+    expect(sent()).toEqual([]);
+    expect(chips()).toEqual([]);
+  });
+
+  test('a disabled fieldset closes it and fixes it', async () => {
+    mount({ defaultValue: ['apple'] }, { name: 'produce' }, Form);
+    await userEvent.click(combobox());
+    await act(async () => (document.querySelector('fieldset').disabled = true));
+    await expect.poll(popover).toBeNull();
+    await userEvent.click(screen.getByRole('listitem'), { force: true });
+    expect(popover()).toBeNull();
+    expect(within(partOf(document.body, 'root')).queryAllByRole('button')).toEqual([]);
+    expect(sent()).toEqual([]);
+  });
+
+  test('read-only, it can be browsed but not changed', async () => {
+    mount({ defaultValue: ['apple'], readOnly: true }, { name: 'produce' }, Form);
+    expect(within(partOf(document.body, 'root')).queryAllByRole('button')).toEqual([]);
+    await userEvent.click(combobox());
+    await userEvent.click(row('Veg'));
+    expect(sent()).toEqual(['apple']);
+  });
+});

@@ -1,0 +1,1 @@
+export { TreeSelectField, type TreeSelectFieldProps } from './tree-select-field.tsx';

@@ -1,0 +1,49 @@
+import type { ViewHandle } from '../../../core/src/store/engine.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { focusedElementNear } from '../view/elements.ts';
+
+/** What a combobox and its popover know of each other. No render depends on it. */
+export class ComboboxLink implements ViewHandle {
+  root: HTMLElement | null = null;
+  combobox: HTMLElement | null = null;
+  /** The popover's tree, while it is open. */
+  tree: ViewHandle | undefined;
+  /** The node that was asked for while the popover was closed. */
+  wantedId: Id | undefined;
+  /** Whether the search box takes the focus on opening. After a touch, its keyboard would cover the rows. */
+  startsInSearch = true;
+
+  setRoot = (element: HTMLElement | null): void => void (this.root = element);
+  setCombobox = (element: HTMLElement | null): void => void (this.combobox = element);
+
+  get hasFocus(): boolean {
+    return Boolean(this.root?.contains(focusedElementNear(this.root)));
+  }
+
+  /** Takes in the popover's tree. Returns the function that lets it go. */
+  attach(tree: ViewHandle): () => void {
+    this.tree = tree;
+    return () => (this.tree = undefined);
+  }
+
+  scrollTo(id: Id): void {
+    if (!this.tree) this.wantedId = id;
+  }
+
+  focus(id?: Id): void {
+    if (this.tree) return this.tree.focus(id);
+    this.wantedId = id;
+    this.combobox?.focus();
+  }
+
+  prepare(startsInSearch: boolean): void {
+    this.startsInSearch = startsInSearch;
+    this.combobox?.focus({ preventScroll: true });
+  }
+
+  takeWantedId(): Id | undefined {
+    const id = this.wantedId;
+    this.wantedId = undefined;
+    return id;
+  }
+}

@@ -1,0 +1,54 @@
+import { useRef, type FocusEvent, type KeyboardEvent } from 'react';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { focusedElementNear, isRightToLeft } from '../view/elements.ts';
+import type { ComboboxLink } from './combobox-link.ts';
+
+/** The chips' remove buttons, and last the combobox. */
+function stopsOf({ root, combobox }: ComboboxLink): HTMLElement[] {
+  return root && combobox
+    ? [...root.querySelectorAll<HTMLElement>('[data-part="chip-remove"]'), combobox]
+    : [];
+}
+
+/** Moves focus along the chips, which have no tab stops, and keeps it when the chip that has it goes. */
+export function useChipFocus(link: ComboboxLink) {
+  const focusedIndex = useRef(-1);
+
+  useLayoutEffect(() => {
+    const { root } = link;
+    if (focusedIndex.current < 0 || !root) return;
+    const focused = focusedElementNear(root);
+    if (focused && focused !== root.ownerDocument.body) return;
+    const stops = stopsOf(link);
+    stops[Math.max(0, Math.min(focusedIndex.current, stops.length - 2))]?.focus();
+  });
+
+  function handleKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const stops = stopsOf(link);
+    const index = stops.indexOf(event.target as HTMLElement);
+    if (index < 0 || event.altKey || event.ctrlKey || event.metaKey) return;
+    const isOnChip = index < stops.length - 1;
+    const forward = isRightToLeft(event.currentTarget) ? -1 : 1;
+    const moves: Record<string, number> = {
+      ArrowLeft: index - forward,
+      ArrowRight: index + forward,
+      ArrowDown: stops.length - 1,
+      Backspace: index - 1,
+      Home: 0,
+      End: stops.length - 1,
+    };
+
+    if (isOnChip && (event.key === 'Backspace' || event.key === 'Delete')) stops[index]!.click();
+    else if (event.key in moves) stops[moves[event.key]!]?.focus();
+    else return;
+    event.preventDefault();
+  }
+
+  return {
+    onKeyDown: handleKeyDown,
+    onFocus({ target }: FocusEvent<HTMLElement>) {
+      focusedIndex.current = target === link.combobox ? -1 : stopsOf(link).indexOf(target);
+    },
+    onBlur: () => void (focusedIndex.current = -1),
+  };
+}

@@ -1,0 +1,125 @@
+import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent, type MouseEvent } from 'react';
+import type { Model } from '../../../core/src/store/model.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import type { ViewController } from '../view/controller.ts';
+import { isInControl, partAround } from '../view/elements.ts';
+import { toggleCheck } from '../view/gestures.ts';
+import type { ComboboxLink } from './combobox-link.ts';
+import { isTyping } from './keys.ts';
+
+interface Picking {
+  link: ComboboxLink;
+  controller: ViewController;
+  treeProps: HTMLAttributes<HTMLElement>;
+  invalidIds: readonly Id[];
+  isPositioned: boolean;
+  close(this: void): void;
+}
+
+function searchBoxOf({ root }: ComboboxLink): HTMLInputElement | null | undefined {
+  return root?.querySelector<HTMLInputElement>('[data-part="search"] > input');
+}
+
+function firstMatchOf({ rows, filter }: Model): Id | undefined {
+  if (filter) for (const { id, node } of rows.entries()) if (filter.test(node)) return id;
+  return undefined;
+}
+
+/** What a tree does differently in a popover: where focus starts, what a click means, and when it is done. */
+export function usePicking({ link, controller, treeProps, invalidIds, isPositioned, close }: Picking) {
+  const { core, expanding } = controller.engine;
+
+  useLayoutEffect(() => link.attach(controller), [link, controller]);
+  useLayoutEffect(() => {
+    // A popover that the app has opened leaves the focus where it is.
+    if (!link.hasFocus) return;
+    const search = link.startsInSearch ? searchBoxOf(link) : undefined;
+    if (search) search.focus({ preventScroll: true });
+    else controller.focus();
+  }, [link, controller]);
+
+  // Only now is it known how many rows fit.
+  const hasArrived = useRef(false);
+  useEffect(() => {
+    if (!isPositioned || hasArrived.current) return;
+    hasArrived.current = true;
+    const { settings, selection, filter } = core.model;
+    const picked = settings.selectionMode === 'single' ? selection.lists.include[0] : undefined;
+    const id = link.takeWantedId() ?? invalidIds[0] ?? picked;
+    if (id === undefined || filter || !expanding.uncover(id)) return;
+    if (controller.hasFocus) controller.focus(id);
+    else controller.scrollTo(id, false);
+  });
+
+  /** Runs the tree's own handler around a click or an Enter or Space on a row. */
+  function pick<Event extends MouseEvent<HTMLElement> | KeyboardEvent<HTMLElement>>(
+    event: Event,
+    handle: ((event: Event) => void) | undefined,
+    isSpace = false,
+  ): void {
+    const { row, element } = controller.rowAround(event.target) ?? {};
+    const isPick =
+      element &&
+      row?.kind === 'node' &&
+      row.isSelectable &&
+      !event.defaultPrevented &&
+      !isInControl(element, event.target) &&
+      !partAround(element, event.target, 'toggle');
+    const { settings, value: before } = core.model;
+
+    // In a list of options a plain click adds to the choice. It must not throw the rest away.
+    if (isPick && settings.selectionMode === 'multiple' && !event.shiftKey && !isSpace) {
+      toggleCheck(controller, row);
+      event.preventDefault();
+    }
+    handle?.(event);
+    // A space may also have been part of a typed label.
+    const isDone = isPick && settings.selectionMode === 'single' && core.model.value === row.id;
+    if (isDone && !(isSpace && before === row.id)) close();
+  }
+
+  function handleTreeKey(event: KeyboardEvent<HTMLElement>): void {
+    const { key } = event;
+    if (key === 'Enter' || key === ' ') return pick(event, treeProps.onKeyDown, key === ' ');
+    const hit = controller.rowAround(event.target);
+    const search = hit && isInControl(hit.element, event.target) ? undefined : searchBoxOf(link);
+    const isAtTop = key === 'ArrowUp' && !hit?.row.index;
+    if (!search || !(isAtTop || key === 'Backspace' || (isTyping(event) && key !== '*')))
+      return treeProps.onKeyDown?.(event);
+    // The key is typed once the box has the focus.
+    if (isAtTop) event.preventDefault();
+    search.focus();
+    search.setSelectionRange(search.value.length, search.value.length);
+  }
+
+  const popoverProps: HTMLAttributes<HTMLElement> = {
+    role: 'dialog',
+    // A click between the controls then keeps the focus inside.
+    tabIndex: -1,
+    onKeyDown(event) {
+      if (event.altKey && event.key === 'ArrowUp') {
+        event.preventDefault();
+        close();
+      } else if (event.target === event.currentTarget && event.key === 'ArrowDown') {
+        event.preventDefault();
+        controller.focus();
+      } else if (event.target === searchBoxOf(link) && event.defaultPrevented) {
+        // The search box has sent the focus to the rows. The first match is a better start than its ancestor.
+        controller.focus(firstMatchOf(controller.model));
+      }
+    },
+    // Retry and Cancel go away when they are used, and would take the focus with them.
+    onClick: (event) =>
+      (event.target as Element).closest('[data-part="notice"] button') && controller.focus(),
+  };
+
+  return {
+    popoverProps,
+    treeProps: {
+      ...treeProps,
+      onKeyDown: handleTreeKey,
+      onClick: (event) => pick(event, treeProps.onClick),
+    } satisfies HTMLAttributes<HTMLElement>,
+  };
+}

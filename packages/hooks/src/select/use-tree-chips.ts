@@ -1,0 +1,95 @@
+import { useMemo } from 'react';
+import { listChips, type Chip } from '../../../core/src/chips/chips.ts';
+import { rowKey } from '../../../core/src/rows/row.ts';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useLocale } from '../locale/locale-context.ts';
+
+/** One of the outermost selected nodes. */
+export interface TreeChip<TNode = unknown, TId extends Id = Id> {
+  /** The React key. */
+  key: string;
+  id: TId;
+  /** The node, if it is loaded. */
+  node: TNode | undefined;
+  /** `'loading'` while `loadPaths` looks for it, `'missing'` once it is certain that there is no such node. */
+  status: 'ready' | 'loading' | 'unloaded' | 'missing';
+  /** Its label, or what can be said in place of one. */
+  label: string;
+  /** The labels from a root down to it. */
+  path: string[];
+  /** What it leaves out, such as "except Paris". */
+  exceptions: string | undefined;
+  /** Deselects it, whatever the filter shows. It is absent if that is not allowed. */
+  remove: (() => void) | undefined;
+}
+
+/** What `useTreeChips` returns. */
+export interface TreeChips<TNode = unknown, TId extends Id = Id> {
+  chips: TreeChip<TNode, TId>[];
+  /** The number of chips beyond `max`. */
+  moreCount: number;
+}
+
+/**
+ * Tells a selection in few words: a checked branch is one chip, whatever it holds.
+ *
+ * @example
+ * ```tsx
+ * const { chips, moreCount } = useTreeChips(state, { max: 3 });
+ * ```
+ */
+export function useTreeChips<TNode, TId extends Id>(
+  state: TreeState<TNode, TId>,
+  { max = 5 }: { max?: number | undefined } = {},
+): TreeChips<TNode, TId> {
+  if (!(max >= 0)) throw new TypeError(`Espalier: the number of chips must be 0 or more, not ${max}.`);
+  const { engine, model } = insideOf(state);
+  const { selection, settings } = model;
+  const { absent, notice } = model.state;
+  const { t } = useLocale();
+  // Opening a branch or typing a search makes a new model, but no new chips.
+  // eslint-disable-next-line react-hooks/exhaustive-deps
+  const { chips, total } = useMemo(() => listChips(model, Math.floor(max)), [selection, absent, max]);
+
+  function statusOf({ id, path }: Chip): TreeChip['status'] {
+    if (path.length) return 'ready';
+    if (absent.has(id) || model.index.isLoaded(null)) return 'missing';
+    return settings.loadPaths && notice?.message !== 'pathsFailed' ? 'loading' : 'unloaded';
+  }
+
+  function standIn({ id, isExcluded }: Chip, status: TreeChip['status']): string {
+    if (status === 'loading') return t('loading');
+    if (status === 'missing') return t('chipUnknown', { id: String(id) });
+    return isExcluded ? t('chipExcept', { labels: [String(id)] }) : String(id);
+  }
+
+  function exceptionsOf({ exceptions, exceptionCount }: Chip): string | undefined {
+    const labels = exceptions.map((node) => settings.getLabel(node));
+    if (exceptionCount > labels.length)
+      labels.push(t('moreChips', { count: exceptionCount - labels.length }));
+    return exceptionCount ? t('chipExcept', { labels }) : undefined;
+  }
+
+  function describe(chip: Chip): TreeChip {
+    const { id, isExcluded } = chip;
+    const status = statusOf(chip);
+    const path = chip.path.map((node) => settings.getLabel(node));
+    const isLocked = chip.path.some((node) => settings.isDisabled(node));
+    const isFixed = isLocked || isExcluded || settings.disabled || settings.readOnly;
+    return {
+      key: rowKey(id),
+      id,
+      node: chip.path.at(-1),
+      status,
+      label: path.at(-1) ?? standIn(chip, status),
+      path,
+      exceptions: exceptionsOf(chip),
+      remove: isFixed
+        ? undefined
+        : () => engine.selecting.request({ id, to: false, reachesThrough: true, ignoresFilter: true }),
+    };
+  }
+
+  return { chips: chips.map(describe) as TreeChip<TNode, TId>[], moreCount: total - chips.length };
+}
