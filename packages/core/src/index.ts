@@ -4,3 +4,4 @@ export type * from './types.ts';
 export { treeSchema, type TreeSchema } from './rules/schema.ts';
 export { validateSelection } from './rules/validate.ts';
 export { createTreeStore, type TreeStore } from './store/store.ts';
+export * from './export/index.ts';

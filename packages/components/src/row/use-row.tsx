@@ -54,16 +54,23 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
       : ownBadge;
   const tooltip = content.getTooltip?.(row.node);
   const showsBox = selectionMode === 'checkbox' && (row.isSelectable || hasBox);
-  const describedBy = [
-    isShown(badge) && `${id}badge`,
-    tooltip && `${id}tip`,
-    isInvalid && `${id}fault`,
-  ].filter(Boolean);
+  const isTableRow = rowProps.role === 'row';
+  const note = [
+    // A table's row has no checked state of its own, and it is the row that takes the focus.
+    showsBox &&
+      isTableRow &&
+      t(row.checkState === 'mixed' ? 'mixed' : row.checkState ? 'checked' : 'unchecked'),
+    tooltip,
+    isInvalid && t('atFault'),
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const describedBy = [isShown(badge) && `${id}badge`, note && `${id}note`].filter(Boolean);
 
   return {
     rowProps: {
       ...rowProps,
-      ...(showsBox && { 'aria-checked': row.checkState }),
+      ...(showsBox && !isTableRow && { 'aria-checked': row.checkState }),
       'aria-describedby': describedBy.join(' ') || undefined,
       title: tooltip,
     },
@@ -93,12 +100,12 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
           </span>
         )}
         {row.isBusy && <span data-part="spinner" aria-hidden="true" />}
-        {tooltip && (
-          <span hidden id={`${id}tip`}>
-            {tooltip}
+        {isInvalid && <span data-part="fault" aria-hidden="true" />}
+        {note && (
+          <span hidden id={`${id}note`}>
+            {note}
           </span>
         )}
-        {isInvalid && <span data-part="fault" role="img" id={`${id}fault`} aria-label={t('atFault')} />}
         {isShown(actions) && <span data-part="actions">{actions}</span>}
       </>
     ),
@@ -112,7 +119,7 @@ function Status({ row }: { row: StatusRow }) {
     <span data-part="row-status">
       {row.kind === 'loading' && <BusyIndicator label={t('loading')} />}
       {row.kind === 'error' && <span role="alert">{t('loadFailed')}</span>}{' '}
-      {row.kind !== 'loading' && (
+      {(row.kind === 'error' || row.kind === 'more') && (
         <button type="button" data-part="row-button" tabIndex={-1}>
           {t(row.kind === 'error' ? 'retry' : 'loadMore')}
         </button>

@@ -3,7 +3,7 @@ import { Tree, useTreeState } from 'espalier';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { mountTree } from '../testing/example.tsx';
-import { listOf, produce, row, rowNames } from '../testing/trees.tsx';
+import { listOf, produce, rowNames } from '../testing/trees.tsx';
 
 const focused = () => document.activeElement.getAttribute('aria-label') ?? document.activeElement.textContent;
 

@@ -42,13 +42,19 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
   }
 
   /** A page that is on its way was read before the edit and would overwrite it, so the edit waits for it. */
-  function commit(progress: Progress | Needs, cause?: 'undo' | 'redo'): { result: Promise<boolean> } | Needs {
+  function commit(
+    progress: Progress | Needs,
+    cause?: 'undo' | 'redo',
+    isForced?: boolean,
+  ): { result: Promise<boolean> } | Needs {
     if ('needs' in progress) return progress;
     const { index } = core.model;
     const needs = progress.at.index
       .changedSince(index)
       .filter((id) => core.state.branches.get(id)?.status === 'loading');
-    return needs.length ? { needs: [...new Set(needs)] } : { result: journal.commit(progress, cause) };
+    return needs.length
+      ? { needs: [...new Set(needs)] }
+      : { result: journal.commit(progress, cause, isForced) };
   }
 
   async function edit(ids: readonly ParentId[], describe: () => TreeEdit | Needs): Promise<boolean> {
@@ -96,21 +102,27 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
     });
   }
 
-  function travel(name: 'undo' | 'redo'): void {
-    if (isFrozen()) return;
-    void whenLoaded([], () => {
+  /** `isForced` skips `onBeforeChange`. */
+  async function travel(name: 'undo' | 'redo', isForced = false): Promise<boolean> {
+    if (isFrozen()) return false;
+    const isSaved = await whenLoaded([], () => {
       const records = journal.peek(name);
       if (!records) return { result: false };
       try {
         const progress = takeBack(core.model.selection, records, journal.context());
-        return commit(progress, name);
+        return commit(progress, name, isForced);
       } catch (error) {
         // The data has changed so far that this step no longer applies. It must not block those before it.
         journal.discard(name);
         throw error;
       }
     });
+    return isSaved ?? false;
   }
+
+  /** History records that are one half of a move between trees, each with what takes both halves back. */
+  const links = new WeakMap<object, (name: 'undo' | 'redo') => unknown>();
+  const step = (name: 'undo' | 'redo') => void (links.get(journal.peek(name)!) ?? travel)(name);
 
   return {
     add: (nodes: readonly unknown[], to: Destination) =>
@@ -120,8 +132,9 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
     move: (ids: readonly Id[], to: Destination) =>
       edit([anchorOf(to), ...ids], () => ({ type: 'move', ids: editable(ids), ...placement(to) })),
     copy,
-    undo: () => travel('undo'),
-    redo: () => travel('redo'),
+    undo: () => step('undo'),
+    redo: () => step('redo'),
+    history: { peek: journal.peek, discard: journal.discard, travel, links },
     /** Forgets the edits that the tree kept for data that is gone. */
     sync(): void {
       const { edited } = core.state;

@@ -92,12 +92,14 @@ export function createJournal(core: Core, queue: Queue, loading: Loading, select
   }
 
   /** Puts steps into effect, unless they are vetoed. Resolves to whether the app has saved them all. */
-  function commit({ at, done }: Progress, cause?: 'undo' | 'redo'): Promise<boolean> {
+  function commit({ at, done }: Progress, cause?: 'undo' | 'redo', isForced = false): Promise<boolean> {
     const edits = done.map(({ step }) => (cause ? { ...withLoaded(step.edit, at), cause } : step.edit));
     const next = at.index.input.data;
-    const isAllowed = edits.every((edit) =>
-      core.allows(Object.assign(detailsOf({ reason: 'edit' }), { type: 'data' as const, next, edit })),
-    );
+    const isAllowed =
+      isForced ||
+      edits.every((edit) =>
+        core.allows(Object.assign(detailsOf({ reason: 'edit' }), { type: 'data' as const, next, edit })),
+      );
     if (!isAllowed) return Promise.resolve(false);
 
     const undone = cause && stacks[cause].pop();

@@ -1,5 +1,6 @@
 import type { SearchResult } from '../loading/search.ts';
 import type { Settings } from '../store/settings.ts';
+import type { State } from '../store/state.ts';
 import { finish } from '../tree/recursion.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 import { findMatches, sameMatches, type Matches } from './matches.ts';
@@ -15,6 +16,7 @@ export interface Filter {
   source: TreeFilter | SearchResult;
   /** Stays the same for as long as the user would call it the same filter. */
   key: unknown;
+  textTest: State['textTest'];
   test: (node: unknown) => boolean;
   matches: Matches;
 }
@@ -29,15 +31,16 @@ export function* startFilter(
   index: TreeIndex,
   source: Filter['source'],
   { getLabel }: Settings,
+  textTest?: State['textTest'],
 ): Generator<undefined, Filter> {
   let test: Filter['test'];
   if (typeof source === 'string') {
     const matcher = createMatcher(source);
-    test = (node) => matcher(getLabel(node));
+    test = textTest?.(source) ?? ((node) => matcher(getLabel(node)));
   } else {
     test = typeof source === 'function' ? source : (node) => source.ids.has(index.getId(node));
   }
-  return { index, source, key: source, test, matches: yield* findMatches(index, test) };
+  return { index, source, key: source, textTest, test, matches: yield* findMatches(index, test) };
 }
 
 /** Applies a filter, unless one of the known ones has done so. */
@@ -47,11 +50,14 @@ export function applyFilter(
   settings: Settings,
   previous: Filter | undefined,
   prepared: Filter | undefined,
+  textTest?: State['textTest'],
 ): Filter {
-  const known = [previous, prepared].find((it) => it?.index === index && it.source === source);
+  const known = [previous, prepared].find(
+    (it) => it?.index === index && it.source === source && it.textTest === textTest,
+  );
   if (known) return known;
 
-  const filter = finish(startFilter(index, source, settings));
+  const filter = finish(startFilter(index, source, settings, textTest));
   if (typeof source !== 'function' || typeof previous?.source !== 'function') return filter;
   // An inline predicate is a new function on each render. Only its result tells whether it changed.
   if (sameMatches(filter.matches, previous.matches)) {

@@ -21,7 +21,10 @@ export function createFiltering(core: Core) {
   function type(text: string, onSet: () => void): void {
     stop();
     const { index, settings } = core.model;
-    const work = textOf(text) && !settings.search ? startFilter(index, textOf(text), settings) : undefined;
+    const work =
+      textOf(text) && !settings.search
+        ? startFilter(index, textOf(text), settings, core.state.textTest)
+        : undefined;
 
     (function slice() {
       const deadline = Date.now() + SLICE;

@@ -40,9 +40,9 @@ export interface NodeRow<TNode = unknown, TId extends Id = Id> extends RowBase<T
   isBusy: boolean;
 }
 
-/** A row that ends a branch whose children are not all here. */
+/** A row that ends a branch whose children are not all here, or the footer of a table's group. */
 export interface StatusRow<TId extends Id = Id> extends RowBase<TId> {
-  kind: 'loading' | 'error' | 'more';
+  kind: 'loading' | 'error' | 'more' | 'footer';
   /** What the loader threw. */
   error: unknown;
   id?: undefined;
@@ -77,7 +77,12 @@ export function describeRow(model: Model, row: number): TreeRow | undefined {
     const branch = index.branchOf(parent.node);
     const kind =
       branch?.status === 'error' ? 'error' : branch?.status === 'idle' && branch.pages ? 'more' : 'loading';
-    return { ...base, kind, key: `end:${rowKey(parent.id)}`, error: branch?.error };
+    return {
+      ...base,
+      kind: isOpenEnded ? kind : 'footer',
+      key: `end:${rowKey(parent.id)}`,
+      error: branch?.error,
+    };
   }
 
   const { id, node } = entry;

@@ -45,8 +45,8 @@ export class Rows {
     let parent: Place = TOP;
     for (let span: Span | undefined = this.top; span;) {
       const { order, count, starts } = this.#layoutOf(span);
-      const isOpenEnded = span.hasTail;
-      if (isOpenEnded && row === span.size - 1)
+      const isOpenEnded = span.hasTail && !this.source.hasFooter?.(span.node);
+      if (span.hasTail && row === span.size - 1)
         return { parent, entry: undefined, rank: count, count, isOpenEnded };
 
       const rank = starts ? lastAtMost(starts, row) : row;
@@ -135,16 +135,16 @@ export class Rows {
     if (!layout) {
       // Sort rules are handed to the loader, so loaded children are in order already.
       const isPresorted = typeof this.sorter?.sort !== 'function' && this.source.index.branchOf(span.node);
-      layout = layOut(span, isPresorted ? undefined : this.sorter);
+      layout = layOut(span, isPresorted ? undefined : this.sorter, this.source);
       this.#layouts.set(span, layout);
     }
     return layout;
   }
 }
 
-function layOut({ node, nodes, shown, inner }: Span, sorter: Sorter | undefined): Layout {
+function layOut({ node, nodes, shown, inner }: Span, sorter: Sorter | undefined, source: RowSource): Layout {
   let order: Layout['order'] = shown;
-  const sorted = sorter?.orderOf(nodes, node);
+  const sorted = sorter?.orderOf(nodes, node, source);
   if (sorted) {
     const kept = shown && new Set(shown);
     order = kept ? sorted.filter((position) => kept.has(position)) : sorted;

@@ -13,7 +13,7 @@ export interface Span {
   shown: readonly number[] | undefined;
   /** The open children, by position. */
   inner: (Span | undefined)[] | undefined;
-  /** Whether a status row follows the children. */
+  /** Whether a status row or a footer follows the children. */
   hasTail: boolean;
   size: number;
 }
@@ -23,6 +23,7 @@ export interface RowSource {
   index: TreeIndex;
   expansion: Expansion;
   narrowing: Narrowing | undefined;
+  hasFooter?: ((node: unknown) => boolean) | undefined;
 }
 
 /** "All open" leaves out branches that nobody has asked to load, or it would load without end. */
@@ -55,7 +56,7 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
   function countPlain(node: unknown): Span | undefined {
     const nodes = index.childrenOf(node);
     for (let i = 0; i < nodes.length; i++) if (isOpen(source, nodes[i])) return undefined;
-    const hasTail = hasTailRow(node);
+    const hasTail = hasTailRow(node) || Boolean(source.hasFooter?.(node));
     return { node, nodes, shown: undefined, inner: undefined, hasTail, size: nodes.length + Number(hasTail) };
   }
 
@@ -64,7 +65,7 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
     function* ({ node, old, changes }): Recursive<Task, Span> {
       const nodes = index.childrenOf(node);
       const shown = narrowing?.get(index.idOf(node));
-      const hasTail = !shown && hasTailRow(node);
+      const hasTail = (!shown && hasTailRow(node)) || Boolean(source.hasFooter?.(node));
       const changed = changes?.below && new Map(changes.below.map((hit) => [hit.position, hit]));
 
       // With the same children as before, start from the old count and look at the changed ones alone.
@@ -103,6 +104,7 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
 function changesSince(now: RowSource, before: RowSource): Hit | undefined {
   const isComparable =
     now.narrowing === before.narrowing &&
+    now.hasFooter === before.hasFooter &&
     now.expansion.isInverted === before.expansion.isInverted &&
     now.index.flagsBranches === before.index.flagsBranches &&
     now.index.input.shape.isLazy === before.index.input.shape.isLazy;

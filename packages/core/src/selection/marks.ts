@@ -42,8 +42,15 @@ export class MarksBuilder {
     const { on } = this;
     const except = this.#except;
     if (!except?.size) return on;
+    const nodes = index.childrenOf(node);
+    const { isHollow } = index.input.shape;
+    // Groups have only groups beside them, so a long list of rows is never looked through.
+    const hollow =
+      isHollow && index.isBranch(nodes[0]) ? [...nodes.keys()].filter((at) => isHollow(nodes[at])) : [];
+    for (const position of hollow) except.delete(position);
+    if (!except.size) return on;
     const isOpposite =
-      except.size === index.childrenOf(node).length &&
+      except.size + hollow.length === nodes.length &&
       index.holdsAllChildren(node) &&
       [...except.values()].every((marks) => marks === !on);
     return isOpposite ? !on : { on, except };

@@ -18,6 +18,8 @@ export interface Request {
   replaces?: boolean;
   /** Changes the descendants of a node that cannot be selected itself, as a group's box does. */
   reachesThrough?: boolean;
+  /** Reaches what the filter hides too, as removing a chip does. */
+  ignoresFilter?: boolean;
 }
 
 /** The actions that change the value. */
@@ -58,7 +60,7 @@ export function createSelecting(core: Core, queue: Queue, loading: Loading) {
       );
   }
 
-  function request({ id, to, reason, range, replaces, reachesThrough }: Request): void {
+  function request({ id, to, reason, range, replaces, reachesThrough, ignoresFilter }: Request): void {
     if (isFrozen()) return;
     let placingLoads = loading.maxBranchLoads();
 
@@ -84,7 +86,11 @@ export function createSelecting(core: Core, queue: Queue, loading: Loading) {
       const ends = range?.map((end) => index.find(end)).map((entry) => (entry ? rows.indexOf(entry) : -1));
       if (ends?.includes(-1)) return;
       const entries = ends && rows.entries(Math.min(...ends), Math.max(...ends));
-      const reach = { ...model.reach(), ...(placingLoads <= 0 && { unplaced: NONE }) };
+      const reach = {
+        ...model.reach(),
+        ...(ignoresFilter && { narrowing: undefined }),
+        ...(placingLoads <= 0 && { unplaced: NONE }),
+      };
       const { faults } = index;
       const outcome = model.selection.change({ place, to, range: entries, replaces }, reach);
       if (index.faults.length > faults.length) {

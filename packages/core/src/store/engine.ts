@@ -16,8 +16,8 @@ const MAX_REPORTS = 20;
 
 /** What the store may ask of a mounted view. */
 export interface ViewHandle {
-  /** Scrolls to a node's row, as soon as it has one. */
-  scrollTo(id: Id): void;
+  /** Scrolls to a node's row as soon as it has one, and the page too unless told otherwise. */
+  scrollTo(id: Id, movesPage?: boolean): void;
   /** Focuses a node's row as soon as it has one, or else the view's tab stop. */
   focus(id?: Id): void;
 }

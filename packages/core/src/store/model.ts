@@ -66,7 +66,7 @@ export class Model {
     this.givenFilter = options.filter ?? state.filter;
     const source = this.#filterSource();
     this.filter = source
-      ? applyFilter(this.index, source, settings, previous?.filter, prepared.filter)
+      ? applyFilter(this.index, source, settings, previous?.filter, prepared.filter, state.textTest)
       : undefined;
     this.sort = options.sort ?? state.sort;
     this.rows = this.#deriveRows(previous?.rows);
@@ -161,7 +161,10 @@ export class Model {
       previous?.source.index === index &&
       previous.source.expansion === expansion &&
       previous.source.narrowing === narrowing &&
+      previous.source.hasFooter === state.hasFooter &&
       previous.sorter === sorter;
-    return isSame ? previous : new Rows({ index, expansion, narrowing }, sorter, previous);
+    return isSame
+      ? previous
+      : new Rows({ index, expansion, narrowing, hasFooter: state.hasFooter }, sorter, previous);
   }
 }

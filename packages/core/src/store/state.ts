@@ -29,6 +29,10 @@ export interface State extends Pieces {
   /** What the user has opened and closed under one filter. The tree's own expansion waits unchanged. */
   filtered: { key: unknown; expansion: Expansion } | undefined;
   sortSetup: SortSetup | undefined;
+  /** A table's way to find the filter text in a node, in place of looking at its label. */
+  textTest: ((text: string) => (node: unknown) => boolean) | undefined;
+  /** Which open branches a table ends with a footer row. */
+  hasFooter: ((node: unknown) => boolean) | undefined;
   branches: Branches;
   /** Ids that `loadPaths` did not know. */
   absent: ReadonlySet<Id>;
@@ -60,6 +64,8 @@ export function initialState(options: Options): State {
     edited: undefined,
     filtered: undefined,
     sortSetup: undefined,
+    textTest: undefined,
+    hasFooter: undefined,
     branches: NO_BRANCHES,
     absent: new Set(),
     search: undefined,

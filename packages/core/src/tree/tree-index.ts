@@ -16,6 +16,8 @@ export interface Shape {
   getChildren(node: unknown): readonly unknown[] | null | undefined;
   getChildCount(node: unknown): number | null | undefined;
   hasChildren?: ((node: unknown) => boolean | null | undefined) | undefined;
+  /** Marks a branch with no leaf below it, such as an empty group. It has no say in its parent's check. */
+  isHollow?: ((node: unknown) => boolean) | undefined;
   /** Whether more nodes can be loaded. */
   isLazy: boolean;
 }
@@ -115,7 +117,9 @@ export class TreeIndex {
 
   /** Whether a node has children, or may have. */
   isBranch(node: unknown): boolean {
-    return this.childrenOf(node).length > 0 || !this.isComplete(node);
+    return (
+      this.childrenOf(node).length > 0 || !this.isComplete(node) || Boolean(this.input.shape.isHollow?.(node))
+    );
   }
 
   /** Whether a node may have children and nobody has asked for them. */

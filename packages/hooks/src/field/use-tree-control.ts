@@ -9,7 +9,6 @@ import {
 } from 'react';
 import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
 import { NONE, type Id } from '../../../core/src/tree/entry.ts';
-import { ViewController } from '../view/controller.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { bindingOf } from './binding.ts';
 import { uncoverFault } from './focus-fault.ts';
@@ -89,8 +88,7 @@ export function useTreeControl<TNode, TId extends Id>(
     // While the user works in the tree, it must not move under their hands.
     const id =
       firstId === undefined || hasFocus.current ? undefined : uncoverFault(engine, latestIds.current);
-    if (id !== undefined)
-      for (const view of engine.views) if (view instanceof ViewController) view.scrollTo(id, false);
+    if (id !== undefined) for (const view of engine.views) view.scrollTo(id, false);
   }, [engine, firstId, message, binding?.submitCount]);
 
   function handleBlur({ currentTarget, target, relatedTarget }: FocusEvent<HTMLElement>): void {

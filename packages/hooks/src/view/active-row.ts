@@ -38,7 +38,9 @@ export function findActiveRow(model: Model, active: ActiveRow | undefined): numb
   if (place && span) {
     // When the awaited children arrive, the first of them takes over from the status row.
     const arrived =
-      span.nodes.length > active.childrenAbove! ? model.index.child(place, active.childrenAbove!) : undefined;
+      span.nodes.length > active.childrenAbove! && !model.rows.source.hasFooter?.(place.node)
+        ? model.index.child(place, active.childrenAbove!)
+        : undefined;
     const index = arrived ? model.rows.indexOf(arrived) : model.rows.indexOfTail(place);
     if (index >= 0) return index;
   }

@@ -24,6 +24,8 @@ interface Target {
   id?: Id | undefined;
   takesFocus?: boolean;
   movesPage: boolean;
+  /** Whether a paged view has been asked for the row's page. */
+  hasTurned?: boolean;
 }
 
 /** One view's focus and scroll position. They live outside the tree's state, so they re-render only the view. */
@@ -35,6 +37,7 @@ export class ViewController implements ViewHandle {
   #rendered: Rendered | undefined;
   #active: ActiveRow | undefined;
   #target: Target | undefined;
+  #turnTo: ((index: number) => void) | undefined;
   #hasFocus = false;
   #version = 0;
   readonly #listeners = new Set<() => void>();
@@ -59,6 +62,11 @@ export class ViewController implements ViewHandle {
 
   setViewport = (element: HTMLElement | null): void => void (this.scroller.viewport = element);
   setBody = (element: HTMLElement | null): void => void (this.scroller.body = element);
+
+  /** Takes a paged view's way to show the page that holds a row. */
+  setPager(turnTo: ((index: number) => void) | undefined): void {
+    this.#turnTo = turnTo;
+  }
 
   /** The model that is on screen. */
   get model(): Model {
@@ -87,6 +95,7 @@ export class ViewController implements ViewHandle {
   /** Focuses the row at an index, and brings it into view. */
   moveTo(index: number): void {
     this.#active = activeRowAt(this.model, Math.max(0, Math.min(index, this.model.rows.count - 1)));
+    if (this.#active) this.#turnTo?.(this.#active.index);
     this.focus();
   }
 
@@ -165,13 +174,19 @@ export class ViewController implements ViewHandle {
     this.render();
   }
 
-  #reach(target: Target, { model, activeIndex }: Rendered, isSettled: boolean): void {
+  #reach(target: Target, { model, activeIndex, isPaged }: Rendered, isSettled: boolean): void {
     const { scroller } = this;
     // The branches that were opened to show it have yet to be rendered.
     if (target.id !== undefined && model.state !== this.engine.core.state) return;
 
     const found = nearestRowOf(model, target.id);
-    const index = found < 0 ? activeIndex : found;
+    const isOffPage = isPaged && found >= 0 && !rowElementAt(scroller.body, found);
+    if (isOffPage && !target.hasTurned) {
+      target.hasTurned = true;
+      this.#turnTo?.(found);
+      return this.render();
+    }
+    const index = found < 0 || isOffPage ? activeIndex : found;
     if (index !== activeIndex) {
       // The tab stop follows, unless that would take it from a row that the user is on.
       if (target.takesFocus || !this.#hasFocus) {

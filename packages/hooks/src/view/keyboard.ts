@@ -3,7 +3,7 @@ import { describeRow, type NodeRow, type TreeRow } from '../../../core/src/rows/
 import type { ViewController } from './controller.ts';
 import { isInControl, isRightToLeft } from './elements.ts';
 import { extendSelection, press, selectRange, selectsMany, toggleCheck } from './gestures.ts';
-import { linkOf } from './pointer.ts';
+import { follow, linkOf } from './pointer.ts';
 import { createTypeahead } from './typeahead.ts';
 import { nearestRowOf } from './active-row.ts';
 
@@ -54,20 +54,13 @@ export function createKeyboard(view: ViewController) {
     if (selectionMode === 'none') return pressEnter(row, element, event);
     if (event.shiftKey && extendSelection(view, row)) return;
     if (selectionMode === 'single' && !event.ctrlKey) selecting.request({ id: row.id, to: true });
-    else toggleCheck(view, row, element.hasAttribute('aria-checked'));
+    else toggleCheck(view, row, element.querySelector('[data-part="checkbox"]') !== null);
   }
 
-  function pressEnter(
-    row: TreeRow,
-    element: HTMLElement,
-    { ctrlKey, metaKey, shiftKey }: KeyboardEvent,
-  ): void {
+  function pressEnter(row: TreeRow, element: HTMLElement, event: KeyboardEvent): void {
     const link = linkOf(element);
-    if (link)
-      link.dispatchEvent(
-        new MouseEvent('click', { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey }),
-      );
-    else press(view, row, { ctrlKey, metaKey, shiftKey });
+    if (link) follow(link, event);
+    else press(view, row, event);
   }
 
   /** Returns `false` for a key that is not the tree's. */

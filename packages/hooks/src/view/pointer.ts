@@ -1,10 +1,19 @@
 import type { MouseEvent } from 'react';
 import type { ViewController } from './controller.ts';
 import { focusedElementNear, isInControl, partAround } from './elements.ts';
-import { extendSelection, press, selectsMany, toggleCheck } from './gestures.ts';
+import { extendSelection, press, selectsMany, toggleCheck, type Modifiers } from './gestures.ts';
 
 export function linkOf(row: HTMLElement): HTMLElement | null {
   return row.querySelector<HTMLElement>('[data-part="label"][href]');
+}
+
+const isModified = ({ ctrlKey, metaKey, shiftKey }: Modifiers) => ctrlKey || metaKey || shiftKey;
+
+/** Clicks a link with the keys that are held, so that the browser or a router does what it would for the user. */
+export function follow(link: HTMLElement, { ctrlKey, metaKey, shiftKey }: Modifiers): void {
+  link.dispatchEvent(
+    new globalThis.MouseEvent('click', { bubbles: true, cancelable: true, ctrlKey, metaKey, shiftKey }),
+  );
 }
 
 /** Keeps a Shift click from selecting text as well as rows. */
@@ -19,7 +28,7 @@ export function handleLinkClick(view: ViewController, event: MouseEvent): void {
   const hit = view.rowAround(event.target);
   if (!hit || !linkOf(hit.element)?.contains(event.target as Node)) return;
   // A modified click opens the link elsewhere, and this page stays as it is.
-  if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  if (isModified(event) || event.altKey) return;
   if (view.isDisabled || !press(view, hit.row, event)) event.preventDefault();
 }
 
@@ -38,8 +47,8 @@ export function handleClick(view: ViewController, event: MouseEvent): void {
     view.engine.expanding.toggle(row.id);
   } else if (row.kind === 'node' && partAround(element, event.target, 'checkbox')) {
     if (!(event.shiftKey && extendSelection(view, row))) toggleCheck(view, row, true);
-  } else if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
-    link.click();
+  } else if (link && !(isModified(event) && view.model.settings.selectionMode === 'multiple')) {
+    follow(link, event);
   } else {
     press(view, row, event);
   }

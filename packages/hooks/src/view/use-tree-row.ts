@@ -62,13 +62,24 @@ export function useTreeRow<TNode, TId extends Id>(item: TreeItem<TNode, TId>): T
       ...(node && nodeAttributes(item as unknown as Item, node)),
     },
     toggleProps: { 'aria-hidden': true, 'data-part': 'toggle', 'data-expanded': flag(node?.isExpanded) },
-    checkboxProps: { 'aria-hidden': true, 'data-part': 'checkbox', ...checked },
+    checkboxProps: {
+      ...(role === 'row' && node
+        ? {
+            role: 'checkbox',
+            'aria-label': node.label,
+            'aria-checked': node.checkState,
+            'aria-disabled': node.isDisabled || undefined,
+          }
+        : { 'aria-hidden': true }),
+      'data-part': 'checkbox',
+      ...checked,
+    },
     labelProps: { 'data-part': 'label', ...(href !== undefined && { href, tabIndex: -1 }) },
     labelParts: node ? splitByMatch(node.label, query) : [],
   };
 }
 
-function nodeAttributes({ selectionMode, href, isInvalid, holdsCurrent }: Item, row: NodeRow): Props {
+function nodeAttributes({ role, selectionMode, href, isInvalid, holdsCurrent }: Item, row: NodeRow): Props {
   const { checkState, isSelectable } = row;
   const isCheckbox = selectionMode === 'checkbox';
   return {
@@ -76,7 +87,8 @@ function nodeAttributes({ selectionMode, href, isInvalid, holdsCurrent }: Item, 
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
     'aria-expanded': row.isBranch ? row.isExpanded : undefined,
-    'aria-checked': isCheckbox && isSelectable ? checkState : undefined,
+    // ARIA gives a table's row no checked state. Its box has that.
+    'aria-checked': isCheckbox && role !== 'row' && isSelectable ? checkState : undefined,
     'aria-selected': !isCheckbox && isSelectable ? checkState === true : undefined,
     'aria-current': row.isCurrent ? (href === undefined ? true : 'page') : undefined,
     'aria-disabled': row.isDisabled || undefined,

@@ -1,7 +1,8 @@
 import type { SavedState } from '../../../core/src/saved-state/format.ts';
 import type { Model } from '../../../core/src/store/model.ts';
-import { pathTo, type Id } from '../../../core/src/tree/entry.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
 import { indexOfElement, rowElementsOf } from '../view/elements.ts';
+import { mayStillMove } from './restoring.ts';
 import { RowWindow, type Anchor } from './row-window.ts';
 import { stuckRows } from './sticky.ts';
 
@@ -157,14 +158,7 @@ export class Scroller {
     const index = entry ? model.rows.indexOf(entry) : -1;
     if (index >= 0) this.#moveTo({ index, offset: saved.offset });
 
-    // Rows that are still to load may come above it, or be needed below it for the view to get that far.
-    const isLoading = model.rows
-      .spans()
-      .some(({ node }) => model.index.isUntouched(node) || model.index.branchOf(node)?.status === 'loading');
-    const isComing = !entry && Boolean(model.settings.loadPaths) && !model.isAbsent(saved.id);
-    const isHidden = entry && index < 0 && pathTo(entry.parent).every(({ id }) => model.expansion.has(id));
-    if (!isLoading && !isComing && !(isHidden && model.state.search?.status === 'searching'))
-      this.#restoring = undefined;
+    if (!mayStillMove(model, saved.id)) this.#restoring = undefined;
   }
 
   #read(): void {

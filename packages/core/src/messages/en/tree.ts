@@ -24,6 +24,9 @@ export const treeMessages = {
   expanding: 'Opening branches…',
   cancel: 'Cancel',
   dismiss: 'Dismiss',
+  checked: 'Checked',
+  unchecked: 'Not checked',
+  mixed: 'Partially checked',
   atFault: 'Has an error',
   removeUnknown: 'Remove missing items',
 };
