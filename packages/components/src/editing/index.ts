@@ -1,1 +1,1 @@
-export {};
+export { ContextMenu, type ContextMenuProps } from '../menu/context-menu.tsx';

@@ -3,6 +3,7 @@ import { insideOf } from '../../../core/src/store/snapshot.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
 import { flag } from '../../../hooks/src/view/use-tree-row.ts';
+import { EditingSlot } from '../editing/editing-slot.tsx';
 import { FieldMessage } from './field-message.tsx';
 import { Notice } from './notice.tsx';
 import { Toolbar } from './toolbar.tsx';
@@ -63,6 +64,7 @@ export function Frame({ kind, props, view, rootRef, children }: Props) {
           {children}
           {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
         </div>
+        <EditingSlot props={props} view={view.controller} />
         <Notice notice={notice} announcement={matchesText} />
         {footer && <div data-part="footer">{footer}</div>}
       </div>

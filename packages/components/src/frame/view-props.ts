@@ -2,6 +2,7 @@ import type { AnchorHTMLAttributes, ComponentType, CSSProperties, ReactNode } fr
 import type { NodeRow } from '../../../core/src/rows/row.ts';
 import type { TreeState } from '../../../core/src/store/snapshot.ts';
 import type { Id } from '../../../core/src/tree/entry.ts';
+import type { TreeEditingOptions } from '../../../hooks/src/editing/options.ts';
 import type { TreeControlOptions } from '../../../hooks/src/field/use-tree-control.ts';
 import type { TreeViewOptions } from '../../../hooks/src/view/use-tree-view.ts';
 
@@ -65,6 +66,7 @@ export interface ViewProps<TNode = unknown, TId extends Id = Id>
     FrameProps,
     RowContentProps<NoInfer<TNode>, NoInfer<TId>>,
     TreeControlOptions<NoInfer<TId>>,
+    TreeEditingOptions<NoInfer<TNode>, NoInfer<TId>>,
     Pick<TreeViewOptions, 'height' | 'rowHeight' | 'virtual' | 'stickyAncestors'> {
   /** From `useTreeState` or `useTreeField`. */
   state: TreeState<TNode, TId>;

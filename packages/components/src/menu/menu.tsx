@@ -5,6 +5,15 @@ import { tidyEntries, type MenuEntry, type MenuItem } from '../../../hooks/src/m
 import { useMenu, type MenuOptions } from '../../../hooks/src/menu/use-menu.ts';
 import type { RowContentProps } from '../frame/view-props.ts';
 
+const KEY_SIGNS: Record<string, string> = {
+  Control: 'Ctrl',
+  'Meta+': '⌘',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+};
+
 export interface MenuProps extends MenuOptions, Pick<RowContentProps, 'linkComponent'> {
   /** The accessible name. */
   label: string;
@@ -40,7 +49,7 @@ export function Menu({ label, items, id, linkComponent: Link = 'a' as never, ...
           <span data-part="menu-label">{label}</span>
           {shortcut && (
             <kbd data-part="menu-shortcut" aria-hidden="true" dir="ltr">
-              {shortcut.replace('Control', 'Ctrl').replace('Meta+', '⌘')}
+              {shortcut.replace(/Control|Meta\+|Arrow\w+/g, (key) => KEY_SIGNS[key] ?? key)}
             </kbd>
           )}
         </>

@@ -27,3 +27,12 @@ export function tidyEntries(entries: readonly MenuEntry[]): (MenuItem | 'separat
     .filter((entry, i, all) => entry !== 'separator' || (i > 0 && all[i - 1] !== 'separator'));
   return kept.at(-1) === 'separator' ? kept.slice(0, -1) : kept;
 }
+
+/** A context menu that is to be shown. */
+export interface OpenMenu {
+  /** The accessible name. */
+  label: string;
+  items: readonly (MenuItem | 'separator')[];
+  anchor: MenuAnchor;
+  onClose(this: void): void;
+}

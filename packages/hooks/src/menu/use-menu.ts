@@ -53,7 +53,7 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
     opener.current ??= focusedElementNear(menu) as HTMLElement | null;
     // In the top layer nothing clips it, and unlike a portal it stays inside a modal dialog and its theme.
     if ('showPopover' in menu && !menu.popover) {
-      menu.popover = 'manual';
+      menu.setAttribute('popover', 'manual');
       menu.showPopover();
     }
     (itemsOf(menu).at(startAt === 'last' ? -1 : 0) ?? menu).focus({ preventScroll: true });

@@ -1,0 +1,59 @@
+import { insideOf } from '../../../core/src/store/snapshot.ts';
+import { useEditing, type TreeMove } from '../../../hooks/src/editing/use-tree-editing.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import type { ViewController } from '../../../hooks/src/view/controller.ts';
+import type { ViewProps } from '../frame/view-props.ts';
+import { ContextMenu } from '../menu/context-menu.tsx';
+import { RenameInput } from './rename-input.tsx';
+
+interface Props {
+  props: ViewProps;
+  view: ViewController;
+  held: Event[];
+  hasMenu: boolean;
+}
+
+/** What editing adds to any view. It stands beside the rows, so the views need no code for it. */
+export function EditingLayer({ props, view, held, hasMenu }: Props) {
+  const { rename, menu, move, announcement } = useEditing(props.state, view, props, held);
+  const { index, rows } = insideOf(props.state).model;
+
+  return (
+    <>
+      {rename && (
+        <RenameInput key={rename.id} rename={rename} view={view} row={rows.indexOf(index.find(rename.id)!)} />
+      )}
+      {rename?.error && (
+        <div {...rename.errorProps} data-part="rename-error">
+          {rename.error}
+        </div>
+      )}
+      {move && <MoveBar move={move} />}
+      {hasMenu && <ContextMenu menu={menu} linkComponent={props.linkComponent} />}
+      <div data-part="announcer" aria-live="assertive" aria-atomic="true">
+        <span key={announcement.key}>{announcement.text}</span>
+      </div>
+    </>
+  );
+}
+
+/** The buttons are for touch. The keyboard has Enter and Escape, and the tree keeps the focus. */
+function MoveBar({ move }: { move: TreeMove }) {
+  const { t } = useLocale();
+  return (
+    <div {...move.barProps} onMouseDown={(event) => event.preventDefault()}>
+      <div data-part="move-text">
+        {move.text}
+        <div data-part="move-hint">{move.hint}</div>
+      </div>
+      <div data-part="move-actions">
+        <button type="button" data-part="button" tabIndex={-1} disabled={!move.canDrop} onClick={move.drop}>
+          {t('dropHere')}
+        </button>
+        <button type="button" data-part="button" tabIndex={-1} onClick={move.cancel}>
+          {t('cancel')}
+        </button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,112 @@
+import { isDraggable, pickUp, type Cargo } from '../../../core/src/drag/cargo.ts';
+import type { Editor } from '../editing/editor.ts';
+import { addListeners } from '../editing/listen.ts';
+import { cancelMove } from '../editing/move-mode.ts';
+import { updatePage } from '../editing/page.ts';
+import { focusedElementNear, indexOfElement, isInControl, rowElementsOf } from '../view/elements.ts';
+import type { DragLibrary } from './use-dragging.ts';
+
+/** The key of the cargo in a drag's data. Drags without it belong to someone else. */
+const CARGO = 'espalier';
+
+export function cargoOf({ data }: { data: Record<string, unknown> }): Cargo | undefined {
+  return data[CARGO] as Cargo | undefined;
+}
+
+/**
+ * A browser tells nobody when a drag is cancelled whose row has left the document, and the edge would scroll on.
+ * It sends no pointer or key events during a drag, so the first of them means that it is over.
+ */
+function watchForEnd(row: HTMLElement): () => void {
+  const view = row.ownerDocument.defaultView!;
+  const end = () => row.isConnected || view.dispatchEvent(new DragEvent('dragend'));
+  return addListeners(view, { pointermove: end, pointerup: end, keyup: end }, true);
+}
+
+/** Keeps the rendered rows draggable. Call `refresh` after each render. */
+export function createDragSources(library: DragLibrary, editor: Editor, viewport: HTMLElement) {
+  const registered = new Map<HTMLElement, () => void>();
+  let press: PointerEvent | undefined;
+  let cargo: Cargo | undefined;
+  let stopWatching: (() => void) | undefined;
+  const entryOf = (element: HTMLElement) => editor.model.rows.at(indexOfElement(element))?.entry;
+
+  function register(element: HTMLElement): () => void {
+    return library.draggable({
+      element,
+      canDrag() {
+        // A long press cannot both drag and open the menu, which has the same moves.
+        const isForMenu = press?.pointerType === 'touch' && editor.hasMenu;
+        const isBarred =
+          editor.view.isDisabled || isForMenu || (press?.target && isInControl(element, press.target));
+        const entry = isBarred ? undefined : entryOf(element);
+        cargo = entry && pickUp(editor.engine, entry);
+        return cargo !== undefined;
+      },
+      getInitialData: () => ({ [CARGO]: cargo }),
+      onDragStart() {
+        // The row with the focus stays rendered, however far the drag scrolls.
+        if (!element.contains(focusedElementNear(element))) element.focus({ preventScroll: true });
+        stopWatching = watchForEnd(element);
+      },
+      onGenerateDragPreview: ({ nativeSetDragImage }) =>
+        library.setCustomNativeDragPreview({
+          nativeSetDragImage,
+          getOffset: library.pointerOutsideOfPreview({ x: '12px', y: '8px' }),
+          render({ container }) {
+            const preview = container.appendChild(container.ownerDocument.createElement('div'));
+            preview.dataset.espalier = 'drag-preview';
+            preview.textContent = editor.nameOfCargo(cargo!);
+          },
+        }),
+    });
+  }
+
+  function keepOnly(wanted: ReadonlySet<HTMLElement>): void {
+    for (const [element, unregister] of registered) {
+      if (wanted.has(element)) continue;
+      unregister();
+      registered.delete(element);
+    }
+    for (const element of wanted) {
+      if (!registered.has(element)) registered.set(element, register(element));
+      // A link or an image would start a drag of its own.
+      for (const inner of element.querySelectorAll<HTMLElement>('[data-part="label"][href], img'))
+        inner.draggable = false;
+    }
+  }
+
+  const stops = [
+    addListeners(viewport, { pointerdown: (event: PointerEvent) => (press = event) }, true),
+    // A monitor hears the end of a drag even if its row has scrolled out of the document.
+    library.monitorForElements({
+      canMonitor: ({ source }) => cargoOf(source) !== undefined,
+      onDragStart({ source }) {
+        cancelMove(false);
+        updatePage({ dragged: cargoOf(source) });
+      },
+      onDrop() {
+        stopWatching?.();
+        updatePage({ dragged: undefined });
+      },
+    }),
+  ];
+
+  return {
+    refresh() {
+      const { body } = editor.view.scroller;
+      const { renaming } = editor.getState();
+      const rows = (body ? rowElementsOf(body) : []).filter((element) => {
+        const entry = entryOf(element);
+        // In a draggable element, the mouse cannot select an input's text.
+        return entry && entry.id !== renaming && isDraggable(editor.model, entry);
+      });
+      keepOnly(new Set(rows));
+    },
+    stop() {
+      keepOnly(new Set());
+      stopWatching?.();
+      for (const stop of stops) stop();
+    },
+  };
+}

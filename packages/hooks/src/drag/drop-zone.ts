@@ -1,0 +1,113 @@
+import { takes, type Cargo, type Effect } from '../../../core/src/drag/cargo.ts';
+import { judgeFor, type Judge } from '../../../core/src/drag/verdict.ts';
+import type { Editor } from '../editing/editor.ts';
+import { addListeners } from '../editing/listen.ts';
+import { isCopyModifier } from '../editing/platform.ts';
+import { cargoOf } from './drag-sources.ts';
+import type { Point } from './geometry.ts';
+import { createHover, spotUnder, type Pointing } from './hover.ts';
+import type { DragLibrary } from './use-dragging.ts';
+
+type Input = Point & { altKey: boolean; ctrlKey: boolean };
+
+interface Moment<TSource> {
+  source: TSource;
+  location: { current: { input: Input; dropTargets: { element: Element }[] } };
+}
+
+/** Browsers know this effect, which shows the "no drop" cursor and drops nothing. The library's types leave it out. */
+const REFUSED = 'none' as Effect;
+
+function effectOf({ effects }: Cargo, input: Input): Effect {
+  return isCopyModifier(input) && effects.includes('copy') ? 'copy' : effects[0]!;
+}
+
+/** Makes the viewport one drop target, so that no row has to be one and an empty tree is one too. */
+export function createDropZone(library: DragLibrary, editor: Editor, element: HTMLElement) {
+  const hover = createHover(editor);
+
+  /** The handlers that nodes and things from outside have in common. */
+  function follow<TSource>(pointingOf: (source: TSource, input: Input) => Pointing) {
+    // Of nested drop targets, the innermost has the drag.
+    const read = ({ source, location: { current } }: Moment<TSource>) =>
+      current.dropTargets[0]?.element === element ? pointingOf(source, current.input) : undefined;
+    const onDrag = (moment: Moment<TSource>) => hover.follow(read(moment));
+    return {
+      handlers: { element, onDrag, onDropTargetChange: onDrag },
+      spotAt: (source: TSource, input: Input) => spotUnder(editor, pointingOf(source, input)),
+      end(moment: Moment<TSource>) {
+        const pointing = read(moment);
+        hover.follow(undefined);
+        return pointing && spotUnder(editor, pointing);
+      },
+    };
+  }
+
+  type Source = Parameters<typeof cargoOf>[0];
+  const takesNodes = ({ source }: { source: Source }) => {
+    const cargo = cargoOf(source);
+    return cargo !== undefined && editor.isEditable && takes(editor.engine, cargo);
+  };
+  const nodes = follow((source: Source, point) => {
+    const cargo = cargoOf(source)!;
+    return { point, judge: () => judgeFor(editor.engine, cargo, effectOf(cargo, point)) };
+  });
+
+  const takesExternal = () => editor.isEditable && editor.options.onExternalDrop !== undefined;
+  const external = follow(({ types }: { types: string[] }, point) => {
+    const judge: Judge = ({ to, parent }) => {
+      const { canDropExternal } = editor.options;
+      const isAllowed = !canDropExternal || canDropExternal({ to, parent: parent.node, types });
+      return isAllowed && !editor.model.isLocked(parent) ? 'allowed' : 'refused';
+    };
+    return { point, judge: () => judge };
+  });
+
+  const stops = [
+    library.dropTargetForElements({
+      ...nodes.handlers,
+      canDrop: takesNodes,
+      getDropEffect: ({ source, input }) =>
+        nodes.spotAt(source, input) ? effectOf(cargoOf(source)!, input) : REFUSED,
+      onDrop(moment) {
+        const spot = nodes.end(moment);
+        const cargo = cargoOf(moment.source)!;
+        if (spot) void editor.drop(cargo, spot, effectOf(cargo, moment.location.current.input));
+      },
+    }),
+    library.dropTargetForExternal({
+      ...external.handlers,
+      canDrop: takesExternal,
+      getDropEffect: ({ source, input }) => (external.spotAt(source, input) ? 'copy' : REFUSED),
+      onDrop(moment) {
+        const spot = external.end(moment);
+        const { source } = moment;
+        if (!spot) return;
+        editor.options.onExternalDrop?.({
+          to: spot.to,
+          parent: spot.parent.node,
+          types: source.types,
+          files: library.getFiles({ source }),
+          getData: (type) => source.getStringData(type),
+        });
+      },
+    }),
+    addListeners(element, { scroll: hover.refresh }),
+  ];
+  // The library warns of an element that cannot scroll, and in jsdom none can.
+  if (getComputedStyle(element).overflowY !== 'visible') {
+    const getAllowedAxis = () => 'vertical' as const;
+    stops.push(
+      library.autoScrollForElements({ element, canScroll: takesNodes, getAllowedAxis }),
+      library.autoScrollForExternal({ element, canScroll: takesExternal, getAllowedAxis }),
+    );
+  }
+
+  return {
+    refresh: hover.refresh,
+    stop() {
+      hover.follow(undefined);
+      for (const stop of stops) stop();
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { useEffect, useRef } from 'react';
+import type { Editor, EditorInput } from '../editing/editor.ts';
+import { useOnDemand } from '../editing/use-on-demand.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { createDragSources } from './drag-sources.ts';
+import { createDropZone } from './drop-zone.ts';
+
+const loadLibrary = () => import('./drag-library.ts');
+
+export type DragLibrary = Awaited<ReturnType<typeof loadLibrary>>;
+
+/** Makes a view's rows draggable and its viewport take drops, while the state has `drag`. */
+export function useDragging(editor: Editor, { model, options }: EditorInput): void {
+  const isOn = Boolean(model.settings.drag);
+  const library = useOnDemand(loadLibrary, isOn, editor.engine);
+  const parts = useRef<{ refresh(): void }[]>([]);
+
+  useLayoutEffect(() => {
+    const { viewport } = editor.view.scroller;
+    if (!library || !isOn || !viewport) return;
+    const made = [createDragSources(library, editor, viewport), createDropZone(library, editor, viewport)];
+    parts.current = made;
+    return () => {
+      parts.current = [];
+      for (const part of made) part.stop();
+    };
+  }, [library, editor, isOn]);
+
+  useLayoutEffect(() => {
+    for (const part of parts.current) part.refresh();
+  });
+
+  const isHalfSet = Boolean(options.onExternalDrop) && !isOn;
+  useEffect(() => {
+    if (isHalfSet)
+      editor.engine.core.report('`onExternalDrop` needs dragging. Pass `drag: {}` to `useTreeState`.');
+  }, [editor, isHalfSet]);
+}

@@ -1,0 +1,151 @@
+import { isFrozen, type Cargo, type Effect } from '../../../core/src/drag/cargo.ts';
+import { spotOf, type Spot } from '../../../core/src/drag/spots.ts';
+import { transfer } from '../../../core/src/drag/transfer.ts';
+import { destinationOf } from '../../../core/src/drag/verdict.ts';
+import type { Translate } from '../../../core/src/messages/translate.ts';
+import type { Engine } from '../../../core/src/store/engine.ts';
+import type { Model } from '../../../core/src/store/model.ts';
+import type { Entry, Id } from '../../../core/src/tree/entry.ts';
+import type { OpenMenu } from '../menu/menu-item.ts';
+import type { ViewController } from '../view/controller.ts';
+import { indexOfElement, isInControl, rowElementAround, treeElementOf } from '../view/elements.ts';
+import type { TreeEditingOptions } from './options.ts';
+import { page, updatePage } from './page.ts';
+import { markRows } from './row-marks.ts';
+
+/** What a render gives the editor. */
+export interface EditorInput {
+  model: Model;
+  options: TreeEditingOptions & { indent?: number | undefined };
+  t: Translate;
+}
+
+export interface EditorState {
+  renaming?: Id | undefined;
+  menu?: OpenMenu | undefined;
+  announcement: { key: number; text: string };
+}
+
+/** One view's editing: what is shared by its keys, its menu and its drags. */
+export class Editor implements EditorInput {
+  readonly view: ViewController;
+  readonly engine: Engine;
+  model: Model;
+  options: EditorInput['options'];
+  t: Translate;
+  /** Where a drag over this view would land. */
+  hovered: Spot | undefined;
+  #state: EditorState = { announcement: { key: 0, text: '' } };
+  readonly #listeners = new Set<() => void>();
+
+  constructor(view: ViewController, { model, options, t }: EditorInput) {
+    this.view = view;
+    this.engine = view.engine;
+    this.model = model;
+    this.options = options;
+    this.t = t;
+  }
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  getState = (): EditorState => this.#state;
+
+  update(patch: Partial<EditorState>): void {
+    this.#state = { ...this.#state, ...patch };
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** Joins the page's other trees. Returns the function that leaves them. */
+  connect(): () => void {
+    page.editors.add(this);
+    return () => {
+      page.editors.delete(this);
+      const { carrying, clipboard } = page;
+      if (carrying?.editor === this || carrying?.origin === this) updatePage({ carrying: undefined });
+      const isShown = [...page.editors].some(({ engine }) => engine === clipboard?.cargo.source);
+      if (clipboard && !isShown) updatePage({ clipboard: undefined });
+    };
+  }
+
+  /** Takes in a render, before it is painted. */
+  committed(input: EditorInput): void {
+    const { carrying } = page;
+    const hasNewRows = input.model.rows !== this.model.rows;
+    Object.assign(this, input);
+    if (hasNewRows && carrying?.editor === this && carrying.spot)
+      updatePage({ carrying: { ...carrying, spot: spotOf(this.model, carrying.spot.to) } });
+    else this.paint();
+  }
+
+  paint(): void {
+    markRows(this, page.carrying?.editor === this ? page.carrying.spot : this.hovered);
+  }
+
+  get isEditable(): boolean {
+    return !isFrozen(this.model) && !this.view.isDisabled;
+  }
+
+  get hasMenu(): boolean {
+    return Boolean(this.options.getMenuItems ?? this.options.showEditMenu);
+  }
+
+  /** Whether `renamable` or `removable` holds for a node. */
+  allows(option: 'renamable' | 'removable', entry: Entry): boolean {
+    const test = this.options[option];
+    const isOn = typeof test === 'function' ? test(entry.node) : test;
+    return Boolean(isOn) && this.isEditable && !this.model.isLocked(entry);
+  }
+
+  /** The row of an event, or none for the free space. `undefined` if the event is not the tree's to take. */
+  hitOf({ target }: Event): { entry?: Entry | undefined; element?: HTMLElement } | undefined {
+    const { body, viewport } = this.view.scroller;
+    if (this.view.isDisabled || !target) return undefined;
+    const element = rowElementAround(body, target);
+    if (element) {
+      const entry = this.model.rows.at(indexOfElement(element))?.entry;
+      return isInControl(element, target) ? undefined : { entry, element };
+    }
+    const isFree = [body, viewport, treeElementOf(body)].includes(target as HTMLElement);
+    const isEmptyText = (target as Element).matches('[data-part="empty"]');
+    return isFree || isEmptyText ? {} : undefined;
+  }
+
+  /** Has screen readers say something, even if they have just said the same. */
+  say(text: string): void {
+    this.update({ announcement: { key: this.#state.announcement.key + 1, text } });
+  }
+
+  nameOf(nodes: readonly unknown[], { settings } = this.model): string {
+    return nodes.length === 1 ? settings.getLabel(nodes[0]) : this.t('itemCount', { count: nodes.length });
+  }
+
+  nameOfCargo({ nodes, source }: Cargo): string {
+    return this.nameOf(nodes, source.core.model);
+  }
+
+  get label(): string {
+    return treeElementOf(this.view.scroller.body)?.getAttribute('aria-label') ?? '';
+  }
+
+  nameOfSpot({ to, anchor }: Spot): string {
+    const label = anchor.parent ? this.model.settings.getLabel(anchor.node) : this.label;
+    const key = 'inside' in to ? 'placeInside' : 'before' in to ? 'placeBefore' : 'placeAfter';
+    return this.t(key, { label, level: anchor.level });
+  }
+
+  /** Puts cargo at a spot, takes the focus there, and says how it went. */
+  async drop(cargo: Cargo, spot: Spot, effect: Effect): Promise<boolean> {
+    const { engine } = this;
+    const values = { items: this.nameOfCargo(cargo), place: this.nameOfSpot(spot) };
+    const to = destinationOf(engine, spot, cargo, effect);
+    const isSaved = await transfer(cargo, engine, to, effect, ([id]) => {
+      if (spot.parent.parent) engine.expanding.setOpen([spot.parent.id], true);
+      this.view.focus(id);
+    });
+    this.say(this.t(isSaved ? (effect === 'move' ? 'moved' : 'copied') : 'unchanged', values));
+    return isSaved;
+  }
+}

@@ -1,0 +1,71 @@
+import { openMenuByKey } from '../menu/context-menu.ts';
+import { isRightToLeft } from '../view/elements.ts';
+import { commandFor } from './commands.ts';
+import type { Editor } from './editor.ts';
+import { handleMoveKey } from './move-mode.ts';
+import type { EditItemName } from './options.ts';
+import { page, updatePage } from './page.ts';
+import { isApple, letterOf } from './platform.ts';
+
+const BY_LETTER: Partial<Record<string, EditItemName>> = {
+  x: 'cut',
+  c: 'copy',
+  v: 'paste',
+  z: 'undo',
+  y: 'redo',
+};
+
+function commandNameOf(event: KeyboardEvent): EditItemName | undefined {
+  const { key, altKey, shiftKey, ctrlKey, metaKey } = event;
+  if (ctrlKey || metaKey) {
+    const letter = altKey ? undefined : letterOf(event);
+    if (shiftKey) return letter === 'z' ? 'redo' : undefined;
+    if (metaKey && key === 'Backspace') return 'remove';
+    // Command+M minimises the window.
+    return letter === 'm' && ctrlKey ? 'pickUp' : BY_LETTER[letter ?? ''];
+  }
+  if (altKey && shiftKey) {
+    if (key === 'ArrowUp' || key === 'ArrowDown') return key === 'ArrowUp' ? 'moveUp' : 'moveDown';
+    if (key === 'ArrowLeft' || key === 'ArrowRight')
+      return (key === 'ArrowRight') !== isRightToLeft(event.target as Element) ? 'moveIn' : 'moveOut';
+  }
+  if (altKey || shiftKey) return undefined;
+  if (key === 'F2') return 'rename';
+  return key === 'Delete' || (key === 'Backspace' && isApple()) ? 'remove' : undefined;
+}
+
+/** Returns `false` for a key that is not for editing. */
+function runKey(editor: Editor, event: KeyboardEvent): void | false {
+  const hit = editor.hitOf(event);
+  if (!hit || event.isComposing) return false;
+  if (page.carrying?.editor === editor) return handleMoveKey(page.carrying, event);
+  if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey))
+    return openMenuByKey(editor, hit);
+
+  if (
+    event.key === 'Escape' &&
+    page.clipboard?.effect === 'move' &&
+    page.clipboard.cargo.source === editor.engine
+  ) {
+    updatePage({ clipboard: undefined });
+    return editor.say(editor.t('unchanged'));
+  }
+
+  const name = commandNameOf(event);
+  // A loading row is not the top level, and text that the user has marked is theirs to copy.
+  if (!name || (name === 'paste' && hit.element && !hit.entry)) return false;
+  const marked = getSelection();
+  if (name === 'copy' && marked?.toString() && hit.element?.contains(marked.anchorNode)) return false;
+
+  const command = commandFor(editor, name, hit.entry);
+  if (command === undefined) return false;
+  if (command) command();
+  else editor.say(editor.t('unchanged'));
+}
+
+export function handleEditKey(editor: Editor, event: KeyboardEvent): void {
+  if (runKey(editor, event) === false) return;
+  // Neither the tree's own keys nor a dialog's Escape must follow.
+  event.preventDefault();
+  event.stopPropagation();
+}

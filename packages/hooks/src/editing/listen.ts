@@ -1,0 +1,48 @@
+import { handleContextMenu } from '../menu/context-menu.ts';
+import { createLongPress } from '../menu/long-press.ts';
+import type { Editor } from './editor.ts';
+import { handleEditKey } from './keys.ts';
+import { followMove, handleMoveClick } from './move-mode.ts';
+
+/** Adds listeners by event type. Returns the function that removes them. */
+export function addListeners(
+  target: EventTarget,
+  listeners: Record<string, (event: never) => void>,
+  capture = false,
+): () => void {
+  const entries = Object.entries(listeners) as [string, EventListener][];
+  for (const [type, listener] of entries) target.addEventListener(type, listener, capture);
+  return () => entries.forEach(([type, listener]) => target.removeEventListener(type, listener, capture));
+}
+
+/**
+ * Listens on the viewport itself, which is ahead of React's handlers and needs nothing from a view's markup.
+ * `held` are events that came before this code did. Returns the function that stops listening.
+ */
+export function listen(editor: Editor, viewport: HTMLElement, held: Event[]): () => void {
+  const longPress = createLongPress(editor);
+  const handlers = {
+    keydown: (event: KeyboardEvent) => handleEditKey(editor, event),
+    contextmenu: (event: MouseEvent) => handleContextMenu(editor, event),
+  };
+  const unlessTaken = (event: Event) =>
+    event.defaultPrevented || handlers[event.type as 'keydown'](event as never);
+
+  // One by one, so that each finds the rows as the one before left them.
+  let replay: ReturnType<typeof setTimeout> | undefined;
+  const replayNext = () => {
+    const event = held.shift();
+    if (event) handlers[event.type as 'keydown'](event as never);
+    if (held.length) replay = setTimeout(replayNext);
+  };
+  if (held.length) replay = setTimeout(replayNext);
+
+  const stops = [
+    addListeners(viewport, { keydown: unlessTaken, contextmenu: unlessTaken, ...longPress.listeners }),
+    addListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }, true),
+    addListeners(viewport.ownerDocument, { focusin: (event: Event) => followMove(editor, event) }, true),
+    longPress.stop,
+    () => clearTimeout(replay),
+  ];
+  return () => stops.forEach((stop) => stop());
+}

@@ -1,0 +1,192 @@
+import { spotAimedAt } from '../../../core/src/drag/aim.ts';
+import { takes, type Cargo } from '../../../core/src/drag/cargo.ts';
+import { spotOf, type Spot } from '../../../core/src/drag/spots.ts';
+import { nextSpot, spotBeside } from '../../../core/src/drag/steps.ts';
+import { carriedAround, judgeFor } from '../../../core/src/drag/verdict.ts';
+import { aimAt } from '../drag/geometry.ts';
+import { isRightToLeft, partAround } from '../view/elements.ts';
+import type { Editor } from './editor.ts';
+import { page, updatePage, type Carrying } from './page.ts';
+import { isCopyModifier, letterOf } from './platform.ts';
+
+/** The stops that Page Up and Page Down pass: ten rows and their gaps. */
+const PAGE = 20;
+
+const judgeOf = ({ editor, cargo, effect }: Carrying) => judgeFor(editor.engine, cargo, effect);
+
+/** The views that are on show and take some cargo, in the order of the document. */
+export function takersOf(cargo: Cargo): Editor[] {
+  const elementOf = (editor: Editor) => editor.view.scroller.viewport!;
+  const isOnShow = (element: HTMLElement | null) =>
+    element && element.checkVisibility?.() !== false && !element.closest('[inert]');
+  return [...page.editors]
+    .filter((editor) => isOnShow(elementOf(editor)) && editor.isEditable && takes(editor.engine, cargo))
+    .sort((a, b) =>
+      elementOf(a).compareDocumentPosition(elementOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    );
+}
+
+/** What would happen on a drop now, in words, and the keys to go on with. */
+export function describeMove(carrying: Carrying) {
+  const { editor, cargo, effect, spot } = carrying;
+  const verdict = spot ? judgeOf(carrying)(spot) : 'unchanged';
+  const keys = {
+    allowed: effect === 'move' ? 'moving' : 'copying',
+    refused: 'cannotDrop',
+    unchanged: 'pickedUp',
+  } as const;
+  const { t } = editor;
+  const hints = [
+    t('moveKeys'),
+    cargo.effects.length > 1 && t('copyKey'),
+    takersOf(cargo).length > 1 && t('treeKey'),
+  ];
+  return {
+    text: t(keys[verdict], { items: editor.nameOfCargo(cargo), place: spot ? editor.nameOfSpot(spot) : '' }),
+    hint: hints.filter(Boolean).join(' '),
+    canDrop: verdict === 'allowed',
+  };
+}
+
+function show(carrying: Carrying, preface = ''): void {
+  const { editor, spot } = carrying;
+  updatePage({ carrying });
+  const slot = spot && editor.model.rows.at(spot.row);
+  const id = (slot?.entry ?? slot?.parent)?.id;
+  if (id != null) editor.view.scrollTo(id);
+  editor.say(`${preface} ${describeMove(carrying).text}`.trim());
+}
+
+function step(carrying: Carrying, from: Spot | number, by: 1 | -1): Spot | undefined {
+  const { editor, cargo } = carrying;
+  const around = (spot: Spot) =>
+    cargo.source === editor.engine ? carriedAround(spot.parent, cargo) : undefined;
+  return nextSpot(editor.model, from, by, judgeOf(carrying), around);
+}
+
+/** The gap under the row that has the tab stop. */
+function stopOfFocus({ view, model }: Editor): number {
+  return 2 * (view.activeIndexIn(model) + 1);
+}
+
+/** Takes the cargo to a view, and starts at the row that was last used there. */
+function enter(carrying: Carrying, editor: Editor): Carrying {
+  const next = { ...carrying, editor };
+  const stop = stopOfFocus(editor);
+  page.carrying = next;
+  editor.view.focusInPlace();
+  return { ...next, spot: step(next, stop, 1) ?? step(next, stop, -1) };
+}
+
+/** Picks nodes up. From a tree that takes no drops, they go straight to the first one that does. */
+export function startMove(origin: Editor, cargo: Cargo): void {
+  const takers = takersOf(cargo);
+  const editor = takers.includes(origin) ? origin : takers[0];
+  if (!editor) return;
+  const spot = spotOf(origin.model, { before: [...cargo.ids][0]! });
+  const carrying: Carrying = { cargo, effect: cargo.effects[0]!, origin, editor: origin, spot };
+  const entered = editor === origin ? carrying : enter(carrying, editor);
+  show(entered);
+  const { text, hint } = describeMove(entered);
+  editor.say(`${text.replace(/(?<![.。])$/, '.')} ${hint}`);
+}
+
+export function cancelMove(returnsFocus = true): void {
+  const { carrying } = page;
+  if (!carrying) return;
+  const { origin } = carrying;
+  updatePage({ carrying: undefined });
+  if (returnsFocus) origin.view.focus();
+  origin.say(origin.t('unchanged'));
+}
+
+export function finishMove(isCopy = false): void {
+  if (!page.carrying) return;
+  const { editor, cargo, spot } = page.carrying;
+  const effect = isCopy && cargo.effects.includes('copy') ? 'copy' : page.carrying.effect;
+  const carrying = { ...page.carrying, effect };
+  const verdict = spot ? judgeOf(carrying)(spot) : 'unchanged';
+  if (verdict === 'unchanged') return cancelMove();
+  if (verdict === 'refused') return editor.say(describeMove(carrying).text);
+  updatePage({ carrying: undefined });
+  editor.view.focusInPlace();
+  void editor.drop(cargo, spot!, effect);
+}
+
+/** Right and Left open and close the branch that the marker is on, and in a gap choose the level. */
+function turn(carrying: Carrying, by: 1 | -1): Spot | undefined {
+  const { editor, spot } = carrying;
+  if (spot?.edge !== 'inside') return spot && spotBeside(editor.model, spot, by, judgeOf(carrying));
+  const { anchor } = spot;
+  if (!anchor.parent || !editor.model.index.isBranch(anchor.node)) return undefined;
+  if (editor.model.isOpen(anchor.node) === by > 0) return by > 0 ? step(carrying, spot, 1) : undefined;
+  editor.engine.expanding.setOpen([anchor.id], by > 0);
+  return undefined;
+}
+
+/** Handles a key while something is carried. Returns `false` for one that the browser should have. */
+export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | false {
+  const { editor, cargo, effect, spot } = carrying;
+  const end = 2 * editor.model.rows.count;
+  const from = spot ?? stopOfFocus(editor);
+  const stop = typeof from === 'number' ? from : from.stop;
+  const go = (next: Spot | undefined) => show({ ...carrying, spot: next ?? spot });
+
+  switch (event.key) {
+    case 'Escape':
+      return cancelMove();
+    case 'Enter':
+    case ' ':
+      return finishMove(isCopyModifier(event));
+    case 'ArrowDown':
+      return go(step(carrying, from, 1));
+    case 'ArrowUp':
+      return go(step(carrying, from, -1));
+    case 'PageDown':
+      return go(step(carrying, stop + PAGE, 1) ?? step(carrying, end, -1));
+    case 'PageUp':
+      return go(step(carrying, stop - PAGE, -1) ?? step(carrying, 0, 1));
+    case 'Home':
+      return go(step(carrying, 0, 1));
+    case 'End':
+      return go(step(carrying, end, -1));
+    case 'ArrowRight':
+    case 'ArrowLeft':
+      return go(
+        turn(carrying, (event.key === 'ArrowRight') !== isRightToLeft(event.target as Element) ? 1 : -1),
+      );
+    case 'Tab': {
+      const takers = takersOf(cargo);
+      const next = takers.at((takers.indexOf(editor) + (event.shiftKey ? -1 : 1)) % takers.length);
+      if (next && next !== editor) return show(enter(carrying, next), `${next.label}.`);
+      cancelMove(false);
+      return false;
+    }
+    default:
+      if (event.ctrlKey || event.metaKey || event.key.length > 1) return false;
+      if (letterOf(event) === 'c')
+        show({ ...carrying, effect: cargo.effects.find((it) => it !== effect) ?? effect });
+  }
+}
+
+/** While something is carried, a click or tap chooses its place as a drag would. The arrows still open branches. */
+export function handleMoveClick(editor: Editor, event: MouseEvent): void {
+  const hit = editor.hitOf(event);
+  if (!page.carrying || !hit || (hit.element && partAround(hit.element, event.target!, 'toggle'))) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const carrying = { ...page.carrying, editor };
+  const spot = spotAimedAt(editor.model, aimAt(editor, event), judgeOf(carrying));
+  show({ ...carrying, spot });
+}
+
+/** Follows the focus to another tree that takes the cargo, and gives up when it goes elsewhere. */
+export function followMove(editor: Editor, event: Event): void {
+  const { carrying } = page;
+  if (carrying?.editor !== editor) return;
+  const path = event.composedPath();
+  if (path.some((it) => it instanceof Element && it.matches('[data-part="move-bar"]'))) return;
+  const next = takersOf(carrying.cargo).find(({ view }) => path.includes(view.scroller.viewport!));
+  if (next && next !== editor) updatePage({ carrying: { ...carrying, editor: next, spot: undefined } });
+  else if (!next) cancelMove(false);
+}

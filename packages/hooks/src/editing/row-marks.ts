@@ -1,0 +1,38 @@
+import type { Spot } from '../../../core/src/drag/spots.ts';
+import { indentOf } from '../drag/geometry.ts';
+import { indexOfElement, rowElementsOf } from '../view/elements.ts';
+import type { Editor } from './editor.ts';
+import { page } from './page.ts';
+
+function setAttribute(element: Element, name: string, value: string | false | undefined): void {
+  if (typeof value !== 'string') element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/**
+ * Shows what is carried and where it would land. The attributes are set on the elements, so a hover renders nothing,
+ * and the marker is a part of its row, so no transform or scrolling can part the two.
+ */
+export function markRows(editor: Editor, spot: Spot | undefined): void {
+  const { viewport, body } = editor.view.scroller;
+  if (!viewport || !body) return;
+  const [carried, cut] = [
+    page.dragged ?? page.carrying?.cargo,
+    page.clipboard?.effect === 'move' ? page.clipboard.cargo : undefined,
+  ].map((cargo) => (cargo?.source === editor.engine ? cargo.ids : undefined));
+
+  setAttribute(viewport, 'data-drop', spot?.row === -1 && 'inside');
+  for (const element of rowElementsOf(body)) {
+    const index = indexOfElement(element);
+    const id = (carried ?? cut) && editor.model.rows.at(index)?.entry?.id;
+    const isMarked = index === spot?.row;
+    setAttribute(element, 'data-dragging', id !== undefined && carried?.has(id) && '');
+    setAttribute(element, 'data-cut', id !== undefined && cut?.has(id) && '');
+    setAttribute(element, 'data-drop', isMarked && spot.edge);
+    setAttribute(element, 'data-drop-level', isMarked && String(spot.parent.level + 1));
+    if (isMarked) {
+      const { start, step } = indentOf(editor, element);
+      element.style.setProperty('--espalier-drop-inset', `${start + spot.parent.level * step}px`);
+    }
+  }
+}

@@ -1,0 +1,108 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useDragging } from '../drag/use-dragging.ts';
+import { useLocale } from '../locale/locale-context.ts';
+import type { OpenMenu } from '../menu/menu-item.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import type { ViewController } from '../view/controller.ts';
+import type { TreeView } from '../view/use-tree-view.ts';
+import { startRename } from './commands.ts';
+import { Editor, type EditorInput } from './editor.ts';
+import { listen } from './listen.ts';
+import { cancelMove, describeMove, finishMove } from './move-mode.ts';
+import type { TreeEditingOptions } from './options.ts';
+import { page } from './page.ts';
+import { useRename, type TreeRename } from './use-rename.ts';
+
+/** Nodes that have been picked up by keyboard or menu, and are now in this view. */
+export interface TreeMove {
+  /** What a drop would do now. */
+  text: string;
+  /** The keys to go on with. */
+  hint: string;
+  canDrop: boolean;
+  drop(this: void): void;
+  cancel(this: void): void;
+  /** For the element around the buttons for those two. Focus that goes anywhere else cancels the move. */
+  barProps: { 'data-part': 'move-bar' };
+}
+
+/** What `useTreeEditing` returns. */
+export interface TreeEditing<TId extends Id = Id> {
+  rename: TreeRename<TId> | undefined;
+  /** Starts renaming a node as soon as it has a row. */
+  startRename(this: void, id: TId): void;
+  /** The context menu while it is open. Pass it to `ContextMenu`, or show it your own way. */
+  menu: OpenMenu | undefined;
+  move: TreeMove | undefined;
+  /** For a live region. Key its content, so that the same text is said again. */
+  announcement: { key: number; text: string };
+}
+
+/**
+ * Gives markup of your own dragging, the editing keys, renaming and the context menu. Call it after `useTreeView`,
+ * in the same component. It marks rows with `data-drop`, `data-dragging` and `data-cut`.
+ *
+ * @example
+ * ```tsx
+ * const view = useTreeView(state, { label: 'Files' });
+ * const { rename, menu, announcement } = useTreeEditing(state, view, { renamable: true, showEditMenu: true });
+ * ```
+ */
+export function useTreeEditing<TNode, TId extends Id>(
+  state: TreeState<TNode, TId>,
+  view: TreeView<TNode, TId>,
+  options: TreeEditingOptions<NoInfer<TNode>, NoInfer<TId>> & {
+    /** The width of one level in pixels, by which a drag chooses its depth. Default: 20. */
+    indent?: number | undefined;
+  } = {},
+): TreeEditing<TId> {
+  const { controller } = view as { controller?: ViewController };
+  if (!controller) throw new TypeError('Espalier: `view` must be what `useTreeView` returned.');
+  return useEditing(state, controller, options as EditorInput['options']) as TreeEditing<TId>;
+}
+
+/** `useTreeEditing` for the kit's own views, which load it on demand and hand over the events that came before. */
+export function useEditing(
+  state: unknown,
+  view: ViewController,
+  options: EditorInput['options'],
+  held?: Event[],
+): TreeEditing {
+  'use no memo'; // The page's shared state changes behind the editor's, which React Compiler cannot see.
+  const { t } = useLocale();
+  const input = { model: insideOf(state).model, options, t };
+  const editor = useMemo(() => new Editor(view, { model: view.model, options: {}, t: () => '' }), [view]);
+  const { renaming, menu, announcement } = useSyncExternalStore(
+    editor.subscribe,
+    editor.getState,
+    editor.getState,
+  );
+
+  useLayoutEffect(() => editor.committed(input));
+  useLayoutEffect(() => editor.connect(), [editor]);
+  useLayoutEffect(() => {
+    const { viewport } = editor.view.scroller;
+    return viewport ? listen(editor, viewport, held ?? []) : undefined;
+  }, [editor, held]);
+  useDragging(editor, input);
+  const rename = useRename(editor, renaming, input);
+
+  const { carrying } = page;
+  return {
+    rename,
+    menu,
+    announcement,
+    startRename: (id) => startRename(editor, id),
+    move:
+      carrying?.editor === editor
+        ? {
+            ...describeMove(carrying),
+            drop: () => finishMove(),
+            cancel: () => cancelMove(),
+            barProps: { 'data-part': 'move-bar' },
+          }
+        : undefined,
+  };
+}
