@@ -1,4 +1,8 @@
+import { isRowGroup } from '../grouping/row-group.ts';
+import type { RowSource } from '../rows/spans.ts';
 import type { Settings } from '../store/settings.ts';
+import { NONE, sameItems } from '../tree/entry.ts';
+import { createCompare, isBlank, type Compare } from './compare.ts';
 
 /** Sort by one column, or without columns by the node field of that name. */
 export interface SortRule {
@@ -9,17 +13,27 @@ export interface SortRule {
 /** Rules, the first of which matters most, or a comparison of two siblings. */
 export type TreeSort<TNode = unknown> = readonly SortRule[] | ((a: TNode, b: TNode) => number);
 
-/** What a view adds to the sort rules. */
+/** Puts a list of siblings in order. */
+export type Arrange = (nodes: readonly unknown[], source: RowSource) => Uint32Array;
+
+/** How a view with columns sorts. It arrives with the view, so a plain tree ships none of that code. */
 export interface SortSetup {
-  locale: string | undefined;
+  /** All that the order under a sort depends on. While it stays the same, nothing is sorted again. */
+  inputsOf(sort: TreeSort): readonly unknown[];
+  /** Gives `undefined` if the sort leaves the nodes as they are. */
+  arrangeBy(sort: TreeSort, settings: Settings): Arrange | undefined;
+  /** Whether a filter changes the order, as it does when branches are sorted by their totals. */
+  followsFilter(sort: TreeSort): boolean;
 }
 
 /** Puts siblings in order. Only the branches that are shown are ever sorted. */
 export interface Sorter {
   sort: TreeSort;
-  setup: SortSetup | undefined;
+  inputs: readonly unknown[];
+  /** The orders worked out so far, by list of siblings. */
+  known: WeakMap<readonly unknown[], { order: Uint32Array; narrowing: unknown }>;
   /** The siblings' positions from top to bottom, or `undefined` to leave them in data order. */
-  orderOf(nodes: readonly unknown[], parent: unknown): Uint32Array | undefined;
+  orderOf(nodes: readonly unknown[], parent: unknown, source: RowSource): Uint32Array | undefined;
 }
 
 export function sameRules(a: TreeSort, b: TreeSort): boolean {
@@ -29,45 +43,81 @@ export function sameRules(a: TreeSort, b: TreeSort): boolean {
   );
 }
 
+/** What a rule reads where no column has its id. */
+export function readField(node: unknown, id: string, { getLabel }: Settings): unknown {
+  return id === 'label' ? getLabel(node) : (node as Record<string, unknown>)[id];
+}
+
 export function createSorter(
   sort: TreeSort,
   setup: SortSetup | undefined,
   settings: Settings,
   previous?: Sorter,
 ): Sorter | undefined {
-  if (typeof sort !== 'function' && !sort.length) return undefined;
-  if (previous && previous.setup === setup && sameRules(previous.sort, sort)) return previous;
+  const inputs = setup?.inputsOf(sort) ?? NONE;
+  if (previous && sameRules(previous.sort, sort) && sameItems(previous.inputs, inputs)) return previous;
+  const arrange = setup ? setup.arrangeBy(sort, settings) : arrangeByFields(sort, settings);
+  if (!arrange) return undefined;
 
-  const compare = typeof sort === 'function' ? sort : compareFields(sort, setup, settings);
-  const orders = new WeakMap<readonly unknown[], Uint32Array>();
+  const followsFilter = setup?.followsFilter(sort);
+  const known: Sorter['known'] = new WeakMap();
+  const earlier =
+    typeof previous?.sort === 'function' && sameItems(previous.inputs, inputs) ? previous.known : undefined;
+
+  /** An inline comparison is new on each render. One pass tells whether the order from before still holds. */
+  function recall(nodes: readonly unknown[]): Uint32Array | undefined {
+    if (typeof sort !== 'function') return undefined;
+    const order = earlier?.get(nodes)?.order;
+    const holds = order?.every(
+      (b, at) => !at || (sort(nodes[order[at - 1]!], nodes[b]) || order[at - 1]! - b) < 0,
+    );
+    return holds ? order : undefined;
+  }
+
   return {
     sort,
-    setup,
-    orderOf(nodes) {
-      let order = orders.get(nodes);
-      if (!order) {
-        const positions = nodes.map((_, position) => position);
-        order = Uint32Array.from(positions.sort((a, b) => compare(nodes[a], nodes[b])));
-        orders.set(nodes, order);
+    inputs,
+    known,
+    orderOf(nodes, _parent, source) {
+      // The order of groups is an option of its own.
+      if (nodes.length < 2 || isRowGroup(nodes[0])) return undefined;
+      const narrowing = followsFilter ? source.narrowing : undefined;
+      let sorted = known.get(nodes);
+      if (!sorted || sorted.narrowing !== narrowing) {
+        known.set(nodes, (sorted = { order: recall(nodes) ?? arrange(nodes, source), narrowing }));
       }
-      return order;
+      return sorted.order;
     },
   };
 }
 
-function compareFields(rules: readonly SortRule[], setup: SortSetup | undefined, { getLabel }: Settings) {
-  const collator = new Intl.Collator(setup?.locale, { numeric: true });
-  const read = (node: unknown, id: string) =>
-    id === 'label' ? getLabel(node) : (node as Record<string, unknown>)[id];
-  return (a: unknown, b: unknown): number => {
-    for (const { id, direction } of rules) {
-      const [left, right] = [read(a, id), read(b, id)];
-      const order =
-        typeof left === 'number' && typeof right === 'number'
-          ? left - right
-          : collator.compare(String(left), String(right));
-      if (order) return direction === 'asc' ? order : -order;
-    }
-    return 0;
+/** The positions from 0 up to a count, in the order of a comparison. Ties stay as they are. */
+export function sortPositions(count: number, compare: Compare<number>): Uint32Array {
+  const positions = new Array<number>(count);
+  for (let at = 0; at < count; at++) positions[at] = at;
+  return new Uint32Array(positions.sort(compare));
+}
+
+function arrangeByFields(sort: TreeSort, settings: Settings): Arrange | undefined {
+  if (typeof sort === 'function')
+    return (nodes) => sortPositions(nodes.length, (a, b) => sort(nodes[a], nodes[b]));
+  if (!sort.length) return undefined;
+
+  const compare = createCompare();
+  return (nodes) => {
+    const keys = sort.map(({ id }) =>
+      nodes.map((node) => readField(node, id, settings)).map((value) => (isBlank(value) ? null : value)),
+    );
+    return sortPositions(nodes.length, (a, b) => {
+      for (let rule = 0; rule < keys.length; rule++) {
+        const left = keys[rule]![a];
+        const right = keys[rule]![b];
+        if (left === right) continue;
+        if (left === null || right === null) return left === null ? 1 : -1;
+        const order = compare(left, right);
+        if (order) return sort[rule]!.direction === 'asc' ? order : -order;
+      }
+      return 0;
+    });
   };
 }

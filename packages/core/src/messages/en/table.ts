@@ -1,2 +1,27 @@
 /** The strings of TreeTable and GroupedTable. */
-export const tableMessages = {};
+export const tableMessages = {
+  cellTrue: 'Yes',
+  cellFalse: 'No',
+  columns: 'Columns',
+  moveColumnBack: 'Move {label} earlier',
+  moveColumnOn: 'Move {label} later',
+  resetColumns: 'Reset columns',
+  clearSort: 'Clear sort',
+  sortedAscending: 'Sorted by {label}, ascending',
+  sortedDescending: 'Sorted by {label}, descending',
+  unsorted: 'Not sorted by {label}',
+  columnResized: '{label} is {width} pixels wide',
+  columnMoved: '{label} is column {position} of {count}',
+  columnHidden: '{label} is hidden',
+  blankGroup: '(Blank)',
+  emptyGroup: 'No rows in this group',
+  groupRows: { one: '{count} row', other: '{count} rows' },
+  groupRowsShown: '{count} of {total}',
+  pages: 'Pages of {label}',
+  pageRange: '{first}–{last} of {total}',
+  pageNumber: 'Page {page} of {count}',
+  firstPage: 'First page',
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  lastPage: 'Last page',
+};

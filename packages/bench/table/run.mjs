@@ -1,0 +1,102 @@
+// Times GroupedTable beside TanStack Table. Usage: node packages/bench/table/run.mjs [--sizes 100000,1000000] [--runs 5]
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { build, preview } from 'vite';
+import { runSession } from '../session.mjs';
+
+/** Each step builds on the one before. `better` is how many times less than the peer it may take. */
+const steps = {
+  mount: { title: 'Mount', better: 2 },
+  group: { title: 'Group, with a sum', better: 2 },
+  sortNumbers: { title: 'Sort by a number', better: 2 },
+  sortText: { title: 'Sort by text', better: 2 },
+  toggleRow: { title: 'Toggle a row', better: 10 },
+  collapse: { title: 'Collapse a group', better: 10 },
+  heap: { title: 'Heap', better: 2, unit: 'MB' },
+};
+const libraries = ['espalier', 'tanstack-table'];
+
+const text = (fallback) => ({ type: 'string', default: fallback });
+const { values: flags } = parseArgs({
+  options: { sizes: text('100000,1000000'), runs: text('5'), timeout: text('120'), profile: text() },
+});
+const [sizes, runs, timeout] = [
+  flags.sizes.split(',').map(Number),
+  Number(flags.runs),
+  Number(flags.timeout),
+];
+if (![...sizes.map((size) => size / 1000), runs, timeout].every((count) => count >= 1)) {
+  console.error('--sizes takes counts of 1000 or more, and --runs and --timeout of 1 or more.');
+  process.exit(1);
+}
+
+const outDir = mkdtempSync(path.join(os.tmpdir(), 'espalier-bench-'));
+process.once('exit', () => rmSync(outDir, { recursive: true, force: true }));
+const built = (file) => path.join(import.meta.dirname, '../../../dist', file);
+const vite = {
+  root: import.meta.dirname,
+  configFile: false,
+  logLevel: 'error',
+  resolve: {
+    dedupe: ['react', 'react-dom'],
+    alias: { 'espalier/styles.css': built('styles.css'), espalier: built('components/src/index.js') },
+  },
+  build: { outDir, target: 'esnext', minify: !flags.profile, cssMinify: false },
+  // Only an isolated page gets a clock finer than 0.1 ms.
+  preview: {
+    headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
+  },
+};
+await build(vite);
+const server = await preview(vite);
+if (flags.profile) mkdirSync(flags.profile, { recursive: true });
+
+/** The median of the runs, or the failure if any run failed. */
+function summarise(samples) {
+  const sorted = samples.toSorted((a, b) => a - b);
+  return (
+    samples.find((it) => it.failed) ?? (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
+  );
+}
+
+console.log(`Medians of ${runs} runs on ${os.availableParallelism()} cores of ${os.cpus()[0].model}.`);
+for (const size of sizes) {
+  const results = libraries.map(() => []);
+  // The libraries take turns, so that a slow minute on the machine falls on both.
+  for (let run = 1; run <= runs; run++) {
+    for (const [at, library] of libraries.entries()) {
+      console.error(`${size} rows, run ${run} of ${runs}: ${library}`);
+      const profileFile =
+        flags.profile && ((step) => path.join(flags.profile, `${library}-${size}-${step}.cpuprofile`));
+      const url = server.resolvedUrls.local[0];
+      results[at].push(
+        await runSession({
+          url,
+          library,
+          options: { size },
+          steps: Object.keys(steps),
+          timeout,
+          profileFile,
+        }),
+      );
+    }
+  }
+
+  console.log(
+    `\n## ${size.toLocaleString('en')} rows\n\n| Step | Espalier | TanStack Table | Ratio | Target |\n|---|---|---|---|---|`,
+  );
+  for (const [step, { title, better, unit = 'ms' }] of Object.entries(steps)) {
+    const [own, peer] = results.map((samples) => summarise(samples.map((it) => it[step])));
+    const show = (it) =>
+      it.failed ?? `${it.toLocaleString('en', { maximumFractionDigits: it < 100 ? 1 : 0 })} ${unit}`;
+    const ratio = own.failed || peer.failed ? undefined : peer / own;
+    const verdict = ratio === undefined ? 'not compared' : ratio >= better ? 'met' : 'missed';
+    console.log(
+      `| ${title} | ${show(own)} | ${show(peer)} | ${ratio ? `${ratio.toFixed(1)}×` : ''} | ${better}×, ${verdict} |`,
+    );
+    if (own.failed) process.exitCode = 1;
+  }
+}
+await server.close();

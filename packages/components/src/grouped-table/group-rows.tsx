@@ -1,0 +1,97 @@
+import { memo, type ReactNode } from 'react';
+import type { RowGroup } from '../../../core/src/grouping/row-group.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import type { Column } from '../../../hooks/src/table/column.ts';
+import type { TreeItem } from '../../../hooks/src/view/items.ts';
+import { FooterCells } from '../table/footer-cells.tsx';
+import { cellProps } from '../table/placement.ts';
+import { useTableRow } from '../table/table-row.tsx';
+import type { Grid } from '../table/use-table.ts';
+
+type GroupRenderer<TRow> = (group: RowGroup<TRow>) => ReactNode;
+
+/** What a group shows besides its rows. */
+export interface GroupContentProps<TRow = unknown> {
+  /** Replaces the text of a group's bar. Its accessible name stays the group's label. */
+  renderGroupLabel?: GroupRenderer<TRow> | undefined;
+  /** Controls in a group's bar. */
+  renderGroupActions?: GroupRenderer<TRow> | undefined;
+  /** Ends each group with a row of this content. */
+  renderGroupFooter?: GroupRenderer<TRow> | undefined;
+  /** Ends each group with its column footers. Without them, and while it is closed, its totals are in its bar. */
+  showGroupTotals?: boolean | undefined;
+  /** Replaces the text in a group that has no rows. */
+  emptyGroupState?: ReactNode | GroupRenderer<TRow>;
+}
+
+interface Props {
+  item: TreeItem;
+  grid: Grid;
+  group: RowGroup;
+  content: GroupContentProps;
+}
+
+/** The leading cell runs on until a column has something of its own to show. */
+function leadingSpan({ layout: { tracks } }: Grid, hasContent: (column: Column) => unknown): number {
+  const next = tracks.findIndex(({ column }, at) => at > 0 && hasContent(column));
+  return next < 0 ? tracks.length : next;
+}
+
+export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { columnBar: ReactNode }) {
+  const { item, grid, group, content, columnBar } = props;
+  const { t } = useLocale();
+  const count = grid.totals.countOf(group);
+  const { rowProps, children } = useTableRow(
+    item,
+    grid,
+    {
+      ...grid.content,
+      renderIcon: undefined,
+      getTooltip: undefined,
+      renderLabel: () => content.renderGroupLabel?.(group),
+      renderActions: () => content.renderGroupActions?.(group),
+      renderBadge: () =>
+        t(count === group.count ? 'groupRows' : 'groupRowsShown', { count, total: group.count }),
+    },
+    group.count > 0,
+  );
+  const hasTotalsBelow = content.showGroupTotals && item.row.kind === 'node' && item.row.isExpanded;
+  const span = leadingSpan(grid, (column) => column.aggregate && !hasTotalsBelow);
+
+  return (
+    <div {...rowProps} data-group="">
+      <div {...cellProps(grid.layout, 0, span)} role="rowheader" aria-label={group.label} data-row-header="">
+        <div data-part="bar">{children}</div>
+      </div>
+      <FooterCells grid={grid} group={group} from={span} isBare />
+      {columnBar && (
+        <div aria-hidden="true" data-part="column-bar" style={{ gridColumn: '1 / -1' }}>
+          {columnBar}
+        </div>
+      )}
+    </div>
+  );
+});
+
+/** The row that ends a group: its footers, or the message that it is empty. */
+export const GroupFooter = /* @__PURE__ */ memo(function GroupFooter({ item, grid, group, content }: Props) {
+  const { t } = useLocale();
+  const { rowProps } = useTableRow(item, grid, grid.content);
+  const { renderGroupFooter, showGroupTotals, emptyGroupState = t('emptyGroup') } = content;
+  const isEmpty = !group.count;
+  const own = isEmpty ? emptyGroupState : renderGroupFooter;
+  const hasTotals = showGroupTotals && !isEmpty;
+  const span =
+    own === undefined ? 0 : leadingSpan(grid, (column) => hasTotals && (column.footer || column.aggregate));
+
+  return (
+    <div {...rowProps} data-empty={isEmpty ? '' : undefined}>
+      {span > 0 && (
+        <div {...cellProps(grid.layout, 0, span)} data-row-header="">
+          <div data-part="bar">{typeof own === 'function' ? own(group) : own}</div>
+        </div>
+      )}
+      <FooterCells grid={grid} group={group} from={span} />
+    </div>
+  );
+});

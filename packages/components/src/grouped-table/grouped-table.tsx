@@ -1,0 +1,128 @@
+import {
+  forwardRef,
+  useMemo,
+  type CSSProperties,
+  type ForwardedRef,
+  type ReactElement,
+  type RefAttributes,
+} from 'react';
+import { isRowGroup, type RowGroup } from '../../../core/src/grouping/row-group.ts';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useDeselectHidden, useSelectedFirst } from '../../../hooks/src/table/use-group-selection.ts';
+import {
+  usePageTurning,
+  usePagination,
+  type PaginationOptions,
+} from '../../../hooks/src/table/use-pagination.ts';
+import type { TreeItem } from '../../../hooks/src/view/items.ts';
+import { useFramedView } from '../frame/use-framed-view.ts';
+import { Header } from '../table/header.tsx';
+import { TableFrame } from '../table/table-frame.tsx';
+import type { TableProps } from '../table/table-props.ts';
+import { TableRow } from '../table/table-row.tsx';
+import { useTable } from '../table/use-table.ts';
+import { GroupBar, GroupFooter, type GroupContentProps } from './group-rows.tsx';
+import { Pager } from './pager.tsx';
+
+/** The props of {@link GroupedTable}. Columns and the `render` props of rows get rows only, never groups. */
+export interface GroupedTableProps<TRow = unknown, TId extends Id = Id>
+  extends Omit<TableProps<TRow, TId>, 'state'>, GroupContentProps<NoInfer<TRow>>, PaginationOptions {
+  /** From `useTreeState` or `useTreeField`, given the result of `useRowGroups`. */
+  state: TreeState<TRow | RowGroup<TRow>, TId>;
+  /** Where the group bars stand. `'above'` repeats the column bar in each group. Default: `'below'` the one header. */
+  groupBars?: 'above' | 'below' | undefined;
+  /** Keeps the bars of the groups in view while their rows scroll. Default: `true`. */
+  stickyAncestors?: boolean | undefined;
+  /** Puts the selected rows first in each group. A row that the user checks stays until the next sort or filter. */
+  selectedFirst?: boolean | undefined;
+  /** Takes the rows that a new filter hides out of the value. By default they stay. */
+  deselectHidden?: boolean | undefined;
+}
+
+const isEmptyGroup = (node: unknown) => isRowGroup(node) && !node.count;
+
+/** Only explicit groups can be empty, and those are outermost. */
+function useHasEmptyGroup(roots: readonly unknown[]): boolean {
+  return useMemo(() => isRowGroup(roots[0]) && roots.some(isEmptyGroup), [roots]);
+}
+
+function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDivElement>) {
+  const { state, label, rowHeight, stickyAncestors = true, groupBars, footer } = given;
+  const { renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState } = given;
+  const inside = insideOf(state);
+  const { index } = inside.model;
+  const roots = index.childrenOf(null);
+  const repeatsHeader = groupBars === 'above' && isRowGroup(roots[0]) && state.rowCount > 0;
+  const pagination = usePagination(inside.model, given);
+  const { indexes } = pagination;
+
+  const props: TableProps = {
+    ...given,
+    stickyAncestors,
+    // A bar with the columns under it is taller than a row, so the rows are measured.
+    ...(repeatsHeader &&
+      rowHeight && {
+        rowHeight: undefined,
+        style: { '--espalier-row-height': `${rowHeight}px`, ...given.style } as CSSProperties,
+      }),
+    footer: indexes ? (
+      <>
+        {footer}
+        <Pager label={label} pagination={pagination} />
+      </>
+    ) : (
+      footer
+    ),
+  };
+  const view = useFramedView(props, { role: 'treegrid', indexes });
+  usePageTurning(view.controller, pagination);
+  useDeselectHidden(inside, given.deselectHidden);
+  const firstIds = useSelectedFirst(inside.model, given.selectedFirst, view.controller.hasFocus);
+
+  const hasEmptyGroup = useHasEmptyGroup(roots);
+  const hasFooter =
+    showGroupTotals || renderGroupFooter ? isRowGroup : hasEmptyGroup ? isEmptyGroup : undefined;
+  const table = useTable(props, view, { indexes, firstIds, hasFooter });
+  const { grid, actions } = table;
+  const content: GroupContentProps = useMemo(
+    () => ({ renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState }),
+    [renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState],
+  );
+
+  function renderRow(item: TreeItem) {
+    const { key, row } = item;
+    const group = row.kind === 'footer' ? index.find(row.parentId!)?.node : row.node;
+    if (!isRowGroup(group)) return <TableRow key={key} item={item} grid={grid} />;
+    const shared = { item, grid, content, group };
+    if (row.kind !== 'node') return <GroupFooter key={key} {...shared} />;
+    const isOverRows = repeatsHeader && row.isExpanded && group.count > 0 && !isRowGroup(group.children[0]);
+    return (
+      <GroupBar
+        key={key}
+        {...shared}
+        columnBar={isOverRows && <Header layout={grid.layout} actions={actions} isCopy />}
+      />
+    );
+  }
+
+  return (
+    <TableFrame kind="grouped-table" props={props} table={table} rootRef={ref} isHeadTucked={repeatsHeader}>
+      {view.items.map(renderRow)}
+    </TableFrame>
+  );
+}
+
+/**
+ * Shows rows in groups, each under a bar with its count, its totals and a box that selects all of it.
+ *
+ * @example
+ * ```tsx
+ * const groups = useRowGroups({ rows: cities, groupBy: ['country', 'region'] });
+ * const table = useTreeState({ ...groups, selectionMode: 'checkbox' });
+ * return <GroupedTable state={table} columns={columns} label="Cities" searchable />;
+ * ```
+ */
+export const GroupedTable = /* @__PURE__ */ forwardRef(GroupedTableWithRef) as <TRow, TId extends Id>(
+  props: GroupedTableProps<TRow, TId> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

@@ -1,0 +1,121 @@
+import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
+import { labelOf } from '../../../core/src/columns/column.ts';
+import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import type { Column } from '../../../hooks/src/table/column.ts';
+import type { ColumnActions } from '../../../hooks/src/table/use-column-actions.ts';
+import type { ColumnLayout } from '../../../hooks/src/table/use-column-layout.ts';
+import { ArrowIcon, ColumnsIcon } from './icons.tsx';
+
+interface Props {
+  layout: ColumnLayout;
+  actions: ColumnActions;
+}
+
+/** A disclosure with plain controls, so that all a drag or a shortcut does to a column has a click too. */
+export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled: boolean }) {
+  const { t } = useLocale();
+  const id = useId();
+  const root = useRef<HTMLDivElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  const [isOpen, setIsOpen] = useState(false);
+
+  useEffect(() => {
+    if (!isOpen) return;
+    const page = root.current!.ownerDocument;
+    const closeOutside = (event: Event) => event.composedPath().includes(root.current!) || setIsOpen(false);
+    for (const type of ['pointerdown', 'focusin']) page.addEventListener(type, closeOutside);
+    return () => ['pointerdown', 'focusin'].forEach((type) => page.removeEventListener(type, closeOutside));
+  }, [isOpen]);
+
+  function handleKeyDown(event: KeyboardEvent): void {
+    // Enter on a checkbox would submit the form around the table.
+    if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
+    if (event.key !== 'Escape' || !isOpen) return;
+    event.preventDefault();
+    event.stopPropagation();
+    setIsOpen(false);
+    button.current!.focus();
+  }
+
+  const side = (pin: Column['pin']) => layout.arranged.filter((column) => column.pin === pin);
+  return (
+    <div ref={root} data-part="column-menu" onKeyDown={handleKeyDown}>
+      <button
+        ref={button}
+        type="button"
+        data-part="column-menu-button"
+        aria-expanded={isOpen}
+        aria-controls={isOpen ? id : undefined}
+        disabled={isDisabled}
+        onClick={() => setIsOpen(!isOpen)}
+      >
+        <ColumnsIcon />
+        {t('columns')}
+      </button>
+      {isOpen && (
+        <div id={id} role="group" aria-label={t('columns')} data-part="column-list">
+          <ColumnList
+            layout={layout}
+            actions={actions}
+            columns={[...side('start'), ...side(undefined), ...side('end')]}
+          />
+          <div data-part="column-list-actions">
+            <button type="button" data-part="button" onClick={actions.reset}>
+              {t('resetColumns')}
+            </button>
+            <button
+              type="button"
+              data-part="button"
+              aria-disabled={!actions.sortRules.length}
+              onClick={actions.clearSort}
+            >
+              {t('clearSort')}
+            </button>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function ColumnList({ layout, actions, columns }: Props & { columns: readonly Column[] }) {
+  const { t } = useLocale();
+  return (
+    <ul>
+      {columns.map((column) => (
+        <li key={column.id}>
+          <div data-part="column-item">
+            {column.columns ? (
+              <span>{labelOf(column)}</span>
+            ) : (
+              <label>
+                <input
+                  type="checkbox"
+                  checked={!layout.hidden.includes(column.id)}
+                  disabled={!actions.canHide(column)}
+                  onChange={({ target }) => actions.setHidden(column, !target.checked)}
+                />
+                {labelOf(column)}
+              </label>
+            )}
+            {[-1, 1].map((step) => (
+              // A disabled button would drop the focus when its column reaches the end.
+              <button
+                key={step}
+                type="button"
+                data-part="icon-button"
+                data-direction={step < 0 ? 'up' : 'down'}
+                aria-label={t(step < 0 ? 'moveColumnBack' : 'moveColumnOn', { label: labelOf(column) })}
+                aria-disabled={actions.neighbourOf(column, step) === undefined}
+                onClick={() => actions.move(column, actions.neighbourOf(column, step))}
+              >
+                <ArrowIcon />
+              </button>
+            ))}
+          </div>
+          {column.columns && <ColumnList layout={layout} actions={actions} columns={column.columns} />}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,39 @@
+import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
+import type { Id } from '../../../core/src/tree/entry.ts';
+import { useFramedView } from '../frame/use-framed-view.ts';
+import { TableFrame } from '../table/table-frame.tsx';
+import type { TableProps } from '../table/table-props.ts';
+import { TableRow } from '../table/table-row.tsx';
+import { useTable } from '../table/use-table.ts';
+
+/** The props of {@link TreeTable}. */
+export type TreeTableProps<TNode = unknown, TId extends Id = Id> = TableProps<TNode, TId>;
+
+function TreeTableWithRef(props: TreeTableProps, ref: ForwardedRef<HTMLDivElement>) {
+  const view = useFramedView(props, { role: 'treegrid' });
+  const table = useTable(props, view);
+  return (
+    <TableFrame kind="tree-table" props={props} table={table} rootRef={ref}>
+      {view.items.map((item) => (
+        <TableRow key={item.key} item={item} grid={table.grid} />
+      ))}
+    </TableFrame>
+  );
+}
+
+/**
+ * Shows a tree state as rows with columns, at any size.
+ *
+ * @example
+ * ```tsx
+ * const files = useTreeState({ data, selectionMode: 'checkbox' });
+ * const columns: Column<File>[] = [
+ *   { id: 'label', header: 'Name' },
+ *   { id: 'size', header: 'Size', align: 'end', aggregate: 'sum' },
+ * ];
+ * return <TreeTable state={files} columns={columns} label="Files" />;
+ * ```
+ */
+export const TreeTable = /* @__PURE__ */ forwardRef(TreeTableWithRef) as <TNode, TId extends Id>(
+  props: TreeTableProps<TNode, TId> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

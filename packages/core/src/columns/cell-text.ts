@@ -1,0 +1,60 @@
+import { createMatcher } from '../filter/text-match.ts';
+import { isRowGroup } from '../grouping/row-group.ts';
+import type { Translate } from '../messages/translate.ts';
+import { isBlank } from '../sorting/compare.ts';
+import type { Shape } from '../tree/tree-index.ts';
+import type { Reader } from './reader.ts';
+
+/** Gives the text of a cell. */
+export type Formatter = (value: unknown, reader?: Reader, isTotal?: boolean) => string;
+
+/** Writes values in the way of a locale, unless their column has its own `format`. */
+export function createFormatter(locale: string | undefined, t: Translate): Formatter {
+  // Fifteen digits show all that a number holds, without the noise that adding fractions leaves.
+  const numbers = new Intl.NumberFormat(locale ?? 'en', { maximumSignificantDigits: 15 });
+  const wholes = new Intl.NumberFormat(locale ?? 'en');
+  const means = new Intl.NumberFormat(locale ?? 'en', { maximumFractionDigits: 2 });
+  let dates: Intl.DateTimeFormat | undefined;
+
+  return function format(value: unknown, reader?: Reader, isTotal = false): string {
+    if (isBlank(value)) return '';
+    // A count of prices is no price.
+    if (reader?.format && !(isTotal && reader.aggregate === 'count')) return reader.format(value);
+    if (typeof value === 'bigint' || Number.isInteger(value)) return wholes.format(value as number);
+    if (typeof value === 'number') {
+      return (isTotal && reader?.aggregate === 'mean' && Math.abs(value) >= 1 ? means : numbers).format(
+        value,
+      );
+    }
+    if (typeof value === 'boolean') return t(value ? 'cellTrue' : 'cellFalse');
+    if (value instanceof Date)
+      return (dates ??= new Intl.DateTimeFormat(locale ?? 'en', { dateStyle: 'medium' })).format(value);
+    return Array.isArray(value) ? value.map((item) => format(item)).join(', ') : String(value);
+  };
+}
+
+/** Makes the filter look for its text in the cells of a row, and in the label of a group. */
+export function createTextTest(
+  readers: readonly Reader[],
+  format: Formatter,
+  getChildren: Shape['getChildren'],
+) {
+  return (text: string): ((node: unknown) => boolean) => {
+    const matches = createMatcher(text);
+    // Formatting a million numbers takes a second, and a word is in none of them.
+    const mayBeNumber = /\p{Nd}/u.test(text);
+
+    function holds(reader: Reader, node: unknown): boolean {
+      // A total depends on the filter, so the filter cannot depend on it.
+      if (reader.aggregate && !reader.isRowHeader && getChildren(node)?.length) return false;
+      const value = reader.value(node);
+      if (typeof value === 'string' && !reader.format) return matches(value);
+      if (typeof value !== 'number') return matches(format(value, reader));
+      // "1200" finds 1,200 too.
+      if (mayBeNumber && matches(String(value))) return true;
+      return (mayBeNumber || Boolean(reader.format)) && matches(format(value, reader));
+    }
+
+    return (node) => (isRowGroup(node) ? matches(node.label) : readers.some((reader) => holds(reader, node)));
+  };
+}

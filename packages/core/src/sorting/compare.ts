@@ -1,0 +1,23 @@
+export type Compare<T = unknown> = (a: T, b: T) => number;
+
+/** Whether a value would leave its cell empty. Such values sort last in both directions. */
+export function isBlank(value: unknown): boolean {
+  if (typeof value === 'string') return !value.trim();
+  return value == null || Number.isNaN(value instanceof Date ? value.getTime() : value);
+}
+
+/** Whether a value is ordered by size rather than as text. */
+export function isQuantity(value: unknown): value is number {
+  const type = typeof value;
+  return type === 'number' || type === 'boolean' || type === 'bigint' || value instanceof Date;
+}
+
+/** Orders values that are not blank: quantities by size, then text by the locale, with "2" before "10". */
+export function createCompare(locale = 'en'): Compare {
+  // The default is not the machine's locale, or a server and a browser could disagree.
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  return (a, b) => {
+    if (isQuantity(a)) return isQuantity(b) ? Number(a > b) - Number(a < b) : -1;
+    return isQuantity(b) ? 1 : compare(String(a), String(b));
+  };
+}

@@ -1,0 +1,61 @@
+import type { ReactNode } from 'react';
+import type { DataColumn } from '../../../core/src/columns/column.ts';
+import type { RowGroup } from '../../../core/src/grouping/row-group.ts';
+import type { NodeRow } from '../../../core/src/rows/row.ts';
+
+/** The second argument of a column's `cell`. */
+export interface CellContext<TNode = unknown> {
+  /** The node's value, or for a branch in a column with an `aggregate` the total. */
+  value: unknown;
+  /** That value as the cell would show it. */
+  text: string;
+  isTotal: boolean;
+  row: NodeRow<TNode>;
+}
+
+/** The argument of a column's `footer`. */
+export interface FooterContext<TNode = unknown> {
+  /** The column's total, if it has an `aggregate`. */
+  value: unknown;
+  /** That total as the footer would show it. */
+  text: string;
+  /** The number of rows summed up: the leaves that the filter shows. */
+  count: number;
+  /** The group that the footer ends, or `undefined` for the table's. */
+  group: RowGroup<TNode> | undefined;
+}
+
+/**
+ * A column of `TreeTable` or `GroupedTable`.
+ *
+ * @example
+ * ```tsx
+ * const columns: Column<File>[] = [
+ *   { id: 'label', header: 'Name', pin: 'start' },
+ *   { id: 'size', header: 'Size', align: 'end', aggregate: 'sum', footer: true },
+ * ];
+ * ```
+ */
+export interface Column<TNode = unknown> extends DataColumn<TNode> {
+  /** Default: its `label`, or else its id. */
+  header?: ReactNode;
+  /** Renders a cell. Return `undefined` for the default. */
+  cell?: ((node: TNode, context: CellContext<TNode>) => ReactNode) | undefined;
+  /** Gives the table a footer row. `true`, the default once there is such a row, shows the total. */
+  footer?: ReactNode | ((context: FooterContext<TNode>) => ReactNode);
+  /** In pixels. Columns without one share the spare room. */
+  width?: number | undefined;
+  /** Default: 48. */
+  minWidth?: number | undefined;
+  maxWidth?: number | undefined;
+  align?: 'start' | 'center' | 'end' | undefined;
+  /** Keeps it in view at one side. Under a heading, it is the outermost heading's that counts. */
+  pin?: 'start' | 'end' | undefined;
+  /** Default: `true`. */
+  sortable?: boolean | undefined;
+  /** Default: `true`. */
+  resizable?: boolean | undefined;
+  /** Default: `true`. The row header can never be hidden. */
+  hideable?: boolean | undefined;
+  columns?: readonly Column<TNode>[] | undefined;
+}

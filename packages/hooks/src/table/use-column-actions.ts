@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import { flattenColumns, labelOf } from '../../../core/src/columns/column.ts';
+import { moveColumn, peersOf } from '../../../core/src/columns/order.ts';
+import { cycleSort } from '../../../core/src/sorting/column-sort.ts';
+import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import { useLocale } from '../locale/locale-context.ts';
+import type { Column } from './column.ts';
+import { MIN_WIDTH, type ColumnLayout } from './use-column-layout.ts';
+import type { ColumnState } from './use-column-state.ts';
+
+/** What a user can do to a column, whether by pointer, by key or from the menu. */
+export function useColumnActions(
+  state: TreeState,
+  layout: ColumnLayout,
+  columns: ColumnState,
+  isDisabled: boolean,
+) {
+  const { t } = useLocale();
+  const [announcement, announce] = useState('');
+  const { tracks, arranged, hidden } = layout;
+  const isSortedByRules = typeof insideOf(state).model.sort !== 'function';
+  const rowHeaderId = tracks.find((track) => track.isRowHeader)?.column.id;
+
+  const isOpenTo = (column: Column, option: 'sortable' | 'resizable' | 'hideable') =>
+    !isDisabled && !column.columns && column[option] !== false;
+  const peers = (column: Column) => (isDisabled ? [] : peersOf(arranged, column.id, hidden));
+  const neighbourOf = (column: Column, step: number) => {
+    const ids = peers(column);
+    return ids.includes(column.id) ? ids[ids.indexOf(column.id) + step] : undefined;
+  };
+
+  function move(column: Column, peerId: string | undefined): void {
+    if (peerId === undefined || peerId === column.id) return;
+    columns.order.set(moveColumn(arranged, column.id, peerId), { reason: 'move', columnId: column.id });
+    const inside = flattenColumns(flattenColumns(arranged).filter(({ id }) => id === peerId));
+    const position = tracks.findIndex((track) => inside.includes(track.column)) + 1;
+    announce(t('columnMoved', { label: labelOf(column), position, count: tracks.length }));
+  }
+
+  return {
+    announcement,
+    sortRules: state.sort,
+    peers,
+    neighbourOf,
+    move,
+    reset: columns.reset,
+    clearSort: () => state.setSort([]),
+    canSort: (column: Column) => isSortedByRules && isOpenTo(column, 'sortable'),
+    canResize: (column: Column) => isOpenTo(column, 'resizable'),
+    canHide: (column: Column) => column.id !== rowHeaderId && isOpenTo(column, 'hideable'),
+
+    sort(column: Column, adds: boolean): void {
+      const next = cycleSort(state.sort, column.id, adds);
+      const direction = next.find(({ id }) => id === column.id)?.direction;
+      state.setSort(next);
+      const said = direction === 'asc' ? 'sortedAscending' : direction ? 'sortedDescending' : 'unsorted';
+      announce(t(said, { label: labelOf(column) }));
+    },
+
+    /** `measured` holds the widths on screen, column by column. */
+    resize(column: Column, by: number, measured: readonly number[]): void {
+      const at = tracks.findIndex((track) => track.column.id === column.id);
+      const { minWidth = Math.min(MIN_WIDTH, column.width ?? MIN_WIDTH), maxWidth = Infinity } = column;
+      const widthAt = (index: number) => measured[index] || tracks[index]!.size;
+      const width = Math.round(Math.max(minWidth, Math.min(maxWidth, widthAt(at) + by)));
+      // A flexible column before it would give way, and the edge would not follow the pointer.
+      const fixed = tracks.flatMap((track, index) =>
+        index < at && track.isFlexible && !tracks[at]!.pin ? [[track.column.id, widthAt(index)]] : [],
+      );
+      const next = { ...columns.widths.value, ...Object.fromEntries(fixed), [column.id]: width };
+      columns.widths.set(next, { reason: 'resize', columnId: column.id });
+      announce(t('columnResized', { label: labelOf(column), width }));
+    },
+
+    resetWidth({ id }: Column): void {
+      const { [id]: _dropped, ...rest } = columns.widths.value;
+      columns.widths.set(rest, { reason: 'reset', columnId: id });
+    },
+
+    setHidden(column: Column, isHidden: boolean): void {
+      const rest = columns.hidden.value.filter((id) => id !== column.id);
+      const reason = isHidden ? 'hide' : 'show';
+      columns.hidden.set(isHidden ? [...rest, column.id] : rest, { reason, columnId: column.id });
+      announce(isHidden ? t('columnHidden', { label: labelOf(column) }) : '');
+    },
+  };
+}
+
+export type ColumnActions = ReturnType<typeof useColumnActions>;

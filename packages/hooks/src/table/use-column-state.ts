@@ -1,0 +1,86 @@
+import { useEffect, useInsertionEffect, useRef } from 'react';
+import type { SavedState } from '../../../core/src/saved-state/format.ts';
+import type { Engine } from '../../../core/src/store/engine.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { useControlled } from './use-controlled.ts';
+
+/** The second argument of a column callback. */
+export interface ColumnChangeDetails {
+  reason: 'resize' | 'move' | 'hide' | 'show' | 'reset' | 'restore';
+  /** The column that was acted on, if there was just one. */
+  columnId: string | undefined;
+}
+
+type Widths = Readonly<Record<string, number>>;
+
+/** What the user can change about the columns. */
+export interface ColumnStateOptions {
+  /** Widths in pixels by column id, if the app controls them. They win over each column's `width`. */
+  columnWidths?: Widths | undefined;
+  defaultColumnWidths?: Widths | undefined;
+  onColumnWidthsChange?: ((widths: Widths, details: ColumnChangeDetails) => void) | undefined;
+  /** Column ids from start to end, if the app controls them. A column that is not listed keeps its place. */
+  columnOrder?: readonly string[] | undefined;
+  defaultColumnOrder?: readonly string[] | undefined;
+  onColumnOrderChange?: ((order: readonly string[], details: ColumnChangeDetails) => void) | undefined;
+  /** The ids of the hidden columns, if the app controls them. */
+  hiddenColumns?: readonly string[] | undefined;
+  defaultHiddenColumns?: readonly string[] | undefined;
+  onHiddenColumnsChange?: ((hidden: readonly string[], details: ColumnChangeDetails) => void) | undefined;
+}
+
+/** Holds the widths, the order and the hidden columns, and makes them a part of the tree's saved state. */
+export function useColumnState({ saving }: Engine, options: ColumnStateOptions) {
+  const widths = useControlled(
+    options.columnWidths,
+    options.defaultColumnWidths ?? {},
+    options.onColumnWidthsChange,
+  );
+  const order = useControlled(
+    options.columnOrder,
+    options.defaultColumnOrder ?? [],
+    options.onColumnOrderChange,
+  );
+  const hidden = useControlled(
+    options.hiddenColumns,
+    options.defaultHiddenColumns ?? [],
+    options.onHiddenColumnsChange,
+  );
+
+  function replace(saved: SavedState['columns'], reason: 'reset' | 'restore'): void {
+    const details = { reason, columnId: undefined };
+    widths.set(saved?.widths ?? widths.initial, details);
+    order.set(saved?.order ?? order.initial, details);
+    hidden.set(saved?.hidden ?? hidden.initial, details);
+  }
+
+  function save(): SavedState['columns'] {
+    const changed = Object.entries({ order, widths, hidden })
+      .filter(([, { read, initial }]) => JSON.stringify(read()) !== JSON.stringify(initial))
+      .map(([name, { read }]) => [name, read()]);
+    return changed.length ? Object.fromEntries(changed) : undefined;
+  }
+
+  const latest = useRef({ save, replace });
+  useInsertionEffect(() => void (latest.current = { save, replace }));
+  useLayoutEffect(
+    () =>
+      saving.own('columns', {
+        save: () => latest.current.save(),
+        restore: (saved) => latest.current.replace(saved, 'restore'),
+      }),
+    [saving],
+  );
+
+  // As text, it is the same from render to render even if the app writes its arrays inline.
+  const key = JSON.stringify([widths.value, order.value, hidden.value]);
+  const touched = useRef(key);
+  useEffect(() => {
+    if (touched.current !== key) saving.touch();
+    touched.current = key;
+  }, [saving, key]);
+
+  return { key, widths, order, hidden, reset: () => replace(undefined, 'reset') };
+}
+
+export type ColumnState = ReturnType<typeof useColumnState>;
