@@ -6,6 +6,7 @@ export const libraries = {
   'espalier-branches': { own: true },
   'espalier-form': { own: true },
   'headless-tree': {},
+  'headless-tree-nested': {},
   'rc-tree': {},
   arborist: { lacks: ['checkFirstRoot', 'uncheckLeaf'] },
   'tanstack-table': { lacks: ['arrowDown', 'lastByEnd'] },
@@ -33,6 +34,7 @@ export const sessions = {
   chain: { options: { expanded, size: 10_000, fanOut: 1 }, steps: ['mount', 'checkFirstRoot'] },
   saved: { options: { expanded: false }, steps: ['mountSaved'] },
   change: { options: { expanded }, steps: ['mount', 'changeLeaf'] },
+  edits: { options: { expanded }, steps: ['mount', 'moveBranch', 'undoMove', 'renameLeaf'] },
   remount: { options: { expanded }, steps: ['remount'], once: true },
 };
 
@@ -59,17 +61,22 @@ export const scenarios = {
   'chain-check': { session: 'chain', step: 'checkFirstRoot' },
   'mount-100-saved': { session: 'saved', step: 'mountSaved' },
   'change-one-leaf': { session: 'change', step: 'changeLeaf' },
+  move: { session: 'edits', step: 'moveBranch' },
+  undo: { session: 'edits', step: 'undoMove' },
+  rename: { session: 'edits', step: 'renameLeaf' },
   'heap-after-100-mounts': { session: 'remount', step: 'remount', unit: 'MB' },
 };
 
 /** The size at which the targets are set. */
 export const TARGET_SIZE = 1_000_000;
 
+const allPeers = ['headless-tree', 'rc-tree', 'arborist', 'tanstack-table', 'wunderbaum', 'pierre'];
 const branches = 'espalier-branches';
 
 /**
  * A suite runs the scenarios of its targets, and those in `also`. A target is about `espalier` unless it has `of`.
- * `better`: so many times better than the best peer. `atMost`, `is`: the figure itself.
+ * `better`: so many times better than the best peer, or the best of `against`.
+ * `atMost`, `is`: the figure itself.
  * `growth`: the most that ten times the nodes may multiply it by.
  */
 export const suites = {
@@ -85,9 +92,10 @@ export const suites = {
     ],
   },
   peers: {
-    peers: Object.keys(libraries).filter((name) => !libraries[name].own),
+    peers: allPeers,
     targets: [
       { scenario: 'mount-collapsed', better: 10, growth: 12 },
+      { scenario: 'mount-collapsed', better: 10, against: ['headless-tree-nested'] },
       { scenario: 'mount-expanded', better: 10, growth: 12 },
       { scenario: 'collapse', better: 1, growth: 2 },
       { scenario: 'expand', better: 1, growth: 2 },
@@ -101,9 +109,10 @@ export const suites = {
     ],
   },
   reach: {
-    peers: Object.keys(libraries).filter((name) => !libraries[name].own),
+    peers: allPeers,
     targets: ['end', 'wheel', 'scrollbar'].map((way) => ({ scenario: `last-row-by-${way}`, is: true })),
   },
+  edits: { peers: [], targets: ['move', 'rename', 'undo'].map((scenario) => ({ scenario, growth: 2 })) },
   stress: {
     peers: [],
     targets: [

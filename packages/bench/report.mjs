@@ -48,7 +48,7 @@ function* judge({ scenario, of = 'espalier', better, atMost, is, growth }, peers
         !libraries[peer].lacks?.includes(scenarios[scenario].step),
     );
     yield [
-      `${better}× the best peer`,
+      `${better}× ${peers.length > 1 ? 'the best peer' : peers[0]}`,
       absent ? `${result}, not every peer ran` : result,
       own * better <= best.value,
     ];
@@ -89,7 +89,7 @@ export function report(samples, suiteNames) {
   for (const name of suiteNames) {
     const { targets, peers } = suites[name];
     const rows = targets.flatMap((target) =>
-      [...judge(target, peers, figure, size)].map(([goal, result, met]) => [
+      [...judge(target, target.against ?? peers, figure, size)].map(([goal, result, met]) => [
         target.of ? `${target.scenario} (${target.of})` : target.scenario,
         goal,
         result,

@@ -61,8 +61,9 @@ const [sizes, runs, timeout] = [flags.sizes.split(',').map(count), count(flags.r
 const wanted = suiteNames
   .flatMap((name) => {
     const { targets, peers, also = [] } = suites[name];
-    return [...targets, ...also.map((scenario) => ({ scenario }))].flatMap(({ scenario, of = 'espalier' }) =>
-      [of, ...peers].map((library) => ({ library, scenario, ...scenarios[scenario] })),
+    return [...targets, ...also.map((scenario) => ({ scenario }))].flatMap(
+      ({ scenario, of = 'espalier', against = peers }) =>
+        [of, ...against].map((library) => ({ library, scenario, ...scenarios[scenario] })),
     );
   })
   .filter(({ library, scenario }) => libraryNames.includes(library) && scenarioNames.includes(scenario))

@@ -147,6 +147,30 @@ export const steps = {
     );
   },
 
+  /** A hundredth of the tree, from the second root into the first. */
+  moveBranch({ tree, screen, data }) {
+    const [branch] = data[1].children;
+    const expected = top([data[0], ...top(inOrder([branch]))]);
+    return time(
+      () => tree.move([branch.id], { before: data[0].children[0].id }),
+      () => screen.shows(expected),
+    );
+  },
+
+  undoMove({ tree, screen, data }) {
+    const expected = top(inOrder(data));
+    return time(tree.undo, () => screen.shows(expected));
+  },
+
+  renameLeaf({ tree, screen, data }) {
+    const leaf = firstLeaf(data);
+    const expected = top(inOrder(data)).map((node) => (node === leaf ? { label: 'Renamed' } : node));
+    return time(
+      () => tree.rename(leaf.id, 'Renamed'),
+      () => screen.shows(expected),
+    );
+  },
+
   /** Two viewports a frame, so that no row can be kept from the frame before. */
   async scroll(run) {
     const scroller = run.screen.scroller();

@@ -1,9 +1,10 @@
 import { Tree, useTreeState } from 'espalier';
 import 'espalier/styles.css';
-import { useEffect, useState } from 'react';
+import { useEffect, useImperativeHandle, useState } from 'react';
 import { mountReact } from '../mount-react.jsx';
 
 function View({
+  ref,
   data,
   filter,
   expanded,
@@ -25,6 +26,7 @@ function View({
     onValueChange: setValue,
     defaultExpanded: expanded ? 'all' : [],
   });
+  useImperativeHandle(ref, () => ({ move: tree.move, rename: tree.rename, undo: tree.undo }));
   return <Tree state={tree} label="Nodes" height={height} rowHeight={rowHeight} searchable={searchBox} />;
 }
 

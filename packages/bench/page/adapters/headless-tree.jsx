@@ -13,13 +13,13 @@ import { inOrder } from '../data.js';
 import { mountReact } from '../mount-react.jsx';
 import { plainDom, PlainRow, PlainWindow } from '../plain-rows.jsx';
 
-function View({ ref, items, branchIds, expanded, checkboxes, filtering, height, rowHeight }) {
+function View({ ref, items, expandedItems, checkboxes, filtering, height, rowHeight }) {
   const scroller = useRef(null);
   const tree = useTree({
     // Its advice for large trees: items that get their methods on demand.
     instanceBuilder: buildProxiedInstance,
     rootItemId: 'root',
-    initialState: { expandedItems: expanded ? branchIds : [] },
+    initialState: { expandedItems },
     getItemName: (item) => item.getItemData().label,
     isItemFolder: (item) => item.getItemData().childIds !== undefined,
     dataLoader: { getItem: (id) => items.get(id), getChildren: (id) => items.get(id).childIds ?? [] },
@@ -70,11 +70,15 @@ function View({ ref, items, branchIds, expanded, checkboxes, filtering, height, 
 
 export default {
   dom: { ...plainDom, isMarked: (row) => row.dataset.match === 'true' },
-  prepare(data) {
+  prepare(data, { expanded }) {
     const idsOf = (nodes) => nodes?.map((node) => node.id);
     const items = new Map([['root', { childIds: idsOf(data) }]]);
-    for (const { id, label, children } of inOrder(data)) items.set(id, { label, childIds: idsOf(children) });
-    return { items, branchIds: idsOf([...inOrder(data, (node) => node.children)]) };
+    const add = ({ id, label, children }) => {
+      items.set(id, { label, childIds: idsOf(children) });
+      children?.forEach(add);
+    };
+    data.forEach(add);
+    return { items, expandedItems: expanded ? idsOf([...inOrder(data, (node) => node.children)]) : [] };
   },
   mount: (host, input, options) => mountReact(host, View, { ...input, ...options }),
 };
