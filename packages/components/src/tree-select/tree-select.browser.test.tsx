@@ -1,7 +1,7 @@
 import { act, render, screen, within } from '@testing-library/react';
 import axe from 'axe-core';
 import { EspalierProvider, TreeSelect, useTreeState } from 'espalier';
-import { Fragment, StrictMode } from 'react';
+import { Fragment, StrictMode, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { listOf, partOf, produce, row, rowNames } from '../testing/trees.tsx';
@@ -77,6 +77,20 @@ describe('opening and closing', () => {
     await userEvent.keyboard('{Escape}');
     expect(onOpenChange.mock.calls).toEqual([[false]]);
     expect(popover()).toBeVisible();
+  });
+
+  test('when the app closes it, the focus comes back', async () => {
+    function App() {
+      const [open, setOpen] = useState(false);
+      const tree = useTreeState({ data: produce, selectionMode: 'checkbox' });
+      const footer = <button onClick={() => setOpen(false)}>Done</button>;
+      return <TreeSelect state={tree} label="Produce" open={open} onOpenChange={setOpen} footer={footer} />;
+    }
+    render(<App />);
+    await userEvent.click(combobox());
+    await userEvent.click(button('Done'));
+    await expect.poll(popover).toBeNull();
+    expect(combobox()).toHaveFocus();
   });
 
   test('without a search box, the focus starts on a row and letters find rows', async () => {

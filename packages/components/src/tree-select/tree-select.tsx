@@ -67,7 +67,7 @@ function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElem
       }}
     >
       {title && (
-        <div data-part="title" onClick={() => link.focus()}>
+        <div data-part="title" onMouseDown={combobox.controlProps.onMouseDown} onClick={() => link.focus()}>
           {title === true ? label : title}
         </div>
       )}

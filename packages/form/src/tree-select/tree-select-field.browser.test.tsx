@@ -41,6 +41,17 @@ test('it is touched only when focus leaves both the box and the popover', async 
   expect(screen.queryByRole('listitem')).toBeNull();
 });
 
+test('a click elsewhere while it is open makes it touched, and a click on its label does not', async () => {
+  mount();
+  await userEvent.click(combobox());
+  await userEvent.click(screen.getByText('Produce'));
+  await userEvent.click(row('Fruit'));
+  await expect.poll(flags).toBe('dirty');
+  await userEvent.click(screen.getByRole('status'));
+  await expect.poll(flags).toBe('touched,dirty');
+  expect(combobox()).toHaveAttribute('aria-expanded', 'false');
+});
+
 test('each refused submit focuses the closed combobox, and a pick mends it', async () => {
   const onSubmit = vi.fn();
   mount({ rules: { required: 'Pick one' }, onSubmit });

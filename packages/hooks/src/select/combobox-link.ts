@@ -23,7 +23,13 @@ export class ComboboxLink implements ViewHandle {
   /** Takes in the popover's tree. Returns the function that lets it go. */
   attach(tree: ViewHandle): () => void {
     this.tree = tree;
-    return () => (this.tree = undefined);
+    return () => {
+      this.tree = undefined;
+      // Focus that is removed with the popover would leave without a blur, and the field would stay untouched.
+      const focused = this.root && focusedElementNear(this.root);
+      if (this.hasFocus && focused?.closest('[data-part="popover"]'))
+        this.combobox?.focus({ preventScroll: true });
+    };
   }
 
   scrollTo(id: Id): void {
