@@ -3,6 +3,9 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
+// With this flag, only a library that should be absent is a failure.
+const enforcesLimits = !process.argv.includes('--libraries-only');
+
 const featureLibraries = [
   'drag-library',
   '@atlaskit',
@@ -65,6 +68,7 @@ for (const { imports, limit, without } of budgets) {
   const faults = without
     .filter((library) => modules.some(({ id }) => id.includes(library)))
     .map((library) => `ships ${library}`);
+  if (faults.length > 0 || (size > limit && enforcesLimits)) process.exitCode = 1;
   if (size > limit) faults.push('over its limit');
 
   const budget = limit ? ` of ${limit}` : '';
@@ -73,7 +77,6 @@ for (const { imports, limit, without } of budgets) {
   );
   if (faults.length === 0) continue;
 
-  process.exitCode = 1;
   console.log('  Its largest modules, in bytes before minifying:');
   for (const { id, renderedLength } of modules
     .sort((a, b) => b.renderedLength - a.renderedLength)
