@@ -121,6 +121,18 @@ describe('groups', () => {
     expect(screen.getAllByRole('columnheader')).toHaveLength(2);
   });
 
+  test('stay groups, with the right counts and totals, when their rows are edited', async () => {
+    const app = mount({ removable: true });
+    act(() => app.tree.move([1], { inside: app.groups.groupId('North') }));
+    act(() => app.tree.rename(2, 'kale'));
+    expect([lines(), row('North').textContent]).toEqual([
+      ['South 1', 'plum 1', 'North 5', 'kale 2', 'pear 3'],
+      expect.stringContaining('2 rows'),
+    ]);
+    await app.user.keyboard('{Tab}{Delete}{End}{Delete}');
+    await vi.waitFor(() => expect(lines()).toEqual(['South 1', 'plum 1', 'North 2', 'kale 2']), 10_000);
+  });
+
   test('are left out of a CSV, or named in its first column', () => {
     const { tree } = mount({ options: { sort: [{ id: 'n', direction: 'asc' }] } });
     expect(toCsv(tree, columns, { pathHeader: 'Region', bom: false })).toBe(

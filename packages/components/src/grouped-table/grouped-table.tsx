@@ -9,6 +9,7 @@ import {
 import { isRowGroup, type RowGroup } from '../../../core/src/grouping/row-group.ts';
 import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
 import type { Id } from '../../../core/src/tree/entry.ts';
+import type { TreeEditingOptions } from '../../../hooks/src/editing/options.ts';
 import { useDeselectHidden, useSelectedFirst } from '../../../hooks/src/table/use-group-selection.ts';
 import {
   usePageTurning,
@@ -25,9 +26,15 @@ import { useTable } from '../table/use-table.ts';
 import { GroupBar, GroupFooter, type GroupContentProps } from './group-rows.tsx';
 import { Pager } from './pager.tsx';
 
+type ForGroupsToo = 'getMenuItems' | 'onExternalDrop' | 'canDropExternal';
+
 /** The props of {@link GroupedTable}. Columns and the `render` props of rows get rows only, never groups. */
 export interface GroupedTableProps<TRow = unknown, TId extends Id = Id>
-  extends Omit<TableProps<TRow, TId>, 'state'>, GroupContentProps<NoInfer<TRow>>, PaginationOptions {
+  extends
+    Omit<TableProps<TRow, TId>, 'state' | ForGroupsToo>,
+    Pick<TreeEditingOptions<NoInfer<TRow | RowGroup<TRow>>, NoInfer<TId>>, ForGroupsToo>,
+    GroupContentProps<NoInfer<TRow>>,
+    PaginationOptions {
   /** From `useTreeState` or `useTreeField`, given the result of `useRowGroups`. */
   state: TreeState<TRow | RowGroup<TRow>, TId>;
   /** Where the group bars stand. `'above'` repeats the column bar in each group. Default: `'below'` the one header. */
@@ -41,6 +48,11 @@ export interface GroupedTableProps<TRow = unknown, TId extends Id = Id>
 }
 
 const isEmptyGroup = (node: unknown) => isRowGroup(node) && !node.count;
+
+/** Groups follow from the rows, so they are neither renamed nor removed. */
+function forRowsOnly(allows: TreeEditingOptions['renamable']): TreeEditingOptions['renamable'] {
+  return allows && ((node) => !isRowGroup(node) && (allows === true || allows(node)));
+}
 
 /** Only explicit groups can be empty, and those are outermost. */
 function useHasEmptyGroup(roots: readonly unknown[]): boolean {
@@ -60,6 +72,8 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
   const props: TableProps = {
     ...given,
     stickyAncestors,
+    renamable: forRowsOnly(given.renamable),
+    removable: forRowsOnly(given.removable),
     // A bar with the columns under it is taller than a row, so the rows are measured.
     ...(repeatsHeader &&
       rowHeight && {

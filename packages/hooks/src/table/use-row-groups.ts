@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import { createFormatter } from '../../../core/src/columns/cell-text.ts';
+import { withMembers, withName } from '../../../core/src/grouping/edits.ts';
 import {
   groupIdOf,
   type ExplicitGroup,
@@ -53,6 +54,7 @@ type Fields = Record<string, unknown>;
 const STRUCTURE = {
   getChildren: (node: Fields | RowGroup<Fields>) => (isRowGroup(node) ? node.children : undefined),
   getChildCount: () => undefined,
+  withChildren: withMembers,
   isHollow: (node: unknown) => isRowGroup(node) && !node.count,
   defaultExpanded: 'all',
   groupId: (...keys: GroupKey[]) => groupIdOf(keys),
@@ -108,6 +110,7 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
     const idOf = (row: Fields) => (getId ? getId(row) : (row.id as Id));
     const result: RowGroups<Fields, Id> = {
       ...STRUCTURE,
+      ...(!getLabel && { withLabel: withName }),
       data: data as Fields[],
       getId: (node) => (isRowGroup(node) ? node.id : idOf(node)),
       getLabel: (node) =>

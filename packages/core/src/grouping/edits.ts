@@ -1,0 +1,15 @@
+import { Group, isRowGroup } from './row-group.ts';
+
+/** A group with other children, as after a row was moved or removed. Rows cannot hold any. */
+export function withMembers(node: unknown, children: readonly unknown[]): unknown {
+  if (!isRowGroup(node)) return node;
+  const count = children.reduce<number>((sum, child) => sum + (isRowGroup(child) ? child.count : 1), 0);
+  return Object.assign(new Group(), node, { children, count });
+}
+
+/** A group or a row with another label, in the field that its label is read from by default. */
+export function withName(node: unknown, label: string): unknown {
+  if (isRowGroup(node)) return Object.assign(new Group(), node, { label });
+  const row = node as { label?: unknown; name?: unknown };
+  return { ...row, [row.label == null && row.name != null ? 'name' : 'label']: label };
+}
