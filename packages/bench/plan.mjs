@@ -34,7 +34,8 @@ export const sessions = {
   chain: { options: { expanded, size: 10_000, fanOut: 1 }, steps: ['mount', 'checkFirstRoot'] },
   saved: { options: { expanded: false }, steps: ['mountSaved'] },
   change: { options: { expanded }, steps: ['mount', 'changeLeaf'] },
-  edits: { options: { expanded }, steps: ['mount', 'moveBranch', 'undoMove', 'renameLeaf'] },
+  edits: { options: { expanded }, steps: ['mount', 'moveLeaf', 'undoMove', 'renameLeaf'] },
+  branch: { options: { expanded }, steps: ['mount', 'moveBranch'] },
   remount: { options: { expanded }, steps: ['remount'], once: true },
 };
 
@@ -61,7 +62,8 @@ export const scenarios = {
   'chain-check': { session: 'chain', step: 'checkFirstRoot' },
   'mount-100-saved': { session: 'saved', step: 'mountSaved' },
   'change-one-leaf': { session: 'change', step: 'changeLeaf' },
-  move: { session: 'edits', step: 'moveBranch' },
+  move: { session: 'edits', step: 'moveLeaf' },
+  'move-unseen-branch': { session: 'branch', step: 'moveBranch' },
   undo: { session: 'edits', step: 'undoMove' },
   rename: { session: 'edits', step: 'renameLeaf' },
   'heap-after-100-mounts': { session: 'remount', step: 'remount', unit: 'MB' },
@@ -112,7 +114,11 @@ export const suites = {
     peers: allPeers,
     targets: ['end', 'wheel', 'scrollbar'].map((way) => ({ scenario: `last-row-by-${way}`, is: true })),
   },
-  edits: { peers: [], targets: ['move', 'rename', 'undo'].map((scenario) => ({ scenario, growth: 2 })) },
+  edits: {
+    peers: [],
+    targets: ['move', 'rename', 'undo'].map((scenario) => ({ scenario, growth: 2 })),
+    also: ['move-unseen-branch'],
+  },
   stress: {
     peers: [],
     targets: [

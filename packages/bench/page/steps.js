@@ -147,7 +147,16 @@ export const steps = {
     );
   },
 
-  /** A hundredth of the tree, from the second root into the first. */
+  moveLeaf({ tree, screen, data }) {
+    const leaf = firstLeaf(data);
+    const expected = top([leaf, ...top(inOrder(data)).filter((node) => node !== leaf)]);
+    return time(
+      () => tree.move([leaf.id], { before: data[0].id }),
+      () => screen.shows(expected),
+    );
+  },
+
+  /** A hundredth of the tree, which has never had a row and must first be found, goes into the first root. */
   moveBranch({ tree, screen, data }) {
     const [branch] = data[1].children;
     const expected = top([data[0], ...top(inOrder([branch]))]);
