@@ -1,4 +1,5 @@
 import { insideOf } from '../../../core/src/store/snapshot.ts';
+import type { TreeEditingOptions } from '../../../hooks/src/editing/options.ts';
 import { useEditing, type TreeMove } from '../../../hooks/src/editing/use-tree-editing.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import type { ViewController } from '../../../hooks/src/view/controller.ts';
@@ -6,8 +7,10 @@ import type { ViewProps } from '../frame/view-props.ts';
 import { ContextMenu } from '../menu/context-menu.tsx';
 import { RenameInput } from './rename-input.tsx';
 
+export type EditingProps = TreeEditingOptions & Pick<ViewProps, 'state' | 'linkComponent'>;
+
 interface Props {
-  props: ViewProps;
+  props: EditingProps;
   view: ViewController;
   held: Event[];
   hasMenu: boolean;

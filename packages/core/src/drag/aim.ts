@@ -1,5 +1,5 @@
 import type { Model } from '../store/model.ts';
-import { spotsAt, type Spot } from './spots.ts';
+import { spotOf, spotsAt, type Spot } from './spots.ts';
 import type { Judge } from './verdict.ts';
 
 /** Where a pointer is, in the tree's own terms. */
@@ -17,13 +17,15 @@ const EDGE = { branch: 0.25, leaf: 0.35 };
 
 /** The spot that a pointer means. If that one is refused, it is the nearest in the same row that is not. */
 export function spotAimedAt(model: Model, { row, along, level }: Aim, judge: Judge): Spot | undefined {
-  const entry = model.rows.at(row)?.entry;
+  const { entry, parent } = model.rows.at(row) ?? {};
   const edge = entry && model.index.isBranch(entry.node) ? EDGE.branch : EDGE.leaf;
   const distance = (spot: Spot) => Math.abs(spot.parent.level + 1 - level);
   const gap = row < 0 ? 0 : row + Number(along >= 0.5);
 
   const beside = spotsAt(model, 2 * gap).sort((a, b) => distance(a) - distance(b));
-  const within = along < 0 || along > 1 ? [] : spotsAt(model, 2 * row + 1);
+  // A row that ends a branch, such as a group's footer, stands for that branch.
+  const holder = along < 0 || along > 1 ? undefined : (entry ?? parent);
+  const within = holder ? [spotOf(model, { inside: holder.id })!] : [];
   const isMiddle = along > edge && along < 1 - edge;
   for (const spot of isMiddle ? [...within, ...beside] : [...beside, ...within]) {
     const verdict = judge(spot);

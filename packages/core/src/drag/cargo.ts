@@ -1,3 +1,4 @@
+import { isRowGroup } from '../grouping/row-group.ts';
 import type { Engine } from '../store/engine.ts';
 import type { Model } from '../store/model.ts';
 import type { Entry, Id } from '../tree/entry.ts';
@@ -27,6 +28,7 @@ export function effectsOf({ settings: { drag, disabled, readOnly } }: Model): Ef
 
 export function isDraggable(model: Model, entry: Entry): boolean {
   const { drag, disabled } = model.settings;
+  if (isRowGroup(entry.node)) return false;
   return Boolean(drag && !disabled && !model.isLocked(entry) && (!drag.canDrag || drag.canDrag(entry.node)));
 }
 

@@ -1,4 +1,5 @@
 import type { Destination } from '../editing/edit.ts';
+import { isRowGroup } from '../grouping/row-group.ts';
 import type { Engine } from '../store/engine.ts';
 import type { Model } from '../store/model.ts';
 import type { Entry, Place } from '../tree/entry.ts';
@@ -48,6 +49,12 @@ export function destinationOf(target: Engine, spot: Spot, cargo: Cargo, effect: 
   return end < siblings.length ? { before: model.index.getId(siblings[end]) } : { inside: parent.id };
 }
 
+/** Whether a place can take nodes at all. In a grouped table, only a group of rows can. */
+export function canHold(model: Model, place: Place): boolean {
+  const isGroupedRow = isRowGroup(place.parent?.node) && !isRowGroup(place.node);
+  return !model.isLocked(place) && !isGroupedRow && !isRowGroup(model.index.childrenOf(place.node)[0]);
+}
+
 /** Makes the one test that a drag, the keyboard, a paste and the menu all put a spot to. */
 export function judgeFor(target: Engine, cargo: Cargo, effect: Effect): Judge {
   const { model } = target.core;
@@ -59,7 +66,7 @@ export function judgeFor(target: Engine, cargo: Cargo, effect: Effect): Judge {
 
   return (spot) => {
     const { parent } = spot;
-    if (isBarred || model.isLocked(parent) || (isOwn && carriedAround(parent, cargo))) return 'refused';
+    if (isBarred || !canHold(model, parent) || (isOwn && carriedAround(parent, cargo))) return 'refused';
     if (isOwn && effect === 'move' && isThereAlready(model, spot, cargo)) return 'unchanged';
     const to = destinationOf(target, spot, cargo, effect);
     const canDrop = model.settings.drag?.canDrop;

@@ -1,5 +1,5 @@
 import { takes, type Cargo, type Effect } from '../../../core/src/drag/cargo.ts';
-import { judgeFor, type Judge } from '../../../core/src/drag/verdict.ts';
+import { canHold, judgeFor, type Judge } from '../../../core/src/drag/verdict.ts';
 import type { Editor } from '../editing/editor.ts';
 import { addListeners } from '../editing/listen.ts';
 import { isCopyModifier } from '../editing/platform.ts';
@@ -58,7 +58,7 @@ export function createDropZone(library: DragLibrary, editor: Editor, element: HT
     const judge: Judge = ({ to, parent }) => {
       const { canDropExternal } = editor.options;
       const isAllowed = !canDropExternal || canDropExternal({ to, parent: parent.node, types });
-      return isAllowed && !editor.model.isLocked(parent) ? 'allowed' : 'refused';
+      return isAllowed && canHold(editor.model, parent) ? 'allowed' : 'refused';
     };
     return { point, judge: () => judge };
   });

@@ -57,6 +57,10 @@ function runKey(editor: Editor, event: KeyboardEvent): void | false {
   const marked = getSelection();
   if (name === 'copy' && marked?.toString() && hit.element?.contains(marked.anchorNode)) return false;
 
+  // In a treegrid, F2 also enters the control in a cell.
+  const cell = (event.target as Element).closest('[role="gridcell"]');
+  if (name === 'rename' && cell?.querySelector('a[href], button, input, select, textarea')) return false;
+
   const command = commandFor(editor, name, hit.entry);
   if (command === undefined) return false;
   if (command) command();

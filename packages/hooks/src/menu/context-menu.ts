@@ -30,7 +30,7 @@ export function openMenu(editor: Editor, { entry, element }: Hit, anchor: MenuAn
   if (!items.length) return false;
 
   cancelMove(false);
-  // The menu gives the focus back to where it finds it, which may be a cell.
+  // The menu gives the focus back to where it finds it.
   if (!element) editor.view.focusInPlace();
   else if (!element.contains(focusedElementNear(element))) element.focus({ preventScroll: true });
   const label = entry ? editor.nameOf([entry.node]) : editor.label;

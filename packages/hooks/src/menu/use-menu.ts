@@ -61,6 +61,9 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
 
   function close(): void {
     opener.current?.focus({ preventScroll: true });
+    // A table's cell can take the focus only while it has it. Its row stands in.
+    if (refs.floating.current?.matches(':focus-within'))
+      opener.current?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
     onClose();
   }
 
@@ -116,7 +119,7 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
     onPointerMove: ({ target }) =>
       (target as Element).closest<HTMLElement>('[role="menuitem"]')?.focus({ preventScroll: true }),
     onBlur({ currentTarget, relatedTarget }) {
-      if (relatedTarget && relatedTarget !== opener.current && !currentTarget.contains(relatedTarget))
+      if (relatedTarget && !relatedTarget.contains(opener.current) && !currentTarget.contains(relatedTarget))
         onClose();
     },
   };

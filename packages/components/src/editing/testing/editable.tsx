@@ -11,7 +11,7 @@ export interface Item {
   children?: Item[];
 }
 
-type Props = TreeOptions<Item, Item['id'], SelectionMode> & {
+type Props = TreeOptions<Item, Item['id'], SelectionMode, 'leaves'> & {
   view?: Partial<TreeProps<Item, Item['id']>>;
   onRender?: () => void;
 };

@@ -1,6 +1,14 @@
 import { expect } from 'vitest';
 import { cdp, commands } from 'vitest/browser';
 
+declare module 'vitest/browser' {
+  interface BrowserCommands {
+    mouseMove(x: number, y: number, steps?: number): Promise<void>;
+    mouseDown(): Promise<void>;
+    mouseUp(): Promise<void>;
+  }
+}
+
 export interface Point {
   x: number;
   y: number;
