@@ -1,3 +1,4 @@
+import { insideOf } from '../../../core/src/store/snapshot.ts';
 import type { Id } from '../../../core/src/tree/entry.ts';
 import type { ComboboxLink } from '../../../hooks/src/select/combobox-link.ts';
 import { usePicking } from '../../../hooks/src/select/use-picking.ts';
@@ -33,8 +34,9 @@ export function Popover({ id, props, anchor, link, invalidIds, close }: Props) {
     searchable = true,
   } = props;
   const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, invalidIds });
+  const { model } = insideOf(state);
   const { setPopover, style, isPositioned } = usePopover(anchor);
-  const { popoverProps, treeProps } = usePicking({ ...view, link, invalidIds, isPositioned, close });
+  const { popoverProps, treeProps } = usePicking({ ...view, model, link, invalidIds, isPositioned, close });
   const { notice, emptyText, matchesText } = useTreeStatus(state);
   const content = useRowContent(props);
 

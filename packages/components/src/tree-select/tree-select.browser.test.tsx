@@ -167,6 +167,23 @@ describe('picking', () => {
     await hasFocus(() => row('Row 40000'));
   });
 
+  test('with many picks it opens on the branch that holds the first, and leaves it closed', async () => {
+    mount({ data: [...listOf(100), ...produce], defaultValue: ['apple'] });
+    await userEvent.click(combobox());
+    await expect.poll(() => isOnTop(row('Fruit'))).toBe(true);
+    expect(row('Fruit')).toHaveAttribute('aria-expanded', 'false');
+  });
+
+  test('the very label that was typed comes into view, and Enter goes to it', async () => {
+    mount({ data: [...listOf(100), { id: 'row', label: 'Row' }] });
+    await userEvent.click(combobox());
+    await userEvent.keyboard('row');
+    await expect.poll(() => isOnTop(row('Row'))).toBe(true);
+    expect(searchBox()).toHaveFocus();
+    await userEvent.keyboard('{Enter}');
+    await hasFocus(() => row('Row'));
+  });
+
   test('in multiple mode a plain click and Enter toggle, and Shift takes a range', async () => {
     const handle = mount({ selectionMode: 'multiple', data: listOf(6) });
     await userEvent.click(combobox());

@@ -67,7 +67,8 @@ function walkMarks({ index, settings }: Model, top: Marks, max: number): Chips {
   let total = 0;
 
   function add(node: unknown): Chip | undefined {
-    if (++total > max) return undefined;
+    total++;
+    if (chips.length >= max) return undefined;
     const chip = chipOf(index.getId(node), [...path, node]);
     chips.push(chip);
     return chip;
@@ -78,9 +79,26 @@ function walkMarks({ index, settings }: Model, top: Marks, max: number): Chips {
     (marks === true || (settings.valueMode === 'exceptions' && baseOf(marks))) &&
     (settings.isSelectable(node) || !index.childrenOf(node).length);
 
-  function* visit({ node, marks, isCovered, cover }: Task): Recursive<Task, void> {
+  /** The children to visit, in order. A checked one with `max` such siblings before it is just counted. */
+  function positionsOf(nodes: readonly unknown[], { marks, isCovered }: Task): Iterable<number> {
+    if (baseOf(marks) !== isCovered) return nodes.keys();
+    if (isCovered || typeof marks === 'boolean') return markedPositions(marks);
+    const kept: number[] = [];
+    let room = max - chips.length;
+    let last = -1;
+    marks.except.forEach((own, position) => {
+      const isWhole = own === true && standsWhole(nodes[position], own);
+      if (isWhole && room-- > 0) last = Math.max(last, position);
+      if (isWhole && position > last) total++;
+      else kept.push(position);
+    });
+    return kept.sort((a, b) => a - b);
+  }
+
+  function* visit(task: Task): Recursive<Task, void> {
+    const { node, marks, isCovered, cover } = task;
     const nodes = index.childrenOf(node);
-    for (const position of baseOf(marks) === isCovered ? markedPositions(marks) : nodes.keys()) {
+    for (const position of positionsOf(nodes, task)) {
       const child = nodes[position];
       const own = marksOfChild(marks, position);
       const below: Task = { node: child, marks: own, isCovered, cover };
@@ -110,7 +128,8 @@ function addUnseen(model: Model, { chips, total }: Chips, max: number): Chips {
   for (const id of unseen) {
     const isExcluded = excluded.has(id);
     if (isExcluded && (model.state.absent.has(id) || model.index.isLoaded(null))) continue;
-    if (++total <= max) chips.push({ ...chipOf(id), isExcluded });
+    total++;
+    if (chips.length < max) chips.push({ ...chipOf(id), isExcluded });
   }
   return { chips, total };
 }

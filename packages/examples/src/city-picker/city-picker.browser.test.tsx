@@ -10,7 +10,12 @@ const mount = () => render(<CityPicker />, { wrapper: StrictMode });
 const chips = () => screen.queryAllByRole('listitem').map((it) => it.textContent);
 const combobox = () => screen.getByRole('combobox', { name: 'Places' });
 const save = () => userEvent.click(screen.getByRole('button', { name: 'Save' }));
-const find = (selector) => expect.poll(() => document.querySelector(selector)).toBeTruthy();
+
+/** Waits for a search result, and for the rows that load around it and would move it under the pointer. */
+async function find(selector) {
+  const isStill = () => !document.querySelector('[data-kind="loading"], [data-kind="busy"]');
+  await expect.poll(() => isStill() && document.querySelector(selector)).toBeTruthy();
+}
 
 beforeAll(() => citiesApi.backend(), 180_000);
 afterEach(() => localStorage.removeItem(savedKey));
@@ -20,7 +25,6 @@ test('France without Paris is two ids, is counted by the server, and comes back 
   await userEvent.click(combobox());
   await userEvent.keyboard('france');
   await find('[data-id="FR"][data-match]');
-  await expect.poll(() => screen.queryByText('Searching…')).toBeNull();
   await userEvent.click(document.querySelector('[data-id="FR"]'));
   await expect.poll(chips).toEqual(['France']);
 

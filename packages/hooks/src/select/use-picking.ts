@@ -1,4 +1,5 @@
 import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent, type MouseEvent } from 'react';
+import { textOf } from '../../../core/src/filter/filter.ts';
 import type { Model } from '../../../core/src/store/model.ts';
 import type { Id } from '../../../core/src/tree/entry.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
@@ -6,9 +7,11 @@ import type { ViewController } from '../view/controller.ts';
 import { isInControl, partAround } from '../view/elements.ts';
 import { toggleCheck } from '../view/gestures.ts';
 import type { ComboboxLink } from './combobox-link.ts';
+import { findMatch } from './find-match.ts';
 import { isTyping } from './keys.ts';
 
 interface Picking {
+  model: Model;
   link: ComboboxLink;
   controller: ViewController;
   treeProps: HTMLAttributes<HTMLElement>;
@@ -21,13 +24,8 @@ function searchBoxOf({ root }: ComboboxLink): HTMLInputElement | null | undefine
   return root?.querySelector<HTMLInputElement>('[data-part="search"] > input');
 }
 
-function firstMatchOf({ rows, filter }: Model): Id | undefined {
-  if (filter) for (const { id, node } of rows.entries()) if (filter.test(node)) return id;
-  return undefined;
-}
-
 /** What a tree does differently in a popover: where focus starts, what a click means, and when it is done. */
-export function usePicking({ link, controller, treeProps, invalidIds, isPositioned, close }: Picking) {
+export function usePicking({ model, link, controller, treeProps, invalidIds, isPositioned, close }: Picking) {
   const { core, expanding } = controller.engine;
 
   useLayoutEffect(() => link.attach(controller), [link, controller]);
@@ -45,12 +43,27 @@ export function usePicking({ link, controller, treeProps, invalidIds, isPosition
     if (!isPositioned || hasArrived.current) return;
     hasArrived.current = true;
     const { settings, selection, filter } = core.model;
-    const picked = settings.selectionMode === 'single' ? selection.lists.include[0] : undefined;
-    const id = link.takeWantedId() ?? invalidIds[0] ?? picked;
-    if (id === undefined || filter || !expanding.uncover(id)) return;
+    const wanted = link.takeWantedId() ?? invalidIds[0];
+    const id = wanted ?? selection.lists.include[0];
+    if (id === undefined || filter) return;
+    // One of many picks is no reason to open branches. The closed one that holds it is shown.
+    if (wanted !== undefined || settings.selectionMode === 'single') expanding.uncover(id);
     if (controller.hasFocus) controller.focus(id);
     else controller.scrollTo(id, false);
   });
+
+  // Results come in tree order, which can put the very label that was typed out of sight. It is kept in view
+  // while rows load above it, until the user goes browsing.
+  const { rows, givenFilter } = model;
+  const text = textOf(givenFilter);
+  const browsedText = useRef('');
+  const startBrowsing = () => void (browsedText.current = text);
+  useEffect(() => {
+    if (text === browsedText.current) return;
+    browsedText.current = controller.hasFocus ? text : '';
+    const id = text && !controller.hasFocus ? findMatch(controller.model)?.exactId : undefined;
+    if (id !== undefined) controller.scrollTo(id, false);
+  }, [controller, text, rows]);
 
   /** Runs the tree's own handler around a click or an Enter or Space on a row. */
   function pick<Event extends MouseEvent<HTMLElement> | KeyboardEvent<HTMLElement>>(
@@ -97,6 +110,8 @@ export function usePicking({ link, controller, treeProps, invalidIds, isPosition
     role: 'dialog',
     // A click between the controls then keeps the focus inside.
     tabIndex: -1,
+    onWheel: startBrowsing,
+    onPointerDown: startBrowsing,
     onKeyDown(event) {
       if (event.altKey && event.key === 'ArrowUp') {
         event.preventDefault();
@@ -105,8 +120,9 @@ export function usePicking({ link, controller, treeProps, invalidIds, isPosition
         event.preventDefault();
         controller.focus();
       } else if (event.target === searchBoxOf(link) && event.defaultPrevented) {
-        // The search box has sent the focus to the rows. The first match is a better start than its ancestor.
-        controller.focus(firstMatchOf(controller.model));
+        // The search box has sent the focus to the rows. A match is a better start than its ancestor.
+        const match = findMatch(controller.model);
+        controller.focus(match?.exactId ?? match?.firstId);
       }
     },
     // Retry and Cancel go away when they are used, and would take the focus with them.

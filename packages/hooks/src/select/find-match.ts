@@ -1,0 +1,25 @@
+import { textOf } from '../../../core/src/filter/filter.ts';
+import { fold } from '../../../core/src/filter/text-match.ts';
+import type { Model } from '../../../core/src/store/model.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
+
+/** This runs on each keystroke, so a long result is not read to its end. */
+const MAX_ROWS = 2000;
+
+/** The first row that the filter matched, and the first whose whole label is the filter text. */
+export function findMatch({
+  rows,
+  filter,
+  givenFilter,
+  settings,
+}: Model): { firstId: Id; exactId?: Id } | undefined {
+  if (!filter) return undefined;
+  const text = fold(textOf(givenFilter));
+  let firstId: Id | undefined;
+  for (const { id, node } of rows.entries(0, MAX_ROWS)) {
+    if (!filter.test(node)) continue;
+    firstId ??= id;
+    if (fold(settings.getLabel(node)) === text) return { firstId, exactId: id };
+  }
+  return firstId === undefined ? undefined : { firstId };
+}
