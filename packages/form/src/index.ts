@@ -2,3 +2,4 @@
 
 export * from './radio-group/index.ts';
 export * from './tree/index.ts';
+export * from './tree-select/index.ts';

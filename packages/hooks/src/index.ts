@@ -8,3 +8,4 @@ export { useTreeSummary, type TreeSummary } from './toolbar/use-tree-summary.ts'
 export type { TreeItem } from './view/items.ts';
 export { useTreeRow, type TreeRowParts } from './view/use-tree-row.ts';
 export { useTreeView, type TreeView, type TreeViewOptions } from './view/use-tree-view.ts';
+export * from './editing/index.ts';

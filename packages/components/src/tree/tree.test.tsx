@@ -291,6 +291,12 @@ describe('toolbar', () => {
     expect(app.tree.value).toEqual([]);
   });
 
+  test('in multiple mode, select-all is checked once all that can be selected is', async () => {
+    mountTree({ selectionMode: 'multiple', isSelectable: (node) => !node.children }, props);
+    await user.click(screen.getByRole('checkbox', { name: 'Select all' }));
+    expect(screen.getByRole('checkbox', { name: 'Select all' })).toBeChecked();
+  });
+
   test('in a very large tree the box shows each letter at once, and the filter follows', async () => {
     mountTree({ data: listOf(400_000) }, props);
     await user.type(screen.getByRole('searchbox'), '399999');

@@ -12,6 +12,11 @@ export interface Cascade {
   up: boolean;
 }
 
+interface ListSettings {
+  cascade: Cascade;
+  isSelectable(node: unknown): boolean;
+}
+
 /**
  * A selection in which each node has a state of its own and the value lists every selected id:
  * single and multiple mode, and checkboxes that cascade one way or not at all.
@@ -19,15 +24,15 @@ export interface Cascade {
 export class ListedSelection implements Selection {
   readonly index: TreeIndex;
   readonly lists: Lists;
-  readonly #cascade: Cascade;
+  readonly #settings: ListSettings;
   readonly #ids: Set<ParentId>;
   #located: Located | undefined;
   #ancestors: Set<ParentId> | undefined;
 
-  constructor(index: TreeIndex, lists: Lists, cascade: Cascade, located?: Located) {
+  constructor(index: TreeIndex, lists: Lists, settings: ListSettings, located?: Located) {
     this.index = index;
     this.lists = lists;
-    this.#cascade = cascade;
+    this.#settings = settings;
     this.#ids = new Set(lists.include);
     this.#located = located;
   }
@@ -39,11 +44,13 @@ export class ListedSelection implements Selection {
   stateOf(place: Place): CheckState {
     if (!place.parent) return this.#locate().top.below ? this.#holdsAll() || 'mixed' : false;
     if (this.#ids.has(place.id)) return true;
-    return this.#cascade.up && (this.#ancestors ??= new Set(this.mixedIds())).has(place.id) ? 'mixed' : false;
+    return this.#settings.cascade.up && (this.#ancestors ??= new Set(this.mixedIds())).has(place.id)
+      ? 'mixed'
+      : false;
   }
 
   mixedIds(): Id[] {
-    if (!this.#cascade.up) return [];
+    if (!this.#settings.cascade.up) return [];
     return [...hitsBelow(this.#locate().top)].filter((hit) => !hit.isWanted).map((hit) => hit.id!);
   }
 
@@ -64,7 +71,7 @@ export class ListedSelection implements Selection {
 
   change({ place, to, range, replaces }: Change, reach: Reach): Outcome {
     const { index } = this;
-    const { down, up } = this.#cascade;
+    const { down, up } = this.#settings.cascade;
     const targets: Id[] = [];
     const needs: ParentId[] = [];
     const add = (node: unknown) => reach.isSelectable(node) && targets.push(index.getId(node));
@@ -99,7 +106,7 @@ export class ListedSelection implements Selection {
   }
 
   carry(index: TreeIndex, lists: Lists): Selection {
-    return new ListedSelection(index, lists, this.#cascade);
+    return new ListedSelection(index, lists, this.#settings);
   }
 
   describe(): Lists {
@@ -117,19 +124,20 @@ export class ListedSelection implements Selection {
     const include: Id[] = [];
     for (const hit of hitsBelow(located.top)) if (hit.isWanted) include.push(hit.id!);
     const lists = { include: include.concat(located.missing), exclude: NONE };
-    return new ListedSelection(index, lists, this.#cascade, located);
+    return new ListedSelection(index, lists, this.#settings, located);
   }
 
   #locate(): Located {
     return (this.#located ??= locate(this.index, this.lists.include));
   }
 
+  /** Whether every node that can be selected is. */
   #holdsAll(): boolean {
     const { index } = this;
-    const ids = this.#ids;
+    const lacks = (node: unknown) => !this.#ids.has(index.getId(node)) && this.#settings.isSelectable(node);
     return index.recurse<{ node: unknown }, boolean>({ node: null }, function* ({ node }) {
       for (const child of index.childrenOf(node)) {
-        if (!ids.has(index.getId(child)) || (index.isBranch(child) && !(yield { node: child }))) return false;
+        if (lacks(child) || (index.isBranch(child) && !(yield { node: child }))) return false;
       }
       return true;
     });

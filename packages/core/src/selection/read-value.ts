@@ -13,12 +13,12 @@ import { sameSets, type Lists } from './value.ts';
 export function readValue(
   index: TreeIndex,
   lists: Lists,
-  { cascade, valueMode }: Pick<Settings, 'cascade' | 'valueMode'>,
+  { cascade, valueMode, isSelectable }: Pick<Settings, 'cascade' | 'valueMode' | 'isSelectable'>,
   known?: Selection,
 ): Selection {
   if (known && sameSets(known.lists, lists) && sameShape(index, known.index))
     return known.carry(index, lists);
   return cascade.down && cascade.up
     ? new CascadingSelection(index, lists, valueMode)
-    : new ListedSelection(index, lists, cascade);
+    : new ListedSelection(index, lists, { cascade, isSelectable });
 }

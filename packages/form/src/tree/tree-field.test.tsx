@@ -3,7 +3,7 @@ import { act, render, screen, waitFor, within } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { TreeField, treeResolver } from 'espalier/form';
 import { StrictMode } from 'react';
-import { FormProvider, useFieldArray, useForm } from 'react-hook-form';
+import { FormProvider, useFieldArray, useForm, useFormState } from 'react-hook-form';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { partOf, produce, row, rowNames } from '../../../components/src/testing/trees.tsx';
@@ -229,6 +229,16 @@ describe.each([
       taken: 'Taken',
     });
     expect([message(), taken.mock.calls]).toEqual(['Pick', [[[]]]]);
+  });
+
+  test('isValid follows the rules from the start, with no message', async () => {
+    const Valid = () => <output>{String(useFormState().isValid)}</output>;
+    mount(form(), [<Pick key="a" rules={{ required: true }} />, <Valid key="b" />]);
+    await user.click(row('pear'));
+    await screen.findByText('true');
+    await user.click(row('pear'));
+    await screen.findByText('false');
+    expect(message()).toBeNull();
   });
 
   test('new rules and new data count at the next validation', async () => {
