@@ -5,6 +5,7 @@ import { usePicking } from '../../../hooks/src/select/use-picking.ts';
 import { usePopover } from '../../../hooks/src/select/use-popover.ts';
 import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
 import { useView } from '../../../hooks/src/view/use-tree-view.ts';
+import { EditingSlot } from '../editing/editing-slot.tsx';
 import { Notice } from '../frame/notice.tsx';
 import { Toolbar } from '../frame/toolbar.tsx';
 import { useRowContent } from '../frame/use-framed-view.ts';
@@ -52,6 +53,7 @@ export function Popover({ id, props, anchor, link, invalidIds, close }: Props) {
           </div>
           {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
         </div>
+        <EditingSlot props={props} view={view.controller} />
         <Notice notice={notice} announcement={matchesText} />
         {footer && <div data-part="footer">{footer}</div>}
       </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Id } from '../../../core/src/tree/entry.ts';
+import type { TreeEditingOptions } from '../../../hooks/src/editing/options.ts';
 import type { OpenOptions } from '../../../hooks/src/select/use-combobox.ts';
 import type { TreeChip } from '../../../hooks/src/select/use-tree-chips.ts';
 import type { RowContentProps, ViewProps } from '../frame/view-props.ts';
@@ -26,6 +27,7 @@ type Shared<TNode, TId extends Id> = Pick<
   | 'rowHeight'
   | 'virtual'
   | 'stickyAncestors'
+  | keyof TreeEditingOptions
   | Exclude<keyof RowContentProps, 'linkComponent' | 'linkTarget'>
 >;
 

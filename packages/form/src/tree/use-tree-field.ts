@@ -136,7 +136,9 @@ function useField(options: LooseOptions): TreeFieldState {
   });
   const { engine } = insideOf(tree);
 
-  const { error, invalid, isDirty, isTouched } = fieldState;
+  const { invalid, isDirty, isTouched } = fieldState;
+  // A wait that was cancelled or failed changes no value, so the form has not looked again.
+  const error = fieldState.error?.type === 'busy' && !tree.isBusy ? undefined : fieldState.error;
   const { message, ids, issues } = useMemo(() => {
     const faults = faultsOf(error, value);
     const issues = found.some((issue) => issue.message === faults[0]?.message) ? found : NONE;
@@ -149,6 +151,8 @@ function useField(options: LooseOptions): TreeFieldState {
     async function check(checked: unknown): Promise<TreeIssue[]> {
       const { core } = engine;
       const own = ++run;
+      // A change that has waited reaches the form just before it leaves the queue.
+      await Promise.resolve();
       const model = core.derive(
         { ...core.model.options, value: (checked ?? null) as Options['value'] },
         core.state,

@@ -69,6 +69,8 @@ export function useCombobox(
     function closeOnEscape(event: globalThis.KeyboardEvent): void {
       const isLost = event.target === root!.ownerDocument.body;
       if (event.key !== 'Escape' || event.isComposing || !(link.hasFocus || isLost)) return;
+      // A menu, a rename or a move inside the popover ends first.
+      if (root!.querySelector('[role="menu"], [data-part="rename"], [data-part="move-bar"]')) return;
       event.preventDefault();
       event.stopPropagation();
       close();
