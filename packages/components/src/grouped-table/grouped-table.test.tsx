@@ -1,4 +1,4 @@
-import { act, render, screen } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { GroupedTable, toCsv, useRowGroups, useTreeState } from 'espalier';
 import { useTreeField } from 'espalier/form';
@@ -130,7 +130,9 @@ describe('groups', () => {
       expect.stringContaining('2 rows'),
     ]);
     await app.user.keyboard('{Tab}{Delete}{End}{Delete}');
-    await vi.waitFor(() => expect(lines()).toEqual(['South 1', 'plum 1', 'North 2', 'kale 2']), 10_000);
+    await waitFor(() => expect(lines()).toEqual(['South 1', 'plum 1', 'North 2', 'kale 2']), {
+      timeout: 10_000,
+    });
   });
 
   test('are left out of a CSV, or named in its first column', () => {
@@ -294,6 +296,6 @@ describe('pages', () => {
     }
     render(<Form />);
     await userEvent.click(screen.getByText('Save'));
-    await vi.waitFor(() => expect(focused()).toBe('Lot 57'));
+    await waitFor(() => expect(focused()).toBe('Lot 57'));
   });
 });

@@ -1,4 +1,4 @@
-import { act, render, screen } from '@testing-library/react';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { EspalierProvider, TreeTable, useTreeState } from 'espalier';
 import { StrictMode } from 'react';
@@ -179,7 +179,7 @@ describe('sorting', () => {
     const { user } = mount({ data: undefined, defaultExpanded: [], loadChildren });
     await screen.findByRole('row', { name: 'b' });
     await user.click(heading('Name'));
-    await vi.waitFor(() =>
+    await waitFor(() =>
       expect(loadChildren.mock.lastCall[1].sort).toEqual([{ id: 'label', direction: 'asc' }]),
     );
     expect([...bodyRows().map(textsOf), footerTexts()]).toEqual([
