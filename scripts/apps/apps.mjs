@@ -84,7 +84,7 @@ export const apps = {
   // This app and those below have no react-hook-form, which shows that the peer is optional.
   'tanstack-form': {
     files: ['vite', 'tanstack-form'],
-    dependencies: { ...vite, '@tanstack/react-form': '1.33.5' },
+    dependencies: { ...vite, ...asInRepository('@tanstack/react-form') },
     check: viteApp((url) => inChromium(url, (page) => fillForm(page, { focusesOnError: false }))),
   },
 
