@@ -1,5 +1,6 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
+import { citiesApiPlugin } from '../packages/examples/src/cities/server/vite-plugin.ts';
 import { browserDependencies } from '../scripts/browser-dependencies.mjs';
 import { sourceAliases } from '../scripts/source-aliases.mjs';
 
@@ -22,6 +23,8 @@ const config: StorybookConfig = {
     })),
   viteFinal: (vite) =>
     mergeConfig(vite, {
+      // Story tests use the memory source, as the static build does.
+      plugins: process.env.VITEST ? [] : [citiesApiPlugin()],
       resolve: { alias: sourceAliases },
       optimizeDeps: { include: browserDependencies, exclude: ['@electric-sql/pglite'] },
       // The example data sets are large, and each loads only with its story.

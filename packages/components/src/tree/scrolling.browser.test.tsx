@@ -180,6 +180,22 @@ test.each([150, 300_000])('saved state brings back the scroll position among %i 
   expect(row(before[1]).getBoundingClientRect().top).toBeCloseTo(top, 0);
 });
 
+test('a second view of the state does not take over the saved scroll position', async () => {
+  const app = { tree: undefined };
+  const note = (tree) => Object.assign(app, { tree });
+  const data = listOf(1000);
+  function App({ hasSecond }) {
+    const tree = useTreeState({ data });
+    note(tree);
+    return ['First', hasSecond && 'Second'].map((label) => label && <Tree key={label} state={tree} label={label} height={200} />);
+  }
+  const { rerender } = render(<App />);
+  rerender(<App hasSecond />);
+  rerender(<App />);
+  partOf(document.body, 'viewport').scrollTop = 3200;
+  expect(app.tree.saveState().scroll).toEqual({ id: 100, offset: 0 });
+});
+
 test('without a height, a large tree fills its container and stays virtual', async () => {
   function App({ height }) {
     return (

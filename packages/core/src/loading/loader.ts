@@ -7,7 +7,7 @@ const MAX_CONCURRENT_LOADS = 6;
 /** Why a load runs. Only one that is merely to be shown is aborted when its branch closes. */
 export type Purpose = 'show' | 'expandAll' | 'action';
 
-interface Job {
+export interface Job {
   id: ParentId;
   purpose: Purpose;
   /** Whether it replaces the pages so far rather than adding one. */

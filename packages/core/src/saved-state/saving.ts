@@ -26,7 +26,8 @@ export interface SliceOwner<Name extends ViewSlice> {
 
 /** Saves and restores the view state. */
 export function createSaving(core: Core, selecting: Selecting, expanding: Expanding, navigating: Navigating) {
-  const owners: { [Name in ViewSlice]?: SliceOwner<Name> } = {};
+  /** Where several views share a state, the one that mounted first holds the slice. */
+  const owners: { [Name in ViewSlice]: SliceOwner<Name>[] } = { scroll: [], columns: [] };
   /** The slices of a view that is not mounted. */
   const kept: Pick<SavedState, ViewSlice> = {};
   const listeners = new Set<() => void>();
@@ -39,10 +40,10 @@ export function createSaving(core: Core, selecting: Selecting, expanding: Expand
     const slices: Omit<SavedState, 'version'> = {
       expanded: isUsual ? undefined : expansion.value,
       currentId: currentId === defaults.currentId ? undefined : currentId,
-      scroll: owners.scroll ? owners.scroll.save() : kept.scroll,
+      scroll: saveSlice('scroll'),
       filter: typeof givenFilter === 'function' || givenFilter === defaults.filter ? undefined : givenFilter,
       sort: typeof sort === 'function' || sameRules(sort, defaults.sort) ? undefined : sort,
-      columns: owners.columns ? owners.columns.save() : kept.columns,
+      columns: saveSlice('columns'),
       value: value ? model.value : undefined,
       omit: omit.length ? [...omit] : undefined,
     };
@@ -60,8 +61,13 @@ export function createSaving(core: Core, selecting: Selecting, expanding: Expand
     return saved;
   }
 
+  function saveSlice<Name extends ViewSlice>(name: Name): SavedState[Name] {
+    const [owner] = owners[name];
+    return owner ? owner.save() : kept[name];
+  }
+
   function restoreSlice<Name extends ViewSlice>(name: Name, slice: SavedState[Name]): void {
-    const owner: SliceOwner<Name> | undefined = owners[name];
+    const [owner] = owners[name];
     if (owner) owner.restore(slice);
     else kept[name] = slice;
   }
@@ -102,13 +108,11 @@ export function createSaving(core: Core, selecting: Selecting, expanding: Expand
 
   /** Makes a view the holder of a slice, and hands it what was restored before it mounted. */
   function own<Name extends ViewSlice>(name: Name, owner: SliceOwner<Name>): () => void {
-    const slots = owners as { [Key in Name]?: SliceOwner<Name> };
-    slots[name] = owner;
-    if (kept[name]) owner.restore(kept[name]);
+    const all = owners[name];
+    if (all.push(owner) === 1 && kept[name]) owner.restore(kept[name]);
     return () => {
-      if (slots[name] !== owner) return;
-      kept[name] = owner.save();
-      slots[name] = undefined;
+      if (all[0] === owner) kept[name] = owner.save();
+      all.splice(all.indexOf(owner), 1);
     };
   }
 
