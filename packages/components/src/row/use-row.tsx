@@ -99,7 +99,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
             {badge}
           </span>
         )}
-        {row.isBusy && <span data-part="spinner" aria-hidden="true" />}
+        {row.isBusy && !(item as Item).precedesLoading && <span data-part="spinner" aria-hidden="true" />}
         {isInvalid && <span data-part="fault" aria-hidden="true" />}
         {note && (
           <span hidden id={`${id}note`}>

@@ -187,7 +187,9 @@ test('a second view of the state does not take over the saved scroll position', 
   function App({ hasSecond }) {
     const tree = useTreeState({ data });
     note(tree);
-    return ['First', hasSecond && 'Second'].map((label) => label && <Tree key={label} state={tree} label={label} height={200} />);
+    return ['First', hasSecond && 'Second'].map(
+      (label) => label && <Tree key={label} state={tree} label={label} height={200} />,
+    );
   }
   const { rerender } = render(<App />);
   rerender(<App hasSecond />);

@@ -1,3 +1,5 @@
+import { Rows } from '../rows/rows.ts';
+import { countRows } from '../rows/spans.ts';
 import type { Core } from '../store/core.ts';
 import { startFilter, textOf } from './filter.ts';
 
@@ -17,26 +19,32 @@ export function createFiltering(core: Core) {
     if (text !== core.model.givenFilter) core.propose({ type: 'filter', next: text, reason: 'filter' });
   }
 
-  /** Sets the text once its matches are found. In a large tree that takes several turns, and typing goes on. */
+  /** Finds the matches and counts their rows, so that the render that shows them has little left to do. */
+  function* prepare(text: string): Generator<undefined, void> {
+    const { index, settings, state, rows } = core.model;
+    if (!text || settings.search) return;
+    const filter = yield* startFilter(index, text, settings, state.textTest);
+    const source = {
+      ...rows.source,
+      expansion: filter.matches.expansion,
+      narrowing: filter.matches.narrowing,
+    };
+    const top = yield* countRows(source);
+    Object.assign(core.prepared, { filter, rows: new Rows(source, rows.sorter, undefined, top) });
+  }
+
+  /** Sets the text once its rows are ready. In a large tree that takes several turns, and typing goes on. */
   function type(text: string, onSet: () => void): void {
     stop();
-    const { index, settings } = core.model;
-    const work =
-      textOf(text) && !settings.search
-        ? startFilter(index, textOf(text), settings, core.state.textTest)
-        : undefined;
+    const work = prepare(textOf(text));
+    let pauses = 0;
 
     (function slice() {
       const deadline = Date.now() + SLICE;
-      let step = work?.next();
-      // The first few thousand nodes are always done at once, so a small tree never waits for a timer.
-      for (let steps = 0; step && !step.done && (steps < 4 || Date.now() < deadline); steps++)
-        step = work?.next();
-      if (step && !step.done) {
-        timer = setTimeout(slice);
-        return;
+      while (!work.next().done) {
+        // The first few thousand nodes are always done at once, so a small tree never waits for a timer.
+        if (++pauses > 4 && Date.now() >= deadline) return void (timer = setTimeout(slice));
       }
-      if (step) core.prepared.filter = step.value;
       set(text);
       onSet();
     })();

@@ -1,9 +1,7 @@
 import { Expansion } from '../expansion/expansion.ts';
 import { sameItems, type Id, type ParentId } from '../tree/entry.ts';
-import type { Recursive } from '../tree/recursion.ts';
+import { NODES_BETWEEN_PAUSES, type Recursive } from '../tree/recursion.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
-
-const NODES_BETWEEN_PAUSES = 4096;
 
 /** For each parent that shows only some of its children, their positions in ascending order. */
 export type Narrowing = ReadonlyMap<ParentId, readonly number[]>;

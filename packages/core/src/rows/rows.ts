@@ -1,5 +1,6 @@
 import type { Sorter } from '../sorting/sorter.ts';
 import { pathTo, TOP, type Entry, type Place } from '../tree/entry.ts';
+import { finish } from '../tree/recursion.ts';
 import { countRows, type RowSource, type Span } from './spans.ts';
 
 /** How a span's children are laid out. Worked out when the branch is first shown. */
@@ -29,10 +30,15 @@ export class Rows {
   readonly top: Span;
   readonly #layouts: WeakMap<Span, Layout>;
 
-  constructor(source: RowSource, sorter: Sorter | undefined, previous?: Rows) {
+  constructor(
+    source: RowSource,
+    sorter: Sorter | undefined,
+    previous?: Rows,
+    top = finish(countRows(source, previous)),
+  ) {
     this.source = source;
     this.sorter = sorter;
-    this.top = countRows(source, previous);
+    this.top = top;
     this.#layouts = previous && previous.sorter === sorter ? previous.#layouts : new WeakMap();
   }
 

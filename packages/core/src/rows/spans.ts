@@ -2,7 +2,7 @@ import type { Expansion } from '../expansion/expansion.ts';
 import type { Narrowing } from '../filter/matches.ts';
 import type { Id, ParentId } from '../tree/entry.ts';
 import { locate, type Hit } from '../tree/locate.ts';
-import type { Recursive } from '../tree/recursion.ts';
+import { NODES_BETWEEN_PAUSES, type Recursive } from '../tree/recursion.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 
 /** An open branch and the number of rows inside it. Spans never change, so versions share them. */
@@ -45,8 +45,11 @@ interface Task {
   changes: Hit | undefined;
 }
 
-/** Counts the rows. Given a previous count, it visits only the branches that lead to a change. */
-export function countRows(source: RowSource, previous?: { source: RowSource; top: Span }): Span {
+/** Starts counting the rows. Given a previous count, it visits only the branches that lead to a change. */
+export function countRows(
+  source: RowSource,
+  previous?: { source: RowSource; top: Span },
+): Generator<undefined, Span> {
   const { index, narrowing } = source;
   const changes = previous && changesSince(source, previous.source);
 
@@ -60,7 +63,8 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
     return { node, nodes, shown: undefined, inner: undefined, hasTail, size: nodes.length + Number(hasTail) };
   }
 
-  return index.recurse<Task, Span>(
+  let visited = 0;
+  return index.recursion<Task, Span>(
     { node: null, old: changes && previous.top, changes },
     function* ({ node, old, changes }): Recursive<Task, Span> {
       const nodes = index.childrenOf(node);
@@ -76,6 +80,7 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
       let size = Number(hasTail) + (base ? base.size - Number(base.hasTail) : (shown ?? nodes).length);
 
       for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
+        if (++visited % NODES_BETWEEN_PAUSES === 0) yield;
         const position = positions ? positions[i]! : i;
         const child = nodes[position];
         const replaced = inner?.[position];

@@ -29,7 +29,7 @@ export function createSaving(core: Core, selecting: Selecting, expanding: Expand
   /** Where several views share a state, the one that mounted first holds the slice. */
   const owners: { [Name in ViewSlice]: SliceOwner<Name>[] } = { scroll: [], columns: [] };
   /** The slices of a view that is not mounted. */
-  const kept: Pick<SavedState, ViewSlice> = {};
+  const kept: SavedState = { version: FORMAT_VERSION };
   const listeners = new Set<() => void>();
 
   function save({ omit = [], value = false }: SaveOptions = {}): SavedState {

@@ -17,6 +17,7 @@ export interface Prepared {
   selection?: Selection;
   expansion?: Expansion;
   filter?: Filter;
+  rows?: Rows;
 }
 
 /**
@@ -38,6 +39,8 @@ export class Model {
   readonly filter: Filter | undefined;
   readonly sort: TreeSort;
   readonly rows: Rows;
+  /** The rows as they last were with no filter. Clearing one starts from these, and counts nothing again. */
+  readonly #unfiltered: Rows | undefined;
   readonly currentId: Id | null;
   /** Whether a node or one of its ancestors is disabled. */
   readonly isLocked: (place: Place) => boolean;
@@ -69,7 +72,11 @@ export class Model {
       ? applyFilter(this.index, source, settings, previous?.filter, prepared.filter, state.textTest)
       : undefined;
     this.sort = options.sort ?? state.sort;
-    this.rows = this.#deriveRows(previous?.rows);
+    const unfiltered = previous && previous.#unfiltered;
+    const narrowing = this.filter?.matches.narrowing;
+    const known = [previous?.rows, prepared.rows, unfiltered];
+    this.rows = this.#deriveRows(known.find((rows) => rows && rows.source.narrowing === narrowing));
+    this.#unfiltered = this.filter ? unfiltered : this.rows;
   }
 
   /** Whether a branch shows its children when it is visible itself. */

@@ -43,14 +43,28 @@ function hitOf({ node, id, position }: Pick<Hit, 'node' | 'id' | 'position'>): H
   return { node, id, position, isWanted: false, below: undefined };
 }
 
+/** Rules out most ids by their length and last letters. Looking one up in a set would first hash all of it. */
+function createSieve(ids: Iterable<Id>): (id: Id) => boolean {
+  const slotOf = (id: Id) => {
+    if (typeof id !== 'string') return 0;
+    let slot = id.length;
+    for (let at = Math.max(0, id.length - 4); at < id.length; at++) slot = slot * 11 + id.charCodeAt(at);
+    return slot & 0x3fff;
+  };
+  const slots = new Uint8Array(0x4000);
+  for (const id of ids) slots[slotOf(id)] = 1;
+  return (id) => slots[slotOf(id)] === 1;
+}
+
 function walk(index: TreeIndex, wanted: Set<Id>): Located {
   const top = hitOf(TOP);
+  const mayBeWanted = wanted.size > FEW ? undefined : createSieve(wanted);
   index.recurse(top, function* (parent): Recursive<Hit, void> {
     const nodes = index.childrenOf(parent.node);
     for (let position = 0; position < nodes.length && wanted.size; position++) {
       const node = nodes[position];
       const id = index.getId(node);
-      const isWanted = wanted.delete(id);
+      const isWanted = mayBeWanted?.(id) !== false && wanted.delete(id);
       const hasChildren = index.childrenOf(node).length > 0;
       if (!isWanted && !hasChildren) continue;
 

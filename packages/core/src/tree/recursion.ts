@@ -1,5 +1,8 @@
 export const MAX_DEPTH = 100_000;
 
+/** Long work offers a pause after about this many nodes. */
+export const NODES_BETWEEN_PAUSES = 4096;
+
 /**
  * The body of a recursive function. Where it would call itself, it yields the argument and gets the
  * result back. A bare `yield` marks a spot at which long work may be paused.

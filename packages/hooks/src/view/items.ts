@@ -27,6 +27,8 @@ export interface Item extends TreeItem {
   isTabStop: boolean;
   isInvalid: boolean;
   isStuck: boolean;
+  /** Whether the next row already tells that this branch is loading. */
+  precedesLoading: boolean;
   /** Whether the current node is hidden inside this row's branch. */
   holdsCurrent: boolean;
 }
@@ -84,6 +86,7 @@ export function listItems(
       isTabStop: index === activeIndex && !isDisabled,
       isInvalid: isNode && faults.has(row.id),
       isStuck: stuck.has(index),
+      precedesLoading: isNode && row.isBusy && describeRow(model, index + 1)?.kind === 'loading',
       holdsCurrent: isNode && index === currentIndex && !row.isCurrent,
     };
   });

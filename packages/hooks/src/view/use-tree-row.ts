@@ -58,6 +58,7 @@ export function useTreeRow<TNode, TId extends Id>(item: TreeItem<TNode, TId>): T
       'data-part': 'row',
       'data-kind': kind,
       'data-index': index,
+      'data-fixed-height': flag(style.height !== undefined),
       'data-stuck': flag(isStuck),
       ...(node && nodeAttributes(item as unknown as Item, node)),
     },

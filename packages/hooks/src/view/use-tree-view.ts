@@ -151,7 +151,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     isDisabled,
     focus: (id) => controller.focus(id),
     viewportProps: {
-      ...{ 'data-part': 'viewport' },
+      ...{ 'data-part': 'viewport', 'data-virtual': isVirtual ? '' : undefined },
       ref: controller.setViewport,
       style: viewportStyle,
       // Browsers would make it a tab stop of its own. A click on its scrollbar hands the focus to a row.
