@@ -1,12 +1,24 @@
-import type { Preview, StoryContext } from '@storybook/react-vite';
+import type { Decorator, Preview, StoryContext } from '@storybook/react-vite';
+import { EspalierProvider } from 'espalier';
+import { ar, de, en, es, fr, zh } from 'espalier/locales';
 import 'espalier/styles.css';
 import './page.css';
+
+const languages = { en, de, es, fr, zh, ar };
+
+const directionOf = ({ locale, direction }: StoryContext['globals']) => (locale === 'ar' ? 'rtl' : direction);
+
+const withLanguage: Decorator = (Story, { globals }) => (
+  <EspalierProvider messages={languages[globals.locale as keyof typeof languages]} dir={directionOf(globals)}>
+    <Story />
+  </EspalierProvider>
+);
 
 function applyGlobals({ globals, canvasElement }: StoryContext) {
   // A docs page holds many stories, and one that is dark or right-to-left must not turn the others.
   const page = canvasElement.closest<HTMLElement>('.docs-story') ?? document.documentElement;
   page.style.colorScheme = globals.theme;
-  page.dir = globals.direction;
+  page.dir = directionOf(globals);
 }
 
 /** A component's JSDoc, with its example as a code block. */
@@ -18,14 +30,26 @@ function describe(component?: { __docgenInfo?: { description?: string } }) {
 
 const preview: Preview = {
   tags: ['autodocs'],
+  decorators: [withLanguage],
   decorators: [
     (story, context) => {
       applyGlobals(context);
       return story();
     },
   ],
-  initialGlobals: { theme: 'light', direction: 'ltr' },
+  initialGlobals: { theme: 'light', direction: 'ltr', locale: 'en' },
   globalTypes: {
+    locale: {
+      description: "Language of the kit's own strings",
+      toolbar: {
+        icon: 'globe',
+        dynamicTitle: true,
+        items: Object.keys(languages).map((value) => ({
+          value,
+          title: new Intl.DisplayNames(value, { type: 'language' }).of(value),
+        })),
+      },
+    },
     theme: {
       description: 'Colour scheme',
       toolbar: {

@@ -48,10 +48,9 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
   const icon = renderPart(content.renderIcon, row);
   const actions = renderPart(content.renderActions, row);
   const ownBadge = renderPart(content.renderBadge, row);
-  const badge =
-    ownBadge === undefined && row.childCount
-      ? row.childCount.toLocaleString(messages.locale ?? 'en')
-      : ownBadge;
+  const isCount = ownBadge === undefined && Boolean(row.childCount);
+  // Text in brackets is understood as no part of the label, by people and by checks that compare it with the name.
+  const badge = isCount ? `(${row.childCount!.toLocaleString(messages.locale ?? 'en')})` : ownBadge;
   const tooltip = content.getTooltip?.(row.node);
   const showsBox = selectionMode === 'checkbox' && (row.isSelectable || hasBox);
   const isTableRow = rowProps.role === 'row';
@@ -95,7 +94,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
           {renderPart(content.renderLabel, row)}
         </Label>
         {isShown(badge) && (
-          <span data-part="badge" id={`${id}badge`}>
+          <span data-part="badge" data-count={isCount ? '' : undefined} id={`${id}badge`}>
             {badge}
           </span>
         )}

@@ -68,6 +68,16 @@ export function encode(
     return covers;
   }
 
+  /** Lists a checked branch that holds only leaves, without the recursion that would cost more. Tells if it did. */
+  function listPlain(node: unknown): boolean {
+    const nodes = index.childrenOf(node);
+    if (!index.isComplete(node)) return false;
+    for (let i = 0; i < nodes.length; i++) if (index.isBranch(nodes[i])) return false;
+    if (listBranch({ node, marks: true, isImplied: false })) return true;
+    for (let i = 0; i < nodes.length; i++) include.push(index.getId(nodes[i]));
+    return true;
+  }
+
   type Task = { node: unknown; marks: Marks; isImplied: boolean };
   index.recurse<Task, void>({ node: null, marks: top, isImplied: false }, function* (task): Recursive<
     Task,
@@ -84,8 +94,8 @@ export function encode(
       const child = nodes[position];
       const own = marksOfChild(marks, position);
       if (own === isImplied) continue;
-      if (index.isBranch(child)) yield { node: child, marks: own, isImplied };
-      else (own ? include : exclude).push(index.getId(child));
+      if (!index.isBranch(child)) (own ? include : exclude).push(index.getId(child));
+      else if (own !== true || !listPlain(child)) yield { node: child, marks: own, isImplied };
     }
   });
   return { include, exclude, needs };

@@ -81,6 +81,18 @@ export function paint(
     return to;
   }
 
+  /** Most branches hold only leaves that all may change. Painting one needs no recursion, which would cost more. */
+  function paintPlain(node: unknown, old: Marks): Marks | undefined {
+    const nodes = index.childrenOf(node);
+    if (!nodes.length || !index.isComplete(node) || shownOf(index.idOf(node))) return undefined;
+    for (let i = 0; i < nodes.length; i++) {
+      const child = nodes[i];
+      if (index.isBranch(child) || reach.isDisabled(child) || !reach.isSelectable(child)) return undefined;
+    }
+    if (old !== to) hasChanged = true;
+    return to;
+  }
+
   function* paintBranch({ node, marks }: typeof start): Recursive<typeof start, Marks> {
     const nodes = index.childrenOf(node);
     const shown = shownOf(index.idOf(node));
@@ -95,11 +107,8 @@ export function paint(
       const child = nodes[position];
       const old = marksOfChild(marks, position);
       if (reach.isDisabled(child)) builder.set(position, old);
-      else
-        builder.set(
-          position,
-          index.isBranch(child) ? yield { node: child, marks: old } : paintLeaf(child, old),
-        );
+      else if (!index.isBranch(child)) builder.set(position, paintLeaf(child, old));
+      else builder.set(position, paintPlain(child, old) ?? (yield { node: child, marks: old }));
     }
     return builder.build(index, node);
   }

@@ -5,7 +5,13 @@ import source from './compat-tree.tsx?raw';
 
 export default {
   title: 'Examples/Browser features',
-  parameters: { docs: { source: { code: source } } },
+  parameters: {
+    docs: { source: { code: source } },
+    // A badge is a row's description and not its name, which this rule cannot tell.
+    a11y: {
+      config: { rules: [{ id: 'label-content-name-mismatch', selector: ':not(:has([data-part="badge"]))' }] },
+    },
+  },
 } satisfies Meta;
 
 /** A deep and uneven real tree, with a `'branches'` value. */
