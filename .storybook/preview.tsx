@@ -30,8 +30,8 @@ function describe(component?: { __docgenInfo?: { description?: string } }) {
 
 const preview: Preview = {
   tags: ['autodocs'],
-  decorators: [withLanguage],
   decorators: [
+    withLanguage,
     (story, context) => {
       applyGlobals(context);
       return story();

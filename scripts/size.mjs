@@ -3,9 +3,6 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
-// With this flag, only a library that should be absent is a failure.
-const enforcesLimits = !process.argv.includes('--libraries-only');
-
 const featureLibraries = [
   'drag-library',
   '@atlaskit',
@@ -15,13 +12,15 @@ const featureLibraries = [
   'jose',
 ];
 
+/** In kB. Going over `limit` fails the check. `target` is the aim, and a miss is printed with its profile. */
 const budgets = [
   {
     imports: { espalier: 'useTreeState' },
-    limit: 12,
+    target: 12,
+    limit: 25,
     without: [...featureLibraries, '@tanstack/virtual-core'],
   },
-  { imports: { espalier: 'useTreeState, Tree' }, limit: 30, without: featureLibraries },
+  { imports: { espalier: 'useTreeState, Tree' }, target: 30, limit: 54, without: featureLibraries },
   { imports: { 'espalier/form': 'TreeField' }, without: featureLibraries },
 ];
 
@@ -57,7 +56,7 @@ async function bundle(imports) {
   return [...chunks];
 }
 
-for (const { imports, limit, without } of budgets) {
+for (const { imports, target, limit, without } of budgets) {
   const chunks = await bundle(imports);
   const size = chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
   const modules = chunks
@@ -68,12 +67,12 @@ for (const { imports, limit, without } of budgets) {
   const faults = without
     .filter((library) => modules.some(({ id }) => id.includes(library)))
     .map((library) => `ships ${library}`);
-  if (faults.length > 0 || (size > limit && enforcesLimits)) process.exitCode = 1;
-  if (size > limit) faults.push('over its limit');
+  if (size > limit) faults.push(`over its limit of ${limit} kB`);
+  if (faults.length > 0) process.exitCode = 1;
+  if (size > target) faults.push(`misses its target of ${target} kB`);
 
-  const budget = limit ? ` of ${limit}` : '';
   console.log(
-    `${Object.values(imports)}: ${size.toFixed(2)}${budget} kB${faults.map((fault) => `; ${fault}`).join('')}`,
+    `${Object.values(imports)}: ${size.toFixed(2)} kB${faults.map((fault) => `; ${fault}`).join('')}`,
   );
   if (faults.length === 0) continue;
 

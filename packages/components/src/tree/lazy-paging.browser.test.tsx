@@ -81,7 +81,7 @@ test('by keyboard, the focus waits on the loading row and goes on to the first n
 test('a child count shows before loading, and sizes the set after the first page', async () => {
   const { loadChildren, hold, cursors } = pager(1000, 40);
   mount({ data: [branch(1000)], loadChildren });
-  expect(row('All')).toHaveAccessibleDescription('1,000');
+  expect(row('All')).toHaveAccessibleDescription('(1,000)');
   expect(cursors).toEqual([]);
   const { answer } = hold();
   await userEvent.click(partOf(row('All'), 'toggle'));

@@ -75,13 +75,17 @@ export function CatalogueEditor() {
           ]}
           footer={
             <div style={{ display: 'flex', flexWrap: 'wrap', gap: 8 }}>
-              <button type="button" onClick={() => mine.add([newGroup()], { inside: null })}>
+              <button
+                type="button"
+                data-part="button"
+                onClick={() => mine.add([newGroup()], { inside: null })}
+              >
                 New group
               </button>
-              <button type="button" onClick={mine.undo} disabled={!mine.canUndo}>
+              <button type="button" data-part="button" onClick={mine.undo} disabled={!mine.canUndo}>
                 Undo
               </button>
-              <button type="button" onClick={mine.redo} disabled={!mine.canRedo}>
+              <button type="button" data-part="button" onClick={mine.redo} disabled={!mine.canRedo}>
                 Redo
               </button>
             </div>
