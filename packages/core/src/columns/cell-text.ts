@@ -2,7 +2,7 @@ import { createMatcher } from '../filter/text-match.ts';
 import { isRowGroup } from '../grouping/row-group.ts';
 import type { Translate } from '../messages/translate.ts';
 import { isBlank } from '../sorting/compare.ts';
-import type { Shape } from '../tree/tree-index.ts';
+import type { Shape } from '../tree/structure.ts';
 import type { Reader } from './reader.ts';
 
 /** Gives the text of a cell. */

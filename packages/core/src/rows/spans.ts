@@ -58,7 +58,7 @@ export function countRows(
   /** Most open branches hold nothing open. Counting them needs no recursion, which costs more than the count. */
   function countPlain(node: unknown): Span | undefined {
     const nodes = index.childrenOf(node);
-    for (let i = 0; i < nodes.length; i++) if (isOpen(source, nodes[i])) return undefined;
+    if (!index.areLeaves(nodes) && nodes.some((child) => isOpen(source, child))) return undefined;
     const hasTail = hasTailRow(node) || Boolean(source.hasFooter?.(node));
     return { node, nodes, shown: undefined, inner: undefined, hasTail, size: nodes.length + Number(hasTail) };
   }

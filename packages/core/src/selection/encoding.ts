@@ -71,10 +71,9 @@ export function encode(
   /** Lists a checked branch that holds only leaves, without the recursion that would cost more. Tells if it did. */
   function listPlain(node: unknown): boolean {
     const nodes = index.childrenOf(node);
-    if (!index.isComplete(node)) return false;
-    for (let i = 0; i < nodes.length; i++) if (index.isBranch(nodes[i])) return false;
+    if (!index.isComplete(node) || !index.areLeaves(nodes)) return false;
     if (listBranch({ node, marks: true, isImplied: false })) return true;
-    for (let i = 0; i < nodes.length; i++) include.push(index.getId(nodes[i]));
+    index.pushIds(include, nodes);
     return true;
   }
 

@@ -85,10 +85,8 @@ export function paint(
   function paintPlain(node: unknown, old: Marks): Marks | undefined {
     const nodes = index.childrenOf(node);
     if (!nodes.length || !index.isComplete(node) || shownOf(index.idOf(node))) return undefined;
-    for (let i = 0; i < nodes.length; i++) {
-      const child = nodes[i];
-      if (index.isBranch(child) || reach.isDisabled(child) || !reach.isSelectable(child)) return undefined;
-    }
+    if (!index.areLeaves(nodes) || nodes.some(reach.isDisabled) || !nodes.every(reach.isSelectable))
+      return undefined;
     if (old !== to) hasChanged = true;
     return to;
   }

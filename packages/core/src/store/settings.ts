@@ -1,7 +1,7 @@
 import type { Cascade } from '../selection/listed-selection.ts';
 import { kindOf, type SelectionMode, type ValueKind, type ValueMode } from '../selection/value.ts';
 import type { Id } from '../tree/entry.ts';
-import type { Shape } from '../tree/tree-index.ts';
+import type { Shape } from '../tree/structure.ts';
 import type { TreeOptions } from './options.ts';
 
 /** The options as the inside sees them: it never needs the app's types. */
@@ -36,6 +36,7 @@ const VALUE_MODES = ['leaves', 'all', 'branches', 'exceptions'];
 // Large data is not checked whole beforehand, so a reader can meet a hole before it is left out.
 const guard = <T>(read: ((node: unknown) => T) | undefined) =>
   read && ((node: unknown) => (node == null ? undefined : read(node)) as T);
+const always = () => true;
 const readId = (node: unknown) => (node as PlainNode | null)?.id as Id;
 const readChildren = (node: unknown) => (node as PlainNode | null)?.children;
 const readChildCount = (node: unknown) => (node as PlainNode | null)?.childCount;
@@ -80,7 +81,7 @@ export function toSettings(options: Options): Settings {
       return typeof label === 'string' ? label : String(label ?? getId(node));
     },
     isDisabled: isDisabled ? (node) => Boolean(isDisabled(node)) : readDisabled,
-    isSelectable: (node) => isSelectable?.(node) !== false,
+    isSelectable: isSelectable ? (node) => isSelectable(node) !== false : always,
   };
 }
 

@@ -130,7 +130,7 @@ function useField(options: LooseOptions): TreeFieldState {
       const initial: unknown = get(control._defaultValues, name, defaultValue);
       const isInitial =
         initial !== undefined && typeof initial === typeof next && sameSets(toLists(initial), toLists(next));
-      field.onChange(isInitial ? structuredClone(initial) : next);
+      field.onChange(isInitial ? initial : next);
       onValueChange?.(next, details);
     },
   });
