@@ -1,9 +1,9 @@
-function Icon({ path }: { path: string }) {
+export function Icon({ path, size = 16 }: { path: string; size?: number }) {
   return (
     <svg
       aria-hidden="true"
-      width="16"
-      height="16"
+      width={size}
+      height={size}
       viewBox="0 0 16 16"
       fill="none"
       stroke="currentColor"
