@@ -2,7 +2,7 @@ import { readValue } from '../selection/read-value.ts';
 import type { Needs, Reach, Selection } from '../selection/selection.ts';
 import { sameSets, without, type Lists } from '../selection/value.ts';
 import type { Settings } from '../store/settings.ts';
-import { NONE, showId, type Entry, type Id } from '../tree/entry.ts';
+import { NONE, pathTo, showId, type Entry, type Id } from '../tree/entry.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 import { EditError, type TreeEdit } from './edit.ts';
 import { withLabel } from './nodes.ts';
@@ -52,7 +52,9 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
   const added = 'nodes' in edit ? edit.nodes : NONE;
   const gap = 'to' in edit ? findGap(index, edit) : undefined;
   // Nodes that a path has brought are in no known order until their parent loads.
-  const parents = new Set([...taken, ...(gap ? [gap] : [])].map(({ parent }) => parent));
+  // Several nodes keep their order in a move, and that depends on the order of their ancestors too.
+  const ordered = gap && taken.length > 1 ? taken.flatMap(pathTo) : taken;
+  const parents = new Set([...ordered, ...(gap ? [gap] : [])].map(({ parent }) => parent));
   const needs = [...parents].filter(({ node }) => index.isUntouched(node)).map(({ id }) => id);
   if (needs.length) return { needs };
   const holder = gap && edit.type === 'move' && holderOf(gap.parent, edit.ids);

@@ -141,3 +141,20 @@ test('removing the last loaded child of a paged branch keeps the check of the re
   await source.settle();
   expect([shown(tree), tree.getCheckState('pear')]).toEqual([['Fruit', 'pear', 'Veg'], true]);
 });
+
+test('nodes that paths have brought in another order are moved in the order of the tree', async () => {
+  const [root, first, second] = ['root', 'first', 'second'].map((id) => ({ id, hasChildren: true }));
+  const children = { root: [first, second], first: [{ id: 'a' }], second: [{ id: 'b' }] };
+  const edits = [];
+  const tree = createTreeStore({
+    data: [root, { id: 'end' }],
+    loadChildren: async (node) => children[node.id],
+    loadPaths: async () => [
+      [root, second, { id: 'b' }],
+      [root, first, { id: 'a' }],
+    ],
+    onEdit: (edit) => edits.push(edit),
+  });
+  tree.move(['b', 'a'], { before: 'end' });
+  await expect.poll(() => edits.map(({ ids }) => ids)).toEqual([['a', 'b']]);
+});
