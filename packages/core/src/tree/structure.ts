@@ -1,9 +1,9 @@
 import type { Branch, Branches } from '../loading/branch.ts';
 import { audit, type Audit } from './audit.ts';
-import { NONE, type Id, type ParentId } from './entry.ts';
+import { isId, NONE, type Id, type ParentId } from './entry.ts';
 import { finish, recursion, type Recursive } from './recursion.ts';
 
-/** Checking this many nodes takes a few milliseconds. The rest are checked when they are first used. */
+/** Checking this many nodes takes about a frame. The rest are checked when they are first used. */
 const AUDITED_AT_ONCE = 25_000;
 
 /** How to read the structure of the app's nodes. These depend on the node alone. */
@@ -44,8 +44,7 @@ export class Structure {
     this.input = input;
     this.getId = (node) => {
       const id = input.shape.getId(node);
-      // Asking for its type would read each string from memory, which doubles the cost of listing ids.
-      if (id === undefined || id === null) this.distrust();
+      if (!isId(id)) this.distrust();
       return id;
     };
     if (input.auditLimit === 0) this.flagsBranches = previous?.flagsBranches ?? false;
