@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import { formatNumber } from '../../../core/src/messages/numbers.ts';
 import type { NodeRow, StatusRow } from '../../../core/src/rows/row.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import type { Item, TreeItem } from '../../../hooks/src/view/items.ts';
@@ -50,7 +51,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
   const ownBadge = renderPart(content.renderBadge, row);
   const isCount = ownBadge === undefined && Boolean(row.childCount);
   // Text in brackets is understood as no part of the label, by people and by checks that compare it with the name.
-  const badge = isCount ? `(${row.childCount!.toLocaleString(messages.locale ?? 'en')})` : ownBadge;
+  const badge = isCount ? `(${formatNumber(row.childCount!, messages.locale)})` : ownBadge;
   const tooltip = content.getTooltip?.(row.node);
   const showsBox = selectionMode === 'checkbox' && (row.isSelectable || hasBox);
   const isTableRow = rowProps.role === 'row';

@@ -28,6 +28,8 @@ test.each(translations)('$locale has every string, with the placeholders of the 
 test.each([
   [de, 1, 'Wählen Sie mindestens 1 Eintrag aus.'],
   [de, 1500, 'Wählen Sie mindestens 1.500 Einträge aus.'],
+  [en, 999, 'Select at least 999 items.'],
+  [en, 1234567, 'Select at least 1,234,567 items.'],
   [zh, 2, '请至少选择 2 项。'],
   [ar, 2, 'اختر عنصرين على الأقل.'],
   [{ ...ar, locale: 'ar-EG' }, 3, 'اختر ٣ عناصر على الأقل.'],

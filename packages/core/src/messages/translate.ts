@@ -1,4 +1,5 @@
 import { en } from './en/index.ts';
+import { formatNumber } from './numbers.ts';
 
 /** Text with `{name}` placeholders, or one such text per plural form of `{count}`. */
 export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
@@ -21,7 +22,6 @@ export type Translate = (
 /** Binds a set of messages. Values are filled in one pass, so a label that holds braces stays as it is. */
 export function createTranslate(messages: Messages = {}): Translate {
   const locale = messages.locale ?? en.locale;
-  let numbers: Intl.NumberFormat | undefined;
   let plurals: Intl.PluralRules | undefined;
 
   return (key, values = {}) => {
@@ -38,7 +38,7 @@ export function createTranslate(messages: Messages = {}): Translate {
 
     return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = values[name];
-      if (typeof value === 'number') return (numbers ??= new Intl.NumberFormat(locale)).format(value);
+      if (typeof value === 'number') return formatNumber(value, locale);
       if (Array.isArray(value)) return new Intl.ListFormat(locale).format(value);
       return typeof value === 'string' ? value : placeholder;
     });
