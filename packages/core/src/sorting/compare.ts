@@ -9,15 +9,22 @@ export function isBlank(value: unknown): boolean {
 /** Whether a value is ordered by size rather than as text. */
 export function isQuantity(value: unknown): value is number {
   const type = typeof value;
-  return type === 'number' || type === 'boolean' || type === 'bigint' || value instanceof Date;
+  return (
+    type === 'number' ||
+    type === 'boolean' ||
+    type === 'bigint' ||
+    (type === 'object' && value instanceof Date)
+  );
 }
 
 /** Orders values that are not blank: quantities by size, then text by the locale, with "2" before "10". */
 export function createCompare(locale = 'en'): Compare {
   // The default is not the machine's locale, or a server and a browser could disagree.
-  const { compare } = new Intl.Collator(locale, { numeric: true });
+  let collate: Compare<string> | undefined;
   return (a, b) => {
     if (isQuantity(a)) return isQuantity(b) ? Number(a > b) - Number(a < b) : -1;
-    return isQuantity(b) ? 1 : compare(String(a), String(b));
+    return isQuantity(b)
+      ? 1
+      : (collate ??= new Intl.Collator(locale, { numeric: true }).compare)(String(a), String(b));
   };
 }

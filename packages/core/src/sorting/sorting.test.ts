@@ -67,6 +67,16 @@ describe.each([
     );
   });
 
+  test('a long list of different texts sorts as a naive stable sort has it', () => {
+    const stems = ['item ', 'Item ', 'élan-', 'x_', '#'];
+    const data = Array.from({ length: 3000 }, (_, id) => ({
+      id,
+      t: id % 200 ? stems[id % 5] + ((id * 7919) % 2903) : null,
+    }));
+    for (const sort of [[rule('t')], [rule('t', 'desc')]])
+      expect(shown(setUp(createTreeStore({ data, sort })))).toEqual(naive(data, sort));
+  });
+
   test('numbers in text are in natural order, and blanks are last both ways', () => {
     const data = ['v10', ' ', 'v2', null, 'V1'].map((t, id) => ({ id, t }));
     const tree = setUp(createTreeStore({ data, defaultSort: [rule('t')] }));
