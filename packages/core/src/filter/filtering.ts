@@ -4,14 +4,20 @@ import type { Core } from '../store/core.ts';
 import { startFilter, textOf } from './filter.ts';
 
 /** How long to test nodes before the browser gets a turn, in milliseconds. */
-const SLICE = 8;
+const SLICE = 6;
+/** A tree of up to this many nodes is filtered at the keystroke, and waits for no timer. */
+const FILTERED_AT_ONCE = 20_000;
 
 /** The actions that change the filter text. */
 export function createFiltering(core: Core) {
   let timer: ReturnType<typeof setTimeout> | undefined;
+  /** Tells the search box that its text is set, or overruled. */
+  let onSettled: (() => void) | undefined;
 
   function stop(): void {
     clearTimeout(timer);
+    onSettled?.();
+    onSettled = undefined;
   }
 
   function set(text: string): void {
@@ -22,7 +28,6 @@ export function createFiltering(core: Core) {
   /** Finds the matches and counts their rows, so that the render that shows them has little left to do. */
   function* prepare(text: string): Generator<undefined, void> {
     const { index, settings, state, rows } = core.model;
-    if (!text || settings.search) return;
     const filter = yield* startFilter(index, text, settings, state.textTest);
     const source = {
       ...rows.source,
@@ -34,20 +39,24 @@ export function createFiltering(core: Core) {
   }
 
   /** Sets the text once its rows are ready. In a large tree that takes several turns, and typing goes on. */
-  function type(text: string, onSet: () => void): void {
-    stop();
+  function type(text: string, onEnd: () => void): void {
+    clearTimeout(timer);
+    onSettled = onEnd;
+    const { index, settings } = core.model;
     const work = prepare(textOf(text));
-    let pauses = 0;
+    const show = () => set(text);
 
-    (function slice() {
+    function slice(): void {
       const deadline = Date.now() + SLICE;
-      while (!work.next().done) {
-        // The first few thousand nodes are always done at once, so a small tree never waits for a timer.
-        if (++pauses > 4 && Date.now() >= deadline) return void (timer = setTimeout(slice));
-      }
-      set(text);
-      onSet();
-    })();
+      let isDone;
+      do isDone = work.next().done;
+      while (!isDone && Date.now() < deadline);
+      // The render gets a turn of its own.
+      timer = setTimeout(isDone ? show : slice);
+    }
+
+    if (textOf(text) && !settings.search && index.leastSize > FILTERED_AT_ONCE) timer = setTimeout(slice);
+    else show();
   }
 
   return { set, type, stop };

@@ -22,7 +22,27 @@ export function* findMatches(
   const narrowing = new Map<ParentId, number[]>();
   const open = new Set<Id>();
   let count = 0;
-  let visited = 0;
+  let sincePause = 0;
+
+  function record(node: unknown, kept: number[] | undefined, showsAll: boolean): boolean {
+    if (!kept) return false;
+    open.add(index.getId(node));
+    if (!showsAll) narrowing.set(index.getId(node), kept);
+    return true;
+  }
+
+  /** Tests a short list of leaves without the recursion that would cost more. Gives `undefined` for any other. */
+  function testLeaves(node: unknown, showsAll: boolean): boolean | undefined {
+    const nodes = index.childrenOf(node);
+    if (nodes.length > NODES_BETWEEN_PAUSES || !index.holdsOnlyLeaves(node)) return undefined;
+    let kept: number[] | undefined;
+    for (let position = 0; position < nodes.length; position++) {
+      if (test(nodes[position])) kept = withItem(kept, position);
+    }
+    count += kept?.length ?? 0;
+    sincePause += nodes.length;
+    return record(node, kept, showsAll);
+  }
 
   type Visit = { node: unknown; showsAll: boolean };
   yield* index.recursion<Visit, boolean>(
@@ -31,24 +51,32 @@ export function* findMatches(
       const nodes = index.childrenOf(node);
       let kept: number[] | undefined;
       for (let position = 0; position < nodes.length; position++) {
-        if (++visited % NODES_BETWEEN_PAUSES === 0) yield;
+        if (++sincePause >= NODES_BETWEEN_PAUSES) {
+          sincePause = 0;
+          yield;
+        }
         const child = nodes[position];
         const isMatch = test(child);
         if (isMatch) count++;
+        const showsAllBelow = showsAll || isMatch;
         const leadsToMatch =
-          index.childrenOf(child).length > 0 && (yield { node: child, showsAll: showsAll || isMatch });
-        if (isMatch || leadsToMatch) (kept ??= []).push(position);
+          index.isBranch(child) &&
+          (testLeaves(child, showsAllBelow) ?? (yield { node: child, showsAll: showsAllBelow }));
+        if (isMatch || leadsToMatch) kept = withItem(kept, position);
       }
 
-      if (node === null) narrowing.set(null, kept ?? []);
-      else if (kept) {
-        open.add(index.getId(node));
-        if (!showsAll) narrowing.set(index.getId(node), kept);
-      }
-      return kept !== undefined;
+      if (node !== null) return record(node, kept, showsAll);
+      narrowing.set(null, kept ?? []);
+      return true;
     },
   );
   return { narrowing, expansion: new Expansion(false, open), count };
+}
+
+/** Pushing onto an empty array reserves room for seventeen, and most of these lists hold one. */
+function withItem(list: number[] | undefined, item: number): number[] {
+  list?.push(item);
+  return list ?? [item];
 }
 
 export function sameMatches(a: Matches, b: Matches): boolean {

@@ -27,9 +27,9 @@ export function fold(text: string): string {
 /** Makes a test for labels that hold the query, whatever their case and accents. */
 export function createMatcher(query: string): (label: string) => boolean {
   const folded = fold(query);
-  // Most labels are ASCII, and a pattern tests those without making a folded copy of each.
-  const pattern = new RegExp(folded.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i');
-  return (label) => (NOT_ASCII.test(label) ? fold(label).includes(folded) : pattern.test(label));
+  // Most labels are ASCII and do not match, and one pattern tells that without making a folded copy of each.
+  const mayMatch = new RegExp(`${NOT_ASCII.source}|${folded.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}`, 'i');
+  return (label) => mayMatch.test(label) && (!NOT_ASCII.test(label) || fold(label).includes(folded));
 }
 
 /** A stretch of a label, and whether the filter text matched it. */

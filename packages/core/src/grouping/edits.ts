@@ -4,7 +4,7 @@ import { Group, isRowGroup } from './row-group.ts';
 export function withMembers(node: unknown, children: readonly unknown[]): unknown {
   if (!isRowGroup(node)) return node;
   const count = children.reduce<number>((sum, child) => sum + (isRowGroup(child) ? child.count : 1), 0);
-  return Object.assign(new Group(), node, { children, count });
+  return Object.assign(new Group(), node, { children, count, isInnermost: !children.some(isRowGroup) });
 }
 
 /** A group or a row with another label, in the field that its label is read from by default. */

@@ -82,6 +82,7 @@ export function groupRows(grouping: Grouping): readonly unknown[] {
     group.depth = parent ? parent.depth + 1 : 0;
     group.count = rows.length;
     group.children = split(group, rows, level);
+    group.isInnermost = level === levels.length;
     return group;
   }
 

@@ -24,6 +24,8 @@ export class Group implements RowGroup {
   depth = 0;
   count = 0;
   children: readonly unknown[] = [];
+  /** Whether its children are all rows. */
+  isInnermost = true;
 }
 
 /**

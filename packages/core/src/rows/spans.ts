@@ -13,6 +13,8 @@ export interface Span {
   shown: readonly number[] | undefined;
   /** The open children, by position. */
   inner: (Span | undefined)[] | undefined;
+  /** The children that were open and are closed now, by position. Opening one again counts nothing. */
+  closed: ReadonlyMap<number, Span> | undefined;
   /** Whether a status row or a footer follows the children. */
   hasTail: boolean;
   size: number;
@@ -58,9 +60,10 @@ export function countRows(
   /** Most open branches hold nothing open. Counting them needs no recursion, which costs more than the count. */
   function countPlain(node: unknown): Span | undefined {
     const nodes = index.childrenOf(node);
-    if (!index.areLeaves(nodes) && nodes.some((child) => isOpen(source, child))) return undefined;
+    if (!index.holdsOnlyLeaves(node) && nodes.some((child) => isOpen(source, child))) return undefined;
     const hasTail = hasTailRow(node) || Boolean(source.hasFooter?.(node));
-    return { node, nodes, shown: undefined, inner: undefined, hasTail, size: nodes.length + Number(hasTail) };
+    const size = nodes.length + Number(hasTail);
+    return { node, nodes, shown: undefined, inner: undefined, closed: undefined, hasTail, size };
   }
 
   let visited = 0;
@@ -77,6 +80,7 @@ export function countRows(
       const positions = base ? [...(changed?.keys() ?? [])] : shown;
       const oldById = base ? undefined : old?.inner && spansById(index, old.inner);
       let inner = base?.inner?.slice();
+      let closed = base?.closed && new Map(base.closed);
       let size = Number(hasTail) + (base ? base.size - Number(base.hasTail) : (shown ?? nodes).length);
 
       for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
@@ -88,19 +92,25 @@ export function countRows(
           size -= replaced.size;
           inner![position] = undefined;
         }
-        if (!isOpen(source, child)) continue;
-
-        const before = replaced ?? oldById?.get(index.getId(child));
+        const before = replaced ?? closed?.get(position);
         const below = changed?.get(position);
+        closed?.delete(position);
+        if (!isOpen(source, child)) {
+          // Nothing keeps a closed count up to date, so a change inside it ends it.
+          if (before && !below?.below) (closed ??= new Map()).set(position, before);
+          continue;
+        }
+
+        const known = before ?? oldById?.get(index.getId(child));
         const span =
-          before && before.node === child && !below
-            ? before
-            : (!before && !narrowing && countPlain(child)) ||
-              (yield { node: child, old: before, changes: below });
+          known && known.node === child && !below
+            ? known
+            : (!known && !narrowing && countPlain(child)) ||
+              (yield { node: child, old: known, changes: below });
         (inner ??= new Array<Span | undefined>(nodes.length))[position] = span;
         size += span.size;
       }
-      return { node, nodes, shown, inner, hasTail, size };
+      return { node, nodes, shown, inner, closed, hasTail, size };
     },
   );
 }

@@ -73,7 +73,8 @@ export class CascadingSelection implements Selection {
   change({ place, to, range }: Change, reach: Reach): Outcome {
     const { index } = this;
     const inRange = range && narrowToRange(range, reach);
-    const shownOf = (id: ParentId) => inRange?.get(id) ?? reach.narrowing?.get(id);
+    const { narrowing } = reach;
+    const shownOf = (inRange ?? narrowing) && ((id: ParentId) => inRange?.get(id) ?? narrowing?.get(id));
     const start = { node: place.node, marks: this.#marksOf(place) };
 
     let on = to === 'toggle' ? start.marks !== true : to;

@@ -70,10 +70,10 @@ export function encode(
 
   /** Lists a checked branch that holds only leaves, without the recursion that would cost more. Tells if it did. */
   function listPlain(node: unknown): boolean {
-    const nodes = index.childrenOf(node);
-    if (!index.isComplete(node) || !index.areLeaves(nodes)) return false;
+    if (!index.isComplete(node) || !index.holdsOnlyLeaves(node)) return false;
     if (listBranch({ node, marks: true, isImplied: false })) return true;
-    index.pushIds(include, nodes);
+    const nodes = index.childrenOf(node);
+    for (let i = 0; i < nodes.length; i++) include.push(index.getId(nodes[i]));
     return true;
   }
 

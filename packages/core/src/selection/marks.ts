@@ -57,6 +57,9 @@ export class MarksBuilder {
   }
 }
 
+/** How many levels `paint` looks down on the call stack. The bound keeps cycles and long chains off it. */
+const PLAIN_DEPTH = 6;
+
 export interface Painted {
   marks: Marks;
   hasChanged: boolean;
@@ -70,7 +73,7 @@ export function paint(
   start: { node: unknown; marks: Marks },
   to: boolean,
   reach: Reach,
-  shownOf: (id: ParentId) => readonly number[] | undefined,
+  shownOf: ((id: ParentId) => readonly number[] | undefined) | undefined,
 ): Painted {
   const unloaded: ParentId[] = [];
   let hasChanged = false;
@@ -81,19 +84,26 @@ export function paint(
     return to;
   }
 
-  /** Most branches hold only leaves that all may change. Painting one needs no recursion, which would cost more. */
-  function paintPlain(node: unknown, old: Marks): Marks | undefined {
+  /** Whether all below a branch is here and may change, as is usual. Its marks then need no building. */
+  function isPlain(node: unknown, depth: number): boolean {
     const nodes = index.childrenOf(node);
-    if (!nodes.length || !index.isComplete(node) || shownOf(index.idOf(node))) return undefined;
-    if (!index.areLeaves(nodes) || nodes.some(reach.isDisabled) || !nodes.every(reach.isSelectable))
-      return undefined;
-    if (old !== to) hasChanged = true;
-    return to;
+    if (!depth || !nodes.length || !index.isComplete(node) || shownOf?.(index.idOf(node))) return false;
+    const { isDisabled, isSelectable } = reach;
+    for (let i = 0; i < nodes.length; i++) {
+      const child = nodes[i];
+      if (isDisabled(child)) return false;
+      if (!(index.isBranch(child) ? isPlain(child, depth - 1) : isSelectable(child))) return false;
+    }
+    return true;
   }
 
   function* paintBranch({ node, marks }: typeof start): Recursive<typeof start, Marks> {
+    if (isPlain(node, PLAIN_DEPTH)) {
+      hasChanged ||= marks !== to;
+      return to;
+    }
     const nodes = index.childrenOf(node);
-    const shown = shownOf(index.idOf(node));
+    const shown = shownOf?.(index.idOf(node));
     const builder = new MarksBuilder(shown ? marks : to);
     if (!shown && !index.holdsAllChildren(node)) {
       unloaded.push(index.idOf(node));
@@ -106,7 +116,7 @@ export function paint(
       const old = marksOfChild(marks, position);
       if (reach.isDisabled(child)) builder.set(position, old);
       else if (!index.isBranch(child)) builder.set(position, paintLeaf(child, old));
-      else builder.set(position, paintPlain(child, old) ?? (yield { node: child, marks: old }));
+      else builder.set(position, yield { node: child, marks: old });
     }
     return builder.build(index, node);
   }

@@ -6,6 +6,8 @@ export interface Audit {
   faults: string[];
   /** The children that remain, for each parent that had a bad one. */
   repairs: Map<ParentId, readonly unknown[]>;
+  /** How many sound nodes were seen. */
+  count: number;
   /** Whether every node was seen. */
   isWhole: boolean;
 }
@@ -27,12 +29,10 @@ export function audit(
   const seen = new Set<Id>();
   const stack: Frame[] = [{ id: null, nodes: childrenOf(null), next: 0 }];
 
-  function faultOf(id: unknown, frame: Frame): string | undefined {
-    const isSound = isId(id) && !seen.has(id);
-    if (isSound && stack.length <= MAX_DEPTH) return undefined;
-
+  function faultOf(id: unknown, frame: Frame): string {
     const where = frame.id === null ? 'among the roots' : `under ${showId(frame.id)}`;
-    if (isSound) return `Node ${showId(id)} is nested deeper than ${MAX_DEPTH} levels. Flatten the data.`;
+    if (isId(id) && !seen.has(id))
+      return `Node ${showId(id)} is nested deeper than ${MAX_DEPTH} levels. Flatten the data.`;
     if (!isId(id)) {
       return `The node at index ${frame.next - 1} ${where} has no id (got ${showId(id)}). Give it a string or number \`id\`, or pass \`getId\`.`;
     }
@@ -48,15 +48,14 @@ export function audit(
     }
     const node = frame.nodes[frame.next++];
     const id = node == null ? node : getId(node);
-    const fault = faultOf(id, frame);
-    if (fault) {
-      faults.push(`${fault} That node is left out.`);
+    const { size } = seen;
+    if (!isId(id) || stack.length > MAX_DEPTH || seen.add(id).size === size) {
+      faults.push(`${faultOf(id, frame)} That node is left out.`);
       rejected.set(frame, (rejected.get(frame) ?? new Set<number>()).add(frame.next - 1));
       continue;
     }
-    seen.add(id as Id);
     const nodes = childrenOf(node);
-    if (nodes.length) stack.push({ id: id as Id, nodes, next: 0 });
+    if (nodes.length) stack.push({ id, nodes, next: 0 });
   }
 
   const repairs: Audit['repairs'] = new Map();
@@ -66,5 +65,5 @@ export function audit(
       nodes.filter((_, position) => !positions.has(position)),
     );
   }
-  return { faults, repairs, isWhole: !stack.length };
+  return { faults, repairs, count: seen.size, isWhole: !stack.length };
 }

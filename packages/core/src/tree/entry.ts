@@ -67,5 +67,7 @@ export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean
 export function sameFields(a: object, b: object, skip?: (key: string) => boolean): boolean {
   const left = a as Record<string, unknown>;
   const right = b as Record<string, unknown>;
-  return Object.keys({ ...a, ...b }).every((key) => Object.is(left[key], right[key]) || skip?.(key));
+  for (const key in left) if (!Object.is(left[key], right[key]) && !skip?.(key)) return false;
+  for (const key in right) if (!(key in left) && right[key] !== undefined && !skip?.(key)) return false;
+  return true;
 }

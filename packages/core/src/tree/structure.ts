@@ -14,6 +14,8 @@ export interface Shape {
   hasChildren?: ((node: unknown) => boolean | null | undefined) | undefined;
   /** Marks a branch with no leaf below it, such as an empty group. It has no say in its parent's check. */
   isHollow?: ((node: unknown) => boolean) | undefined;
+  /** Vouches that none of a node's children is a branch, which spares a look at each. */
+  holdsOnlyLeaves?: ((node: unknown) => boolean) | undefined;
   /** Whether more nodes can be loaded. */
   isLazy: boolean;
 }
@@ -37,6 +39,8 @@ export class Structure {
   readonly getId: (node: unknown) => Id;
   /** Whether a node without a `hasChildren` field is a leaf: it is, once any node has the field. */
   flagsBranches = false;
+  /** About how many nodes there are, if they are few. Nobody counts past the ones that are checked at once. */
+  readonly leastSize: number;
   #audit: Audit;
   readonly #loaded = new Map<unknown, boolean>();
 
@@ -49,6 +53,7 @@ export class Structure {
     };
     if (input.auditLimit === 0) this.flagsBranches = previous?.flagsBranches ?? false;
     this.#audit = this.#runAudit(input.auditLimit ?? AUDITED_AT_ONCE);
+    this.leastSize = input.auditLimit === 0 ? (previous?.leastSize ?? 0) : this.#audit.count;
   }
 
   get faults(): readonly string[] {
@@ -107,26 +112,21 @@ export class Structure {
 
   /** Whether a node has children, or may have. */
   isBranch(node: unknown): boolean {
-    return (
-      this.childrenOf(node).length > 0 || !this.isComplete(node) || Boolean(this.input.shape.isHollow?.(node))
-    );
-  }
-
-  /** Whether none of some nodes is a branch. This is the inner loop of the walks over whole subtrees. */
-  areLeaves(nodes: readonly unknown[]): boolean {
     const { isLazy, isHollow, getChildren } = this.input.shape;
-    if (isLazy || isHollow || this.#audit.repairs.size) return !nodes.some((node) => this.isBranch(node));
-    for (let i = 0; i < nodes.length; i++) {
-      const children = getChildren(nodes[i]);
-      if (Array.isArray(children) && children.length) return false;
+    if (isLazy || this.input.branches.size || this.#audit.repairs.size) {
+      return this.childrenOf(node).length > 0 || !this.isComplete(node) || Boolean(isHollow?.(node));
     }
-    return true;
+    // This is the inner loop of every walk, and it runs long before the engine has inlined the calls above.
+    const children = node === null ? this.input.data : getChildren(node);
+    return Array.isArray(children) && (children.length > 0 || Boolean(isHollow?.(node)));
   }
 
-  /** Adds the ids of some nodes to a list. Only a missing one takes the slower way that reports it. */
-  pushIds(ids: Id[], nodes: readonly unknown[]): void {
-    const { getId } = this.input.shape;
-    for (let i = 0; i < nodes.length; i++) ids.push(getId(nodes[i]) ?? this.getId(nodes[i]));
+  /** Whether none of a node's children is a branch. Most branches are such, and a walk needs no recursion for them. */
+  holdsOnlyLeaves(node: unknown): boolean {
+    if (this.input.shape.holdsOnlyLeaves?.(node)) return true;
+    const nodes = this.childrenOf(node);
+    for (let i = 0; i < nodes.length; i++) if (this.isBranch(nodes[i])) return false;
+    return true;
   }
 
   /** Whether a node may have children and nobody has asked for them. */

@@ -45,6 +45,7 @@ describe.each([
     ['no id', () => node('bad', node('good'), { label: 'x' }), /under "bad" has no id/],
     ['a null', () => node('bad', node('good'), null), /under "bad" has no id/],
     ['an undefined', () => node('bad', node('good'), undefined), /under "bad" has no id/],
+    ['NaN for an id', () => node('bad', node('good'), node(NaN)), /under "bad" has no id/],
     ['a repeated id', () => node('bad', node('good'), node('good')), /"good" is repeated/],
   ];
   const readers = [
@@ -62,7 +63,7 @@ describe.each([
     }
   });
 
-  test.each(faults.slice(0, 4))('%s never enters the value', async (_, make, message) => {
+  test.each(faults.slice(0, 5))('%s never enters the value', async (_, make, message) => {
     for (const cascade of [true, { down: true, up: false }]) {
       const { tree, errors } = open([...leaves(count), make()], { defaultExpanded: [], cascade });
       tree.select('bad');
@@ -70,6 +71,14 @@ describe.each([
       expect(tree.value).toEqual(cascade === true ? ['good'] : ['bad', 'good']);
       expect(errors).toEqual([expect.stringMatching(message)]);
     }
+  });
+
+  test('an id that is none never enters the value from deep in a branch', async () => {
+    const data = [...leaves(count), node('top', node('bad', node('good'), node(NaN)))];
+    const { tree } = open(data, { defaultExpanded: [] });
+    tree.select('top');
+    await turn();
+    expect(tree.value).toEqual(['good']);
   });
 
   test.each(faults)('%s breaks neither the filter nor the rules', async (_, make) => {
@@ -131,6 +140,18 @@ describe.each([
   );
 });
 
+test('a change inside a closed branch shows when it opens again', () => {
+  const { tree } = open([node('a', node('b', node('c', node('d'))), node('e'))]);
+  tree.collapse('a');
+  tree.collapse('c');
+  tree.expand('a');
+  expect(shown(tree)).toEqual(['a', 'b', 'c', 'e']);
+  tree.collapse('b');
+  tree.add([node('f')], { after: 'c' });
+  tree.expand('b');
+  expect(shown(tree)).toEqual(['a', 'b', 'c', 'f', 'e']);
+});
+
 test('a local action reads only the nodes near it', () => {
   const grow = (id, depth) =>
     node(id, ...(depth ? leaves(10).map((it) => grow(`${id}.${it.id}`, depth - 1)) : []));
@@ -146,6 +167,8 @@ test('a local action reads only the nodes near it', () => {
   for (const act of [
     () => tree.collapse('a.9.9.9.9'),
     () => tree.expand('a.9.9.9.9'),
+    () => tree.collapse('a'),
+    () => tree.expand('a'),
     () => tree.deselect('a.9.9.9.9.9'),
     () => tree.rename('a.9.9.9.9.9', 'x'),
     () => tree.move(['a.9.9.9.9.9'], { after: 'b.0' }),

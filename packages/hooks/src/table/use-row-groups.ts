@@ -9,7 +9,7 @@ import {
   type Level,
 } from '../../../core/src/grouping/group-rows.ts';
 import { createGrouper } from '../../../core/src/grouping/grouper.ts';
-import { isRowGroup, type GroupKey, type RowGroup } from '../../../core/src/grouping/row-group.ts';
+import { Group, isRowGroup, type GroupKey, type RowGroup } from '../../../core/src/grouping/row-group.ts';
 import type { IdOf } from '../../../core/src/store/options.ts';
 import { NONE, type Id } from '../../../core/src/tree/entry.ts';
 import { useLocale } from '../locale/locale-context.ts';
@@ -56,6 +56,7 @@ const STRUCTURE = {
   getChildCount: () => undefined,
   withChildren: withMembers,
   isHollow: (node: unknown) => isRowGroup(node) && !node.count,
+  holdsOnlyLeaves: (node: unknown) => node instanceof Group && node.isInnermost,
   defaultExpanded: 'all',
   groupId: (...keys: GroupKey[]) => groupIdOf(keys),
 } as const;
