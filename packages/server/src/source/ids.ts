@@ -1,6 +1,7 @@
 import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
 import type { Id, TreeRegion } from './types.ts';
 
+/** Stricter than the browser's test: `1e999` in a request reads as `Infinity`, which JSON cannot send back. */
 export const isId = (value: unknown): value is Id => typeof value === 'string' || Number.isFinite(value);
 
 /** Ids as the server compares them: as text, each once. */

@@ -1,6 +1,7 @@
 import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { Id } from '../../../core/src/tree/entry.ts';
 
-export type Id = string | number;
+export type { Id };
 
 export interface Abortable {
   signal?: AbortSignal;
