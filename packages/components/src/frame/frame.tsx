@@ -1,12 +1,9 @@
 import type { ForwardedRef, ReactNode } from 'react';
 import { insideOf } from '../../../core/src/store/snapshot.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
-import { flag } from '../../../hooks/src/view/use-tree-row.ts';
-import { EditingSlot } from '../editing/editing-slot.tsx';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import { FieldMessage } from './field-message.tsx';
-import { Notice } from './notice.tsx';
-import { Toolbar } from './toolbar.tsx';
+import { Panel } from './panel.tsx';
 import type { FramedView } from './use-framed-view.ts';
 import type { ViewProps } from './view-props.ts';
 
@@ -20,12 +17,11 @@ interface Props {
   children: ReactNode;
 }
 
-/** All that stands around a view's rows: title, toolbar, viewport, notices, error and form inputs. */
+/** All that stands around a view's rows: title, panel, error and form inputs. */
 export function Frame({ kind, props, view, rootRef, children }: Props) {
-  const { state, label, title, actions, description, emptyState, footer, id, className, style } = props;
+  const { state, label, title, actions, description, id, className, style } = props;
   const { control, isDisabled } = view;
   const { selectionMode, readOnly } = insideOf(state).model.settings;
-  const { notice, emptyText, matchesText } = useTreeStatus(state);
 
   return (
     <div
@@ -40,7 +36,7 @@ export function Frame({ kind, props, view, rootRef, children }: Props) {
       data-selection-mode={selectionMode}
       data-disabled={flag(isDisabled)}
       data-readonly={flag(readOnly)}
-      data-invalid={flag(Boolean(control.message))}
+      data-invalid={flag(control.message)}
       data-busy={flag(state.isBusy)}
     >
       {Boolean(title || actions) && (
@@ -58,16 +54,9 @@ export function Frame({ kind, props, view, rootRef, children }: Props) {
           {description}
         </div>
       )}
-      <div data-part="panel">
-        <Toolbar {...props} isDisabled={isDisabled} />
-        <div {...view.viewportProps}>
-          {children}
-          {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
-        </div>
-        <EditingSlot props={props} view={view.controller} />
-        <Notice notice={notice} announcement={matchesText} />
-        {footer && <div data-part="footer">{footer}</div>}
-      </div>
+      <Panel props={props} view={view}>
+        {children}
+      </Panel>
       <FieldMessage state={state} control={control} />
     </div>
   );

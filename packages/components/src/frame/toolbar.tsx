@@ -4,8 +4,8 @@ import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import { useLayoutEffect } from '../../../hooks/src/state/use-layout-effect.ts';
 import { useTreeSearch } from '../../../hooks/src/toolbar/use-tree-search.ts';
 import { useTreeSummary } from '../../../hooks/src/toolbar/use-tree-summary.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import { selectsMany } from '../../../hooks/src/view/gestures.ts';
-import { flag } from '../../../hooks/src/view/use-tree-row.ts';
 import { CrossIcon, SearchIcon } from '../row/icons.tsx';
 import type { ViewProps } from './view-props.ts';
 

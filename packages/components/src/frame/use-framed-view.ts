@@ -1,5 +1,6 @@
 import { useId, useMemo, type HTMLAttributes } from 'react';
 import { useTreeControl } from '../../../hooks/src/field/use-tree-control.ts';
+import { idList } from '../../../hooks/src/view/attributes.ts';
 import { useView, type TreeViewOptions } from '../../../hooks/src/view/use-tree-view.ts';
 import type { RowContentProps, ViewProps } from './view-props.ts';
 
@@ -11,13 +12,10 @@ export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 
   const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, invalidIds, ...options });
 
   const descriptionId = useId();
-  const describedBy = [control.ariaProps['aria-describedby'], description ? descriptionId : undefined].filter(
-    Boolean,
-  );
   const treeProps: HTMLAttributes<HTMLElement> = {
     ...view.treeProps,
     ...control.ariaProps,
-    'aria-describedby': describedBy.join(' ') || undefined,
+    'aria-describedby': idList(control.ariaProps['aria-describedby'], description && descriptionId),
   };
   return { ...view, treeProps, control, descriptionId, content: useRowContent(props) };
 }

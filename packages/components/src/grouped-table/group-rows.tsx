@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { RowGroup } from '../../../core/src/grouping/row-group.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import type { Column } from '../../../hooks/src/table/column.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import type { TreeItem } from '../../../hooks/src/view/items.ts';
 import { FooterCells } from '../table/footer-cells.tsx';
 import { cellProps } from '../table/placement.ts';
@@ -85,7 +86,7 @@ export const GroupFooter = /* @__PURE__ */ memo(function GroupFooter({ item, gri
     own === undefined ? 0 : leadingSpan(grid, (column) => hasTotals && (column.footer || column.aggregate));
 
   return (
-    <div {...rowProps} data-empty={isEmpty ? '' : undefined}>
+    <div {...rowProps} data-empty={flag(isEmpty)}>
       {span > 0 && (
         <div {...cellProps(grid.layout, 0, span)} data-row-header="">
           <div data-part="bar">{typeof own === 'function' ? own(group) : own}</div>

@@ -3,6 +3,7 @@ import { safeHref } from '../../../core/src/navigation/href.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import { tidyEntries, type MenuEntry, type MenuItem } from '../../../hooks/src/menu/menu-item.ts';
 import { useMenu, type MenuOptions } from '../../../hooks/src/menu/use-menu.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import type { RowContentProps } from '../frame/view-props.ts';
 
 const KEY_SIGNS: Record<string, string> = {
@@ -29,7 +30,7 @@ export function Menu({ label, items, id, linkComponent: Link = 'a' as never, ...
 
   function renderItem({ label, icon, shortcut, disabled, href, onSelect }: MenuItem, key: number) {
     const props: HTMLAttributes<HTMLElement> = {
-      ...{ 'data-part': 'menu-item', 'data-disabled': disabled ? '' : undefined },
+      ...{ 'data-part': 'menu-item', 'data-disabled': flag(disabled) },
       role: 'menuitem',
       tabIndex: -1,
       'aria-disabled': disabled || undefined,

@@ -1,6 +1,7 @@
 import { forwardRef, useId, useMemo, type CSSProperties, type ReactNode, type Ref } from 'react';
 import type { TaskSnapshot } from '../../../core/src/task/types.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { flag, idList } from '../../../hooks/src/view/attributes.ts';
 import { BusyIndicator } from './busy-indicator.tsx';
 import { measure } from './measure.ts';
 import { ProgressLog } from './progress-log.tsx';
@@ -83,11 +84,10 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
     const percentage = amount && percentFormat.format(amount.wholePercent / 100);
     const overlay = props.showPercentage ? percentage : undefined;
 
-    const describedBy = [failed && `${id}error`, description && `${id}description`].filter(Boolean).join(' ');
     const progressProps = {
       role: 'progressbar',
       'aria-label': label,
-      'aria-describedby': describedBy || undefined,
+      'aria-describedby': idList(failed && `${id}error`, description && `${id}description`),
     };
     // An inline bar may stand inside a paragraph, where a div may not.
     const Box = inline ? 'span' : 'div';
@@ -108,7 +108,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
         data-part="root"
         data-phase={phase}
         data-mode={busy ? 'busy' : amount ? 'determinate' : 'indeterminate'}
-        data-inline={inline ? '' : undefined}
+        data-inline={flag(inline)}
       >
         {!busy && <Box data-part="title">{label}</Box>}
         {!busy && help}
@@ -125,7 +125,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
               aria-valuenow={amount?.now}
               aria-valuetext={percentage}
               data-part="track"
-              data-overlay={props.showPercentage ? '' : undefined}
+              data-overlay={flag(props.showPercentage)}
               style={{ '--espalier-progress': `${amount?.percent ?? 0}%` } as CSSProperties}
             >
               {overlay && <span data-part="percentage">{overlay}</span>}

@@ -12,6 +12,7 @@ import {
   type RefAttributes,
 } from 'react';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { flag, idList } from '../../../hooks/src/view/attributes.ts';
 import { useDistinctOptions, type RadioOption, type RadioValue } from './options.ts';
 import { Radio } from './radio.tsx';
 import { useNativeForm } from './use-native-form.ts';
@@ -93,7 +94,6 @@ function RadioGroupWithRef<Value extends RadioValue>(
   }
 
   const columnCount = Number.isInteger(columns) ? Math.max(1, Math.min(columns, options.length)) : 1;
-  const describedBy = [error && `${id}error`, description && `${id}description`].filter(Boolean).join(' ');
 
   return (
     <fieldset
@@ -106,15 +106,15 @@ function RadioGroupWithRef<Value extends RadioValue>(
       disabled={disabled}
       role="radiogroup"
       aria-labelledby={`${id}label`}
-      aria-describedby={describedBy || undefined}
+      aria-describedby={idList(error && `${id}error`, description && `${id}description`)}
       aria-required={Boolean(required) || props['aria-required'] || undefined}
       aria-readonly={readOnly || undefined}
       aria-invalid={error ? true : undefined}
       data-espalier="radio-group"
       data-part="root"
-      data-disabled={disabled ? '' : undefined}
-      data-readonly={readOnly ? '' : undefined}
-      data-invalid={error ? '' : undefined}
+      data-disabled={flag(disabled)}
+      data-readonly={flag(readOnly)}
+      data-invalid={flag(error)}
       onBlur={(event) => {
         if (!event.currentTarget.contains(event.relatedTarget)) props.onBlur?.(event);
       }}

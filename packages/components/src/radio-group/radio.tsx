@@ -1,4 +1,5 @@
 import { useId, type ComponentProps, type MouseEvent } from 'react';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import type { RadioOption } from './options.ts';
 
 interface RadioProps extends Pick<
@@ -21,8 +22,8 @@ export function Radio({ option, ...input }: RadioProps) {
   return (
     <label
       data-part="option"
-      data-checked={input.checked ? '' : undefined}
-      data-disabled={input.disabled ? '' : undefined}
+      data-checked={flag(input.checked)}
+      data-disabled={flag(input.disabled)}
       onMouseDown={keepFocusInGroup}
     >
       <input

@@ -1,4 +1,5 @@
 import { useEffect, useRef, type RefObject } from 'react';
+import { addCaptureListeners } from '../../../hooks/src/view/listeners.ts';
 import { radiosOf } from './radios.ts';
 
 interface NativeFormOptions {
@@ -46,13 +47,10 @@ export function useNativeForm(rootRef: RefObject<HTMLFieldSetElement | null>, op
     };
 
     // Not on the form itself: one that is named by `form` may mount after the group.
-    const scope = root.getRootNode();
-    scope.addEventListener('reset', onReset, true);
-    scope.addEventListener('formdata', onFormData, true);
+    const stopListening = addCaptureListeners(root.getRootNode(), { reset: onReset, formdata: onFormData });
     return () => {
       clearTimeout(timer);
-      scope.removeEventListener('reset', onReset, true);
-      scope.removeEventListener('formdata', onFormData, true);
+      stopListening();
     };
   }, [rootRef]);
 }

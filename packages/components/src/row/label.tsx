@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { NodeRow } from '../../../core/src/rows/row.ts';
 import type { TreeRowParts } from '../../../hooks/src/view/use-tree-row.ts';
 import type { RowContentProps } from '../frame/view-props.ts';
+import { markedText } from './marked-text.tsx';
 
 interface Props extends Pick<TreeRowParts, 'labelProps' | 'labelParts'> {
   row: NodeRow;
@@ -13,10 +14,7 @@ interface Props extends Pick<TreeRowParts, 'labelProps' | 'labelParts'> {
 /** A row's label, as a link if it has an address. */
 export function Label({ row, content, labelProps, labelParts, children }: Props) {
   const { linkComponent: Link = 'a', linkTarget } = content;
-  const text =
-    children === undefined
-      ? labelParts.map(({ text, isMatch }, i) => (isMatch ? <mark key={i}>{text}</mark> : text))
-      : children;
+  const text = children === undefined ? markedText(labelParts) : children;
   const { href } = labelProps;
   if (href === undefined) return <span {...labelProps}>{text}</span>;
 

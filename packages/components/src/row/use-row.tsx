@@ -2,6 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { formatNumber } from '../../../core/src/messages/numbers.ts';
 import type { NodeRow, StatusRow } from '../../../core/src/rows/row.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { flag, idList } from '../../../hooks/src/view/attributes.ts';
 import type { Item, TreeItem } from '../../../hooks/src/view/items.ts';
 import { useTreeRow, type TreeRowParts } from '../../../hooks/src/view/use-tree-row.ts';
 import type { ByType, RowContentProps } from '../frame/view-props.ts';
@@ -34,7 +35,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
   const { t, messages } = useLocale();
   const id = useId();
   const { row, selectionMode, isInvalid } = item as Item;
-  const indent = <span data-part="indent" data-guides={content.guides ? '' : undefined} />;
+  const indent = <span data-part="indent" data-guides={flag(content.guides)} />;
   if (row.kind !== 'node')
     return {
       rowProps,
@@ -65,13 +66,12 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
   ]
     .filter(Boolean)
     .join(', ');
-  const describedBy = [isShown(badge) && `${id}badge`, note && `${id}note`].filter(Boolean);
 
   return {
     rowProps: {
       ...rowProps,
       ...(showsBox && !isTableRow && { 'aria-checked': row.checkState }),
-      'aria-describedby': describedBy.join(' ') || undefined,
+      'aria-describedby': idList(isShown(badge) && `${id}badge`, note && `${id}note`),
       title: tooltip,
     },
     children: (
@@ -95,7 +95,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
           {renderPart(content.renderLabel, row)}
         </Label>
         {isShown(badge) && (
-          <span data-part="badge" data-count={isCount ? '' : undefined} id={`${id}badge`}>
+          <span data-part="badge" data-count={flag(isCount)} id={`${id}badge`}>
             {badge}
           </span>
         )}

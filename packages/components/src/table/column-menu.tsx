@@ -4,6 +4,7 @@ import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import type { Column } from '../../../hooks/src/table/column.ts';
 import type { ColumnActions } from '../../../hooks/src/table/use-column-actions.ts';
 import type { ColumnLayout } from '../../../hooks/src/table/use-column-layout.ts';
+import { addListeners } from '../../../hooks/src/view/listeners.ts';
 import { ArrowIcon, ColumnsIcon } from './icons.tsx';
 
 interface Props {
@@ -23,8 +24,7 @@ export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled
     if (!isOpen) return;
     const page = root.current!.ownerDocument;
     const closeOutside = (event: Event) => event.composedPath().includes(root.current!) || setIsOpen(false);
-    for (const type of ['pointerdown', 'focusin']) page.addEventListener(type, closeOutside);
-    return () => ['pointerdown', 'focusin'].forEach((type) => page.removeEventListener(type, closeOutside));
+    return addListeners(page, { pointerdown: closeOutside, focusin: closeOutside });
   }, [isOpen]);
 
   function handleKeyDown(event: KeyboardEvent): void {

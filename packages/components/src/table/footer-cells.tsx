@@ -1,4 +1,5 @@
 import type { RowGroup } from '../../../core/src/grouping/row-group.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import { cellProps } from './placement.ts';
 import type { Grid } from './use-table.ts';
 
@@ -21,7 +22,7 @@ export function FooterCells({ grid, group, from = 0, isBare }: Props) {
     const text = format(value, reader, true);
     const footer = isBare || column.footer === undefined || column.footer === true ? text : column.footer;
     return (
-      <div key={column.id} {...cellProps(layout, from + at)} data-row-header={isRowHeader ? '' : undefined}>
+      <div key={column.id} {...cellProps(layout, from + at)} data-row-header={flag(isRowHeader)}>
         <span data-part="cell-text">
           {typeof footer === 'function'
             ? footer({ value, text, group, count: totals.countOf(group ?? null) })

@@ -3,7 +3,7 @@ import { labelOf } from '../../../core/src/columns/column.ts';
 import { headingHandlers, resizerHandlers } from '../../../hooks/src/table/heading-gestures.ts';
 import type { ColumnActions } from '../../../hooks/src/table/use-column-actions.ts';
 import type { ColumnLayout, Heading } from '../../../hooks/src/table/use-column-layout.ts';
-import { flag } from '../../../hooks/src/view/use-tree-row.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import { ArrowIcon } from './icons.tsx';
 import { cellProps, placeCell, ROW_STYLE } from './placement.ts';
 
@@ -63,7 +63,7 @@ function HeaderCell({ layout, actions, selectAll, isCopy, heading }: Props & { h
       data-part="header-cell"
       data-column={column.id}
       data-align={column.align ?? (column.columns && 'center')}
-      data-heading={flag(Boolean(column.columns))}
+      data-heading={flag(column.columns)}
       data-row-header={flag(track?.isRowHeader)}
       data-sortable={flag(actions.canSort(column))}
       data-sort={direction}

@@ -1,7 +1,7 @@
 import type { CSSProperties, ForwardedRef, ReactNode } from 'react';
 import { insideOf } from '../../../core/src/store/snapshot.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import { selectsMany } from '../../../hooks/src/view/gestures.ts';
-import { flag } from '../../../hooks/src/view/use-tree-row.ts';
 import { Frame } from '../frame/frame.tsx';
 import { SelectAllBox } from '../frame/toolbar.tsx';
 import { ColumnMenu } from './column-menu.tsx';

@@ -2,9 +2,10 @@ import { memo, type ReactNode } from 'react';
 import { splitByMatch } from '../../../core/src/filter/text-match.ts';
 import type { NodeRow } from '../../../core/src/rows/row.ts';
 import type { Column } from '../../../hooks/src/table/column.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import type { Item, TreeItem } from '../../../hooks/src/view/items.ts';
-import { flag } from '../../../hooks/src/view/use-tree-row.ts';
 import type { RowContentProps } from '../frame/view-props.ts';
+import { markedText } from '../row/marked-text.tsx';
 import { useRow } from '../row/use-row.tsx';
 import { cellProps, ROW_STYLE } from './placement.ts';
 import type { Grid } from './use-table.ts';
@@ -38,10 +39,7 @@ function readCell({ readerOf, totals, format }: Grid, column: Column, row: NodeR
 }
 
 function mark(text: string, query: string): ReactNode {
-  if (!query) return text;
-  return splitByMatch(text, query).map(({ text, isMatch }, at) =>
-    isMatch ? <mark key={at}>{text}</mark> : text,
-  );
+  return query ? markedText(splitByMatch(text, query)) : text;
 }
 
 /** A node's row, or the status row of a branch that is loading. */

@@ -2,7 +2,7 @@ import type { MouseEvent } from 'react';
 import type { Id } from '../../../core/src/tree/entry.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import type { TreeChip, TreeChips } from '../../../hooks/src/select/use-tree-chips.ts';
-import { flag } from '../../../hooks/src/view/use-tree-row.ts';
+import { flag } from '../../../hooks/src/view/attributes.ts';
 import { CrossIcon } from '../row/icons.tsx';
 import type { TreeSelectProps } from './props.ts';
 

@@ -5,6 +5,7 @@ import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import { useChipFocus } from '../../../hooks/src/select/use-chip-focus.ts';
 import type { useCombobox } from '../../../hooks/src/select/use-combobox.ts';
 import { useTreeChips } from '../../../hooks/src/select/use-tree-chips.ts';
+import { idList } from '../../../hooks/src/view/attributes.ts';
 import { ChevronIcon, CrossIcon } from '../row/icons.tsx';
 import { Chips, ChipText, wordsOf } from './chips.tsx';
 import type { TreeSelectProps } from './props.ts';
@@ -34,7 +35,6 @@ export function Control({ props, combobox, ariaProps, invalidIds, controlRef }: 
   const canRemove = !isDisabled && chips.some((chip) => chip.remove);
   const canClear = clearable && !isDisabled && !readOnly && (canRemove || moreCount > 0);
   const hasHint = canRemove && !isSingle;
-  const describedBy = [ariaProps['aria-describedby'], hasHint && hintId].filter(Boolean).join(' ');
   const words = chips.map(wordsOf);
   if (moreCount) words.push(t(first ? 'moreChips' : 'selectedCount', { count: moreCount }));
 
@@ -66,7 +66,7 @@ export function Control({ props, combobox, ariaProps, invalidIds, controlRef }: 
         {...ariaProps}
         ref={setCombobox}
         aria-label={label}
-        aria-describedby={describedBy || undefined}
+        aria-describedby={idList(ariaProps['aria-describedby'], hasHint && hintId)}
         data-part="combobox"
         onKeyDown={handleKeyDown}
       >

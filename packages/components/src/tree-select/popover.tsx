@@ -3,11 +3,8 @@ import type { Id } from '../../../core/src/tree/entry.ts';
 import type { ComboboxLink } from '../../../hooks/src/select/combobox-link.ts';
 import { usePicking } from '../../../hooks/src/select/use-picking.ts';
 import { usePopover } from '../../../hooks/src/select/use-popover.ts';
-import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
 import { useView } from '../../../hooks/src/view/use-tree-view.ts';
-import { EditingSlot } from '../editing/editing-slot.tsx';
-import { Notice } from '../frame/notice.tsx';
-import { Toolbar } from '../frame/toolbar.tsx';
+import { Panel } from '../frame/panel.tsx';
 import { useRowContent } from '../frame/use-framed-view.ts';
 import { TreeRow } from '../tree/tree.tsx';
 import type { TreeSelectProps } from './props.ts';
@@ -23,40 +20,22 @@ interface Props {
 
 /** The search box and the tree. It is mounted only while open, and the combobox is the form control. */
 export function Popover({ id, props, anchor, link, invalidIds, close }: Props) {
-  const {
-    state,
-    label,
-    height,
-    rowHeight,
-    virtual,
-    stickyAncestors,
-    emptyState,
-    footer,
-    searchable = true,
-  } = props;
+  const { state, label, height, rowHeight, virtual, stickyAncestors, searchable = true } = props;
   const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, invalidIds });
   const { model } = insideOf(state);
   const { setPopover, style, isPositioned } = usePopover(anchor);
   const { popoverProps, treeProps } = usePicking({ ...view, model, link, invalidIds, isPositioned, close });
-  const { notice, emptyText, matchesText } = useTreeStatus(state);
   const content = useRowContent(props);
 
   return (
     <div {...popoverProps} ref={setPopover} id={id} aria-label={label} style={style} data-part="popover">
-      <div data-part="panel">
-        <Toolbar {...props} searchable={searchable} isDisabled={false} />
-        <div {...view.viewportProps}>
-          <div {...treeProps} {...view.bodyProps} data-part="tree">
-            {view.items.map((item) => (
-              <TreeRow key={item.key} item={item} content={content} />
-            ))}
-          </div>
-          {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
+      <Panel props={{ ...props, searchable }} view={view}>
+        <div {...treeProps} {...view.bodyProps} data-part="tree">
+          {view.items.map((item) => (
+            <TreeRow key={item.key} item={item} content={content} />
+          ))}
         </div>
-        <EditingSlot props={props} view={view.controller} />
-        <Notice notice={notice} announcement={matchesText} />
-        {footer && <div data-part="footer">{footer}</div>}
-      </div>
+      </Panel>
     </div>
   );
 }

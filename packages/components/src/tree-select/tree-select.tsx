@@ -13,7 +13,7 @@ import { useTreeControl } from '../../../hooks/src/field/use-tree-control.ts';
 import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
 import { useCombobox } from '../../../hooks/src/select/use-combobox.ts';
 import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
-import { flag } from '../../../hooks/src/view/use-tree-row.ts';
+import { flag, idList } from '../../../hooks/src/view/attributes.ts';
 import { FieldMessage } from '../frame/field-message.tsx';
 import { Notice } from '../frame/notice.tsx';
 import { Control } from './control.tsx';
@@ -40,8 +40,8 @@ function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElem
   useImperativeHandle(ref, () => link.root as HTMLDivElement, [link]);
 
   const { invalidIds, rootProps } = control;
-  const describedBy = [control.ariaProps['aria-describedby'], description ? descriptionId : undefined];
-  const ariaProps = { ...control.ariaProps, 'aria-describedby': describedBy.filter(Boolean).join(' ') };
+  const describedBy = idList(control.ariaProps['aria-describedby'], description && descriptionId);
+  const ariaProps = { ...control.ariaProps, 'aria-describedby': describedBy };
   // What concerns the value shows while closed too. What concerns the rows can wait.
   const concernsValue = inner.waiting.length > 0 || inner.notice !== undefined;
 
@@ -58,7 +58,7 @@ function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElem
       data-open={flag(isOpen)}
       data-disabled={flag(isDisabled)}
       data-readonly={flag(readOnly)}
-      data-invalid={flag(Boolean(control.message))}
+      data-invalid={flag(control.message)}
       data-busy={flag(state.isBusy)}
       onFocus={rootProps.onFocus}
       onBlur={(event) => {

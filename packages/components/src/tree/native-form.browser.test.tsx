@@ -50,6 +50,22 @@ test('a long value is submitted whole, without an input for each id', async () =
   expect(document.querySelectorAll('input').length).toBeLessThan(5);
 });
 
+test('a form that mounts after the tree gets its long value and resets it', async () => {
+  const tree = <Pick options={{ data: listOf(5000) }} form="late" height={200} showSelectAll />;
+  const { rerender } = render(<div>{tree}</div>);
+  await userEvent.click(screen.getByRole('checkbox'));
+  rerender(
+    <div>
+      {tree}
+      <form id="late" />
+    </div>,
+  );
+  const [form] = document.forms;
+  expect(new FormData(form).getAll('pick')).toHaveLength(5000);
+  form.reset();
+  await expect.element(row('Row 0')).not.toBeChecked();
+});
+
 test('required stops the submit, says why and focuses a row, each time', async () => {
   const { sent } = mount(<Pick required />);
   for (let i = 0; i < 2; i++) {

@@ -1,4 +1,4 @@
-import { act, render, screen, waitFor, within } from '@testing-library/react';
+import { act, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
 import user from '@testing-library/user-event';
 import { Tree, useTreeState } from 'espalier';
 import { createRef, useState } from 'react';
@@ -273,6 +273,18 @@ describe('toolbar', () => {
     expect(screen.getByText('1 match')).toBeInTheDocument();
     await user.keyboard('{Escape}');
     expect(rowNames()).toEqual(['Desserts']);
+  });
+
+  test('in a large tree the rows follow the text a moment later, unless the app sets another', async () => {
+    const app = mountTree({ data: listOf(30_000) }, props);
+    const box = screen.getByRole('searchbox');
+    fireEvent.change(box, { target: { value: 'Row 29999' } });
+    expect([box.value, app.tree.filter]).toEqual(['Row 29999', '']);
+    await waitFor(() => expect(rowNames()).toEqual(['Row 29999']));
+
+    fireEvent.change(box, { target: { value: 'Row 1' } });
+    act(() => app.tree.setFilter('Row 22222'));
+    expect([box.value, rowNames()]).toEqual(['Row 22222', ['Row 22222']]);
   });
 
   test('select-all takes what the filter shows, and the count says what it hides', async () => {

@@ -15,10 +15,6 @@ export interface Cargo {
   effects: readonly Effect[];
 }
 
-export function isFrozen({ settings }: Model): boolean {
-  return Boolean(settings.disabled || settings.readOnly);
-}
-
 /** What a tree lets be done with its nodes. One that is read-only can only give copies. */
 export function effectsOf({ settings: { drag, disabled, readOnly } }: Model): Effect[] {
   if (!drag || disabled) return [];
@@ -65,8 +61,7 @@ export function pickUp(source: Engine, entry: Entry): Cargo | undefined {
 
 /** Whether a tree takes this cargo anywhere at all. */
 export function takes(target: Engine, { source }: Cargo): boolean {
-  const { model } = target.core;
-  const { drag } = model.settings;
-  if (!drag || isFrozen(model)) return false;
+  const { drag, isFrozen } = target.core.model.settings;
+  if (!drag || isFrozen) return false;
   return source === target || (drag.group !== undefined && drag.group === source.core.options.drag?.group);
 }

@@ -37,10 +37,6 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
     });
   }
 
-  function isFrozen(): boolean {
-    return Boolean(core.model.settings.disabled || core.model.settings.readOnly);
-  }
-
   /** A page that is on its way was read before the edit and would overwrite it, so the edit waits for it. */
   function commit(
     progress: Progress | Needs,
@@ -58,7 +54,7 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
   }
 
   async function edit(ids: readonly ParentId[], describe: () => TreeEdit | Needs): Promise<boolean> {
-    if (isFrozen()) return false;
+    if (core.model.settings.isFrozen) return false;
     const isSaved = await whenLoaded(ids, () => {
       const described = describe();
       if ('needs' in described) return described;
@@ -104,7 +100,7 @@ export function createEditing(core: Core, queue: Queue, loading: Loading, select
 
   /** `isForced` skips `onBeforeChange`. */
   async function travel(name: 'undo' | 'redo', isForced = false): Promise<boolean> {
-    if (isFrozen()) return false;
+    if (core.model.settings.isFrozen) return false;
     const isSaved = await whenLoaded([], () => {
       const records = journal.peek(name);
       if (!records) return { result: false };

@@ -85,12 +85,8 @@ function eachEntry(
 ): void {
   index.recurse<Place, void>(TOP, function* (parent): Recursive<Place, void> {
     const nodes = index.childrenOf(parent.node);
-    const positions = source.narrowing?.get(parent.id);
-    const shown = positions && new Set(positions);
-    const isPresorted = typeof rows.sorter?.sort !== 'function' && index.branchOf(parent.node);
-    const order = isPresorted ? undefined : rows.sorter?.orderOf(nodes, parent.node, source);
+    const order = rows.orderOf(parent.node, nodes, source.narrowing?.get(parent.id), source);
     for (const position of order ?? nodes.keys()) {
-      if (shown?.has(position) === false) continue;
       const node = nodes[position];
       const entry = { node, id: index.getId(node), parent, position, level: parent.level + 1 };
       visit(entry);

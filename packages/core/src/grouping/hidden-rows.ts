@@ -6,7 +6,7 @@ import { locate } from '../tree/locate.ts';
 /** Takes the rows that the filter hides out of the value. Disabled rows and unknown ids stay. */
 export function deselectHidden({ core, selecting }: Engine): void {
   const { index, filter, selection, settings } = core.model;
-  if (!filter || settings.readOnly || settings.disabled) return;
+  if (!filter || settings.isFrozen) return;
 
   const hidden: Id[] = [];
   const visits = [{ hit: locate(index, selection.lists.include).top, isHidden: false }];

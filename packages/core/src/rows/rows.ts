@@ -6,7 +6,7 @@ import { countRows, type RowSource, type Span } from './spans.ts';
 /** How a span's children are laid out. Worked out when the branch is first shown. */
 interface Layout {
   /** The children's positions from top to bottom, or `undefined` for data order. */
-  order: (ArrayLike<number> & { indexOf(position: number): number }) | undefined;
+  order: Uint32Array | readonly number[] | undefined;
   count: number;
   /** The row at which each child starts, if any of them is open. */
   starts: Uint32Array | undefined;
@@ -136,26 +136,32 @@ export class Rows {
     return spans;
   }
 
+  /** The positions of a node's children from top to bottom, or `undefined` if that is all of them in data order. */
+  orderOf(
+    node: unknown,
+    nodes: readonly unknown[],
+    shown: readonly number[] | undefined,
+    source = this.source,
+  ): Uint32Array | readonly number[] | undefined {
+    // Sort rules are handed to the loader, so loaded children are in order already.
+    const isPresorted = typeof this.sorter?.sort !== 'function' && source.index.branchOf(node);
+    const sorted = isPresorted ? undefined : this.sorter?.orderOf(nodes, source);
+    if (!sorted || !shown) return sorted ?? shown;
+    const kept = new Set(shown);
+    return sorted.filter((position) => kept.has(position));
+  }
+
   #layoutOf(span: Span): Layout {
     let layout = this.#layouts.get(span);
     if (!layout) {
-      // Sort rules are handed to the loader, so loaded children are in order already.
-      const isPresorted = typeof this.sorter?.sort !== 'function' && this.source.index.branchOf(span.node);
-      layout = layOut(span, isPresorted ? undefined : this.sorter, this.source);
+      layout = layOut(span, this.orderOf(span.node, span.nodes, span.shown));
       this.#layouts.set(span, layout);
     }
     return layout;
   }
 }
 
-function layOut({ node, nodes, shown, inner }: Span, sorter: Sorter | undefined, source: RowSource): Layout {
-  let order: Layout['order'] = shown;
-  const sorted = sorter?.orderOf(nodes, node, source);
-  if (sorted) {
-    const kept = shown && new Set(shown);
-    order = kept ? sorted.filter((position) => kept.has(position)) : sorted;
-  }
-
+function layOut({ nodes, inner }: Span, order: Layout['order']): Layout {
   const count = (order ?? nodes).length;
   const starts = inner && new Uint32Array(count);
   for (let rank = 0, row = 0; starts && rank < count; rank++) {

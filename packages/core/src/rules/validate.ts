@@ -101,7 +101,7 @@ export function createChecker({
 } {
   const t = createTranslate(messages);
   // There is no later render to correct a verdict, so all of the data is checked at once.
-  const state = { ...initialState({}), isSuspect: true };
+  const state = { ...initialState({}), auditsAll: true };
   let model: Model | undefined;
   return (value) => {
     const options = {

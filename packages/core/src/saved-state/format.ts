@@ -4,11 +4,8 @@ import { isId, type Id } from '../tree/entry.ts';
 
 export const FORMAT_VERSION = 1;
 
-/** The parts of the view state. Each can be left out. */
-export const SLICES = ['expanded', 'currentId', 'scroll', 'filter', 'sort', 'columns'] as const;
-
-/** The name of one part of the view state. */
-export type StateSlice = (typeof SLICES)[number];
+/** One part of the view state. Each can be left out. */
+export type StateSlice = 'expanded' | 'currentId' | 'scroll' | 'filter' | 'sort' | 'columns';
 
 /** A tree's view state as JSON. A slice that is missing was at its default, unless `omit` names it. */
 export interface SavedState {

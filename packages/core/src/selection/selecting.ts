@@ -25,8 +25,8 @@ export interface Request {
 /** The actions that change the value. */
 export function createSelecting(core: Core, queue: Queue, loading: Loading) {
   function isFrozen(): boolean {
-    const { disabled, readOnly, selectionMode } = core.model.settings;
-    return Boolean(disabled || readOnly) || selectionMode === 'none';
+    const { settings } = core.model;
+    return settings.isFrozen || settings.selectionMode === 'none';
   }
 
   function commit(
@@ -95,7 +95,7 @@ export function createSelecting(core: Core, queue: Queue, loading: Loading) {
       const outcome = model.selection.change({ place, to, range: entries, replaces }, reach);
       if (index.faults.length > faults.length) {
         // The change has run into a bad node, which must not enter the value.
-        core.update({ isSuspect: true });
+        core.update({ auditsAll: true });
         return attempt();
       }
 

@@ -33,7 +33,7 @@ export interface Sorter {
   /** The orders worked out so far, by list of siblings. */
   known: WeakMap<readonly unknown[], { order: Uint32Array; narrowing: unknown }>;
   /** The siblings' positions from top to bottom, or `undefined` to leave them in data order. */
-  orderOf(nodes: readonly unknown[], parent: unknown, source: RowSource): Uint32Array | undefined;
+  orderOf(nodes: readonly unknown[], source: RowSource): Uint32Array | undefined;
 }
 
 export function sameRules(a: TreeSort, b: TreeSort): boolean {
@@ -78,7 +78,7 @@ export function createSorter(
     sort,
     inputs,
     known,
-    orderOf(nodes, _parent, source) {
+    orderOf(nodes, source) {
       // The order of groups is an option of its own.
       if (nodes.length < 2 || isRowGroup(nodes[0])) return undefined;
       const narrowing = followsFilter ? source.narrowing : undefined;

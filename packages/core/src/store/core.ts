@@ -129,7 +129,7 @@ export class Core {
   }
 
   // The fault may be found during a render, when the state must not change.
-  readonly #onLateFault = () => void Promise.resolve().then(() => this.update({ isSuspect: true }));
+  readonly #onLateFault = () => void Promise.resolve().then(() => this.update({ auditsAll: true }));
 }
 
 export function detailsOf({

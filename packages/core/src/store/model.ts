@@ -117,16 +117,16 @@ export class Model {
   }
 
   #deriveIndex(onLateFault: () => void, prepared: Prepared, previous: Model | undefined): TreeIndex {
-    const { branches, edited, isSuspect } = this.state;
+    const { branches, edited, auditsAll } = this.state;
     const given = this.options.data ?? NONE;
     const data = edited && sameItems(edited.base, given) ? edited.data : given;
     const fits = (index: TreeIndex | undefined) =>
       index?.input.branches === branches &&
       index.input.shape.isLazy === this.settings.isLazy &&
-      (!isSuspect || index.input.auditLimit === Infinity) &&
+      (!auditsAll || index.input.auditLimit === Infinity) &&
       sameItems(index.input.data, data);
 
-    const auditLimit = isSuspect ? Infinity : undefined;
+    const auditLimit = auditsAll ? Infinity : undefined;
     return (
       [previous?.index, prepared.index].find(fits) ??
       new TreeIndex({ data, branches, shape: this.settings, auditLimit, onLateFault }, previous?.index)

@@ -19,6 +19,8 @@ interface Filled extends Shape {
   valueMode: ValueMode;
   valueKind: ValueKind;
   cascade: Cascade;
+  /** Whether neither the value nor the data may change. */
+  isFrozen: boolean;
 }
 
 interface PlainNode {
@@ -71,6 +73,7 @@ export function toSettings(options: Options): Settings {
     valueMode,
     valueKind,
     cascade: { down: isCheckbox && down, up: isCheckbox && up },
+    isFrozen: Boolean(options.disabled || options.readOnly),
     isLazy: Boolean(options.loadChildren),
     getId,
     getChildren: guard(options.getChildren) ?? readChildren,

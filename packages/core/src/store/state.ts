@@ -42,8 +42,8 @@ export interface State extends Pieces {
   /** Whether expand-all is loading branches. */
   isExpanding: boolean;
   notice: Notice | undefined;
-  /** Whether a bad node turned up late, so that each version of the data is now checked whole. */
-  isSuspect: boolean;
+  /** Whether each version of the data is checked whole, as it is once a bad node has turned up late. */
+  auditsAll: boolean;
   canUndo: boolean;
   canRedo: boolean;
 }
@@ -72,7 +72,7 @@ export function initialState(options: Options): State {
     waiting: NONE,
     isExpanding: false,
     notice: undefined,
-    isSuspect: false,
+    auditsAll: false,
     canUndo: false,
     canRedo: false,
   };

@@ -1,9 +1,9 @@
 import { isDraggable, pickUp, type Cargo } from '../../../core/src/drag/cargo.ts';
 import type { Editor } from '../editing/editor.ts';
-import { addListeners } from '../editing/listen.ts';
 import { cancelMove } from '../editing/move-mode.ts';
 import { updatePage } from '../editing/page.ts';
 import { focusedElementNear, indexOfElement, isInControl, rowElementsOf } from '../view/elements.ts';
+import { addCaptureListeners } from '../view/listeners.ts';
 import type { DragLibrary } from './use-dragging.ts';
 
 /** The key of the cargo in a drag's data. Drags without it belong to someone else. */
@@ -20,7 +20,7 @@ export function cargoOf({ data }: { data: Record<string, unknown> }): Cargo | un
 function watchForEnd(row: HTMLElement): () => void {
   const view = row.ownerDocument.defaultView!;
   const end = () => row.isConnected || view.dispatchEvent(new DragEvent('dragend'));
-  return addListeners(view, { pointermove: end, pointerup: end, keyup: end }, true);
+  return addCaptureListeners(view, { pointermove: end, pointerup: end, keyup: end });
 }
 
 /** Keeps the rendered rows draggable. Call `refresh` after each render. */
@@ -77,7 +77,7 @@ export function createDragSources(library: DragLibrary, editor: Editor, viewport
   }
 
   const stops = [
-    addListeners(viewport, { pointerdown: (event: PointerEvent) => (press = event) }, true),
+    addCaptureListeners(viewport, { pointerdown: (event: PointerEvent) => (press = event) }),
     // A monitor hears the end of a drag even if its row has scrolled out of the document.
     library.monitorForElements({
       canMonitor: ({ source }) => cargoOf(source) !== undefined,

@@ -1,8 +1,8 @@
 import { takes, type Cargo, type Effect } from '../../../core/src/drag/cargo.ts';
 import { canHold, judgeFor, type Judge } from '../../../core/src/drag/verdict.ts';
 import type { Editor } from '../editing/editor.ts';
-import { addListeners } from '../editing/listen.ts';
 import { isCopyModifier } from '../editing/platform.ts';
+import { addListeners } from '../view/listeners.ts';
 import { cargoOf } from './drag-sources.ts';
 import type { Point } from './geometry.ts';
 import { createHover, spotUnder, type Pointing } from './hover.ts';

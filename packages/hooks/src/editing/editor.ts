@@ -1,4 +1,4 @@
-import { isFrozen, type Cargo, type Effect } from '../../../core/src/drag/cargo.ts';
+import type { Cargo, Effect } from '../../../core/src/drag/cargo.ts';
 import { spotOf, type Spot } from '../../../core/src/drag/spots.ts';
 import { transfer } from '../../../core/src/drag/transfer.ts';
 import { destinationOf } from '../../../core/src/drag/verdict.ts';
@@ -85,7 +85,7 @@ export class Editor implements EditorInput {
   }
 
   get isEditable(): boolean {
-    return !isFrozen(this.model) && !this.view.isDisabled;
+    return !this.model.settings.isFrozen && !this.view.isDisabled;
   }
 
   get hasMenu(): boolean {

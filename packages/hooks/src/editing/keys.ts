@@ -1,11 +1,12 @@
 import { openMenuByKey } from '../menu/context-menu.ts';
 import { isRightToLeft } from '../view/elements.ts';
+import { letterOf } from '../view/keys.ts';
 import { commandFor } from './commands.ts';
 import type { Editor } from './editor.ts';
 import { handleMoveKey } from './move-mode.ts';
 import type { EditItemName } from './options.ts';
 import { page, updatePage } from './page.ts';
-import { isApple, letterOf } from './platform.ts';
+import { isApple } from './platform.ts';
 
 const BY_LETTER: Partial<Record<string, EditItemName>> = {
   x: 'cut',

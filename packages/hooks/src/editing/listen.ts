@@ -1,19 +1,9 @@
 import { handleContextMenu } from '../menu/context-menu.ts';
 import { createLongPress } from '../menu/long-press.ts';
+import { addCaptureListeners, addListeners } from '../view/listeners.ts';
 import type { Editor } from './editor.ts';
 import { handleEditKey } from './keys.ts';
 import { followMove, handleMoveClick } from './move-mode.ts';
-
-/** Adds listeners by event type. Returns the function that removes them. */
-export function addListeners(
-  target: EventTarget,
-  listeners: Record<string, (event: never) => void>,
-  capture = false,
-): () => void {
-  const entries = Object.entries(listeners) as [string, EventListener][];
-  for (const [type, listener] of entries) target.addEventListener(type, listener, capture);
-  return () => entries.forEach(([type, listener]) => target.removeEventListener(type, listener, capture));
-}
 
 /**
  * Listens on the viewport itself, which is ahead of React's handlers and needs nothing from a view's markup.
@@ -39,8 +29,8 @@ export function listen(editor: Editor, viewport: HTMLElement, held: Event[]): ()
 
   const stops = [
     addListeners(viewport, { keydown: unlessTaken, contextmenu: unlessTaken, ...longPress.listeners }),
-    addListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }, true),
-    addListeners(viewport.ownerDocument, { focusin: (event: Event) => followMove(editor, event) }, true),
+    addCaptureListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }),
+    addCaptureListeners(viewport.ownerDocument, { focusin: (event: Event) => followMove(editor, event) }),
     longPress.stop,
     () => clearTimeout(replay),
   ];

@@ -5,9 +5,10 @@ import { nextSpot, spotBeside } from '../../../core/src/drag/steps.ts';
 import { carriedAround, judgeFor } from '../../../core/src/drag/verdict.ts';
 import { aimAt } from '../drag/geometry.ts';
 import { isRightToLeft, partAround } from '../view/elements.ts';
+import { letterOf } from '../view/keys.ts';
 import type { Editor } from './editor.ts';
 import { page, updatePage, type Carrying } from './page.ts';
-import { isCopyModifier, letterOf } from './platform.ts';
+import { isCopyModifier } from './platform.ts';
 
 /** The stops that Page Up and Page Down pass: ten rows and their gaps. */
 const PAGE = 20;

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
 import { isInControl } from '../view/elements.ts';
+import { addListeners } from '../view/listeners.ts';
 
 /** Keeps the keys and right clicks that may be for editing while its code is on the way. */
 export function useHeldEvents(view: ViewController, isWaiting: boolean, hasMenu: boolean): Event[] {
@@ -16,9 +17,7 @@ export function useHeldEvents(view: ViewController, isWaiting: boolean, hasMenu:
       // The other keys do no harm if the browser has them too.
       if (hasMenu && event.type === 'contextmenu') event.preventDefault();
     };
-    const types = ['keydown', 'contextmenu'];
-    for (const type of types) viewport.addEventListener(type, hold);
-    return () => types.forEach((type) => viewport.removeEventListener(type, hold));
+    return addListeners(viewport, { keydown: hold, contextmenu: hold });
   }, [view, isWaiting, hasMenu, held]);
   return held;
 }

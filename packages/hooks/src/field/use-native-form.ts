@@ -10,6 +10,7 @@ import { factsOf } from '../../../core/src/rules/validate.ts';
 import type { Inside } from '../../../core/src/store/snapshot.ts';
 import type { Model } from '../../../core/src/store/model.ts';
 import { useLocale } from '../locale/locale-context.ts';
+import { addCaptureListeners, addListeners } from '../view/listeners.ts';
 import { focusFault } from './focus-fault.ts';
 
 /** A longer value joins the form's data when that is read, because so many inputs would slow every click. */
@@ -74,31 +75,27 @@ export function useNativeForm({ engine, model }: Inside, { name, form, required,
   useEffect(() => input?.setCustomValidity(fault), [input, fault]);
 
   useEffect(() => {
-    const owner = input?.form;
-    if (!input || !owner) return;
+    if (!input) return;
 
     function reset(event: Event): void {
       const { value, defaultValue } = engine.core.options;
-      if (event.target !== owner || event.defaultPrevented) return;
+      if (event.target !== input!.form || event.defaultPrevented) return;
       setWasRefused(false);
       // Like a controlled input, a controlled tree with no default is its owner's to reset.
       if (value === undefined || defaultValue !== undefined) engine.selecting.replace(defaultValue, 'reset');
     }
 
-    function addEntries({ formData }: FormDataEvent): void {
-      if (!isLong || name === undefined || input!.matches(':disabled')) return;
+    function addEntries({ target, formData }: FormDataEvent): void {
+      if (target !== input!.form || !isLong || name === undefined || input!.matches(':disabled')) return;
       for (const [key, id] of entriesOf(engine.core.model, name)) formData.append(key, id);
     }
 
-    // On the root, so that the app's own handler has had its chance to cancel the reset.
-    const root = owner.getRootNode();
-    root.addEventListener('reset', reset);
-    owner.addEventListener('formdata', addEntries);
-    return () => {
-      root.removeEventListener('reset', reset);
-      owner.removeEventListener('formdata', addEntries);
-    };
-  }, [engine, input, name, form, isLong]);
+    // Not on the form itself: one that is named by `form` may mount later. A reset is heard on its way up,
+    // so that the app's own handler has had its chance to cancel it.
+    const root = input.getRootNode();
+    const stops = [addListeners(root, { reset }), addCaptureListeners(root, { formdata: addEntries })];
+    return () => stops.forEach((stop) => stop());
+  }, [engine, input, name, isLong]);
 
   const inputs: (InputProps & { key: string })[] = [];
   if (isControl) {

@@ -2,11 +2,11 @@ import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui
 import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { fold } from '../../../core/src/filter/text-match.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
-import { focusedElementNear } from '../view/elements.ts';
+import { focusedElementNear, showInTopLayer } from '../view/elements.ts';
+import { addCaptureListeners } from '../view/listeners.ts';
+import { WORD_PAUSE } from '../view/typeahead.ts';
 import type { MenuAnchor } from './menu-item.ts';
 
-/** A longer pause between two letters starts a new word, in milliseconds. */
-const PAUSE = 700;
 /** The room to leave at the window's edges, in pixels. */
 const padding = 8;
 
@@ -51,11 +51,7 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
   useLayoutEffect(() => {
     const menu = refs.floating.current!;
     opener.current ??= focusedElementNear(menu) as HTMLElement | null;
-    // In the top layer nothing clips it, and unlike a portal it stays inside a modal dialog and its theme.
-    if ('showPopover' in menu && !menu.popover) {
-      menu.setAttribute('popover', 'manual');
-      menu.showPopover();
-    }
+    showInTopLayer(menu);
     (itemsOf(menu).at(startAt === 'last' ? -1 : 0) ?? menu).focus({ preventScroll: true });
   }, [refs, startAt]);
 
@@ -75,13 +71,12 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
       const isOnButton = element?.hasAttribute('aria-haspopup') && path.includes(element);
       if (!path.includes(menu) && !isOnButton) close();
     };
-    menu.ownerDocument.addEventListener('pointerdown', dismiss, true);
-    return () => menu.ownerDocument.removeEventListener('pointerdown', dismiss, true);
+    return addCaptureListeners(menu.ownerDocument, { pointerdown: dismiss });
   });
 
   function findByLetter(items: HTMLElement[], at: number, { key, timeStamp }: KeyboardEvent) {
     const letter = fold(key);
-    const text = (timeStamp - typed.current.at < PAUSE ? typed.current.text : '') + letter;
+    const text = (timeStamp - typed.current.at < WORD_PAUSE ? typed.current.text : '') + letter;
     typed.current = { text, at: timeStamp };
     const find = (prefix: string, from: number) =>
       [...items.slice(from), ...items].find((item) => fold(item.textContent).startsWith(prefix));

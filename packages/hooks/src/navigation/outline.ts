@@ -12,13 +12,9 @@ export interface Step {
 /** The loaded children that the filter leaves, in the order of the sort. Closed branches have them too. */
 export function stepsBelow({ index, rows }: Model, place: Place, above?: Step): Step[] {
   const nodes = index.childrenOf(place.node);
-  const shown = rows.source.narrowing?.get(place.id);
-  const kept = shown && new Set(shown);
-  // Sort rules are handed to the loader, so loaded children are in order already.
-  const isPresorted = typeof rows.sorter?.sort !== 'function' && index.branchOf(place.node);
-  const order =
-    (isPresorted ? undefined : rows.sorter?.orderOf(nodes, place.node, rows.source)) ?? nodes.keys();
-  const positions = [...order].filter((position) => kept?.has(position) ?? true);
+  const positions = [
+    ...(rows.orderOf(place.node, nodes, rows.source.narrowing?.get(place.id)) ?? nodes.keys()),
+  ];
   return positions.map((position, rank) => ({
     entry: index.child(place, position),
     rank,

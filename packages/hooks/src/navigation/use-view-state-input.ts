@@ -3,6 +3,7 @@ import type { SavedState } from '../../../core/src/saved-state/format.ts';
 import type { SaveOptions } from '../../../core/src/saved-state/saving.ts';
 import type { Engine } from '../../../core/src/store/engine.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { addCaptureListeners } from '../view/listeners.ts';
 
 /** Changes within this many milliseconds reach the input together. */
 const WRITE_DELAY = 100;
@@ -51,14 +52,11 @@ export function useViewStateInput(
     }
 
     // On the way down, so that the app's own handlers see the fresh state.
-    const root = input.getRootNode();
-    root.addEventListener('submit', write, true);
-    root.addEventListener('formdata', replaceEntry as EventListener, true);
+    const stopListening = addCaptureListeners(input.getRootNode(), { submit: write, formdata: replaceEntry });
     const unwatch = saving.watch(schedule);
     schedule();
     return () => {
-      root.removeEventListener('submit', write, true);
-      root.removeEventListener('formdata', replaceEntry as EventListener, true);
+      stopListening();
       unwatch();
       clearTimeout(timer);
     };

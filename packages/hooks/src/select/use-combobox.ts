@@ -11,9 +11,10 @@ import {
 import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
+import { isTyping } from '../view/keys.ts';
+import { addCaptureListeners } from '../view/listeners.ts';
 import { useFieldsetDisabled } from '../view/use-fieldset-disabled.ts';
 import { ComboboxLink } from './combobox-link.ts';
-import { isTyping } from './keys.ts';
 
 /** Whether the popover shows. */
 export interface OpenOptions {
@@ -78,12 +79,7 @@ export function useCombobox(
     // A tap on plain text moves no focus on a phone, so blur alone is not enough.
     const closeOutside = (event: Event) => event.composedPath().includes(root) || setOpen(false);
     // On the window and on the way down, ahead of any dialog that would close along with the popover.
-    page.addEventListener('keydown', closeOnEscape, true);
-    page.addEventListener('pointerdown', closeOutside, true);
-    return () => {
-      page.removeEventListener('keydown', closeOnEscape, true);
-      page.removeEventListener('pointerdown', closeOutside, true);
-    };
+    return addCaptureListeners(page, { keydown: closeOnEscape, pointerdown: closeOutside });
   });
 
   function handleKeyDown(event: KeyboardEvent): void {

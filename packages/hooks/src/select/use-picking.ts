@@ -6,9 +6,9 @@ import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
 import { isInControl, partAround } from '../view/elements.ts';
 import { toggleCheck } from '../view/gestures.ts';
+import { isTyping } from '../view/keys.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import { findMatch } from './find-match.ts';
-import { isTyping } from './keys.ts';
 
 interface Picking {
   model: Model;

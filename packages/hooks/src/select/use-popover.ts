@@ -1,13 +1,11 @@
 import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui/react';
 import { useCallback } from 'react';
+import { showInTopLayer } from '../view/elements.ts';
 
 /** The room kept from the edge of the window, in pixels. */
 const MARGIN = 8;
 
-/**
- * Floats an element under another. It stays where it is in the DOM, so it inherits the theme and is not inert
- * in a modal dialog. The top layer is what takes it out of parents that clip or transform.
- */
+/** Floats an element under another. */
 export function usePopover(anchor: HTMLElement | null) {
   const { refs, floatingStyles, isPositioned } = useFloating({
     elements: { reference: anchor },
@@ -32,11 +30,7 @@ export function usePopover(anchor: HTMLElement | null) {
   const { setFloating } = refs;
   const setPopover = useCallback(
     (element: HTMLElement | null) => {
-      // The attribute hides the element, so it is set only where the element can be shown again.
-      if (element?.showPopover && !element.popover) {
-        element.popover = 'manual';
-        element.showPopover();
-      }
+      if (element) showInTopLayer(element);
       setFloating(element);
     },
     [setFloating],

@@ -76,7 +76,7 @@ export function useTreeChips<TNode, TId extends Id>(
     const status = statusOf(chip);
     const path = chip.path.map((node) => settings.getLabel(node));
     const isLocked = chip.path.some((node) => settings.isDisabled(node));
-    const isFixed = isLocked || isExcluded || settings.disabled || settings.readOnly;
+    const isFixed = isLocked || isExcluded || settings.isFrozen;
     return {
       key: rowKey(id),
       id,

@@ -1,11 +1,12 @@
-import { useReducer } from 'react';
 import {
   startPersisting,
   type PersistOptions,
   type StateStorage,
 } from '../../../core/src/saved-state/persist.ts';
 import type { Engine } from '../../../core/src/store/engine.ts';
+import { addListeners } from '../view/listeners.ts';
 import { useLayoutEffect } from './use-layout-effect.ts';
+import { useRerender } from './use-rerender.ts';
 
 /** One query parameter for each key. Changes replace the history entry, so Back still leaves the page. */
 const urlStorage: StateStorage = {
@@ -24,7 +25,7 @@ function storageOf(storage: PersistOptions['storage'] = 'local'): StateStorage {
 
 /** Restores after mounting, so that the first render matches the server's, and saves from then on. */
 export function usePersistence({ core, saving }: Engine, persist: PersistOptions | undefined): void {
-  const [, renderBeforePaint] = useReducer((renders: number) => renders + 1, 0);
+  const rerender = useRerender();
   const key = persist?.key;
   const name = typeof persist?.storage === 'string' ? persist.storage : undefined;
 
@@ -39,12 +40,12 @@ export function usePersistence({ core, saving }: Engine, persist: PersistOptions
       setItem: (at, value) =>
         (given !== 'url' || location.pathname === path) && storageOf(given).setItem(at, value),
     });
-    renderBeforePaint();
+    rerender();
 
-    addEventListener('pagehide', persistence.flush);
+    const stopListening = addListeners(window, { pagehide: persistence.flush });
     return () => {
-      removeEventListener('pagehide', persistence.flush);
+      stopListening();
       persistence.stop();
     };
-  }, [core, saving, key, name]);
+  }, [core, saving, key, name, rerender]);
 }

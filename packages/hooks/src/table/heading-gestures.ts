@@ -1,5 +1,6 @@
 import type { HTMLAttributes, KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
 import { isInControl, isRightToLeft } from '../view/elements.ts';
+import { addCaptureListeners } from '../view/listeners.ts';
 import type { Column } from './column.ts';
 import type { ColumnActions } from './use-column-actions.ts';
 
@@ -24,41 +25,32 @@ function follow(
   drag: Drag,
 ): void {
   const page = element.ownerDocument;
-  const listening = new AbortController();
   let hasMoved = false;
   let isCancelled = false;
 
-  function listen<Type extends keyof DocumentEventMap>(
-    type: Type,
-    listener: (event: DocumentEventMap[Type]) => void,
-  ) {
-    page.addEventListener(type, listener, true);
-    listening.signal.addEventListener('abort', () => page.removeEventListener(type, listener, true));
-  }
-
   function release(event: PointerEvent): void {
     if (event.pointerId !== pointerId) return;
-    listening.abort();
+    stopListening();
     if (!hasMoved) return;
     if (!isCancelled) drag.end(event.type === 'pointercancel');
     // The click that ends a drag must not sort. If there is one, it comes in this same task.
-    const swallow = (click: Event) => click.stopPropagation();
-    page.addEventListener('click', swallow, true);
-    setTimeout(() => page.removeEventListener('click', swallow, true));
+    setTimeout(addCaptureListeners(page, { click: (click: Event) => click.stopPropagation() }));
   }
 
-  listen('pointermove', (event) => {
-    if (event.pointerId !== pointerId || isCancelled) return;
-    hasMoved ||= Math.abs(event.clientX - clientX) >= DRAG_DISTANCE;
-    if (hasMoved) drag.move(event, event.clientX - clientX);
-  });
-  listen('pointerup', release);
-  listen('pointercancel', release);
-  listen('keydown', (event) => {
-    if (event.key !== 'Escape' || !hasMoved || isCancelled) return;
-    event.stopPropagation();
-    isCancelled = true;
-    drag.end(true);
+  const stopListening = addCaptureListeners(page, {
+    pointermove(event: PointerEvent) {
+      if (event.pointerId !== pointerId || isCancelled) return;
+      hasMoved ||= Math.abs(event.clientX - clientX) >= DRAG_DISTANCE;
+      if (hasMoved) drag.move(event, event.clientX - clientX);
+    },
+    pointerup: release,
+    pointercancel: release,
+    keydown(event: globalThis.KeyboardEvent) {
+      if (event.key !== 'Escape' || !hasMoved || isCancelled) return;
+      event.stopPropagation();
+      isCancelled = true;
+      drag.end(true);
+    },
   });
 }
 

@@ -1,8 +1,9 @@
-import { useReducer, useRef } from 'react';
+import { useRef } from 'react';
 import type { Engine } from '../../../core/src/store/engine.ts';
 import type { State } from '../../../core/src/store/state.ts';
 import { sameFields } from '../../../core/src/tree/entry.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { useRerender } from '../state/use-rerender.ts';
 
 /** A column whose results differ on every render, as with `Date.now()`, must not keep the page rendering. */
 const MAX_IN_A_ROW = 4;
@@ -11,7 +12,7 @@ type Setup = Pick<State, 'sortSetup' | 'textTest' | 'hasFooter'>;
 
 /** Tells the store how a table sorts, searches and ends its groups, for as long as the table is mounted. */
 export function useHandOver({ core }: Engine, rendered: State, setup: Setup): void {
-  const [, renderBeforePaint] = useReducer((renders: number) => renders + 1, 0);
+  const rerender = useRerender();
   const handed = useRef<{ setup: Setup; isAwaited: boolean; inARow: number }>(undefined);
 
   useLayoutEffect(() => {
@@ -27,8 +28,7 @@ export function useHandOver({ core }: Engine, rendered: State, setup: Setup): vo
     } else {
       handed.current = { setup, isAwaited: true, inARow };
       core.update(setup);
-      // On mounting, the owner of the state would subscribe only after the first paint.
-      if (!last) renderBeforePaint();
+      if (!last) rerender();
     }
   });
 

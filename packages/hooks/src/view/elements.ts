@@ -11,9 +11,9 @@ export function treeElementOf(inner: Element | null): HTMLElement | null {
 }
 
 /** The rendered rows, without those of a tree inside one of them. */
-export function rowElementsOf(body: HTMLElement): HTMLElement[] {
+export function rowElementsOf(body: HTMLElement, selector = ROW): HTMLElement[] {
   const tree = treeElementOf(body);
-  return [...body.querySelectorAll<HTMLElement>(ROW)].filter((row) => treeElementOf(row) === tree);
+  return [...body.querySelectorAll<HTMLElement>(selector)].filter((row) => treeElementOf(row) === tree);
 }
 
 export function indexOfElement(row: HTMLElement): number {
@@ -21,7 +21,7 @@ export function indexOfElement(row: HTMLElement): number {
 }
 
 export function rowElementAt(body: HTMLElement | null, index: number): HTMLElement | undefined {
-  return body ? rowElementsOf(body).find((row) => indexOfElement(row) === index) : undefined;
+  return body ? rowElementsOf(body, `${ROW}[data-index="${index}"]`)[0] : undefined;
 }
 
 /** This tree's row around an event's target. React also bubbles events from portals, which are in no row. */
@@ -60,6 +60,17 @@ export function limitTabStops(body: HTMLElement, activeRow: HTMLElement | undefi
       else control.setAttribute('tabindex', own);
     }
   }
+}
+
+/**
+ * Takes an element out of parents that clip or transform it. Unlike a portal it stays where it is in the DOM,
+ * so it inherits the theme and is not inert in a modal dialog.
+ */
+export function showInTopLayer(element: HTMLElement): void {
+  // The attribute hides the element, so it is set only where the element can be shown again.
+  if (!element.showPopover || element.popover) return;
+  element.popover = 'manual';
+  element.showPopover();
 }
 
 export function isRightToLeft(element: Element): boolean {

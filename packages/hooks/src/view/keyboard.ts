@@ -1,11 +1,12 @@
 import type { KeyboardEvent } from 'react';
 import { describeRow, type NodeRow, type TreeRow } from '../../../core/src/rows/row.ts';
+import { nearestRowOf } from './active-row.ts';
 import type { ViewController } from './controller.ts';
 import { isInControl, isRightToLeft } from './elements.ts';
 import { extendSelection, press, selectRange, selectsMany, toggleCheck } from './gestures.ts';
+import { isShortcut, letterOf } from './keys.ts';
 import { follow, linkOf } from './pointer.ts';
 import { createTypeahead } from './typeahead.ts';
-import { nearestRowOf } from './active-row.ts';
 
 /** The keys of the W3C tree view pattern. */
 export function createKeyboard(view: ViewController) {
@@ -93,11 +94,14 @@ export function createKeyboard(view: ViewController) {
       case ' ':
         view.focus();
         return row.kind === 'node' ? pressSpace(row, element, event) : loading.loadMore(row.parentId);
-      default: {
-        // On a keyboard without Latin letters, the shortcut is known by its place.
-        const isA = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : event.code === 'KeyA';
-        return isCommand && isA && !shiftKey && isMany && selecting.request({ id: null, to: 'toggle' });
-      }
+      default:
+        return (
+          isCommand &&
+          letterOf(event) === 'a' &&
+          !shiftKey &&
+          isMany &&
+          selecting.request({ id: null, to: 'toggle' })
+        );
     }
   }
 
@@ -108,8 +112,7 @@ export function createKeyboard(view: ViewController) {
     const { key, timeStamp } = event;
     if (isInControl(element, event.target)) return;
 
-    const isShortcut = (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
-    const isLetter = [...key].length === 1 && key !== '*' && !isShortcut;
+    const isLetter = [...key].length === 1 && key !== '*' && !isShortcut(event);
     if (isLetter && (key !== ' ' || typeahead.continuesWithSpace(view.model, row.index, timeStamp))) {
       const index = typeahead.type(view.model, key, row.index, timeStamp);
       if (index >= 0) view.moveTo(index);

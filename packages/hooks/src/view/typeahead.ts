@@ -2,14 +2,14 @@ import { fold } from '../../../core/src/filter/text-match.ts';
 import type { Model } from '../../../core/src/store/model.ts';
 
 /** A longer pause between two letters starts a new word, in milliseconds. */
-const PAUSE = 700;
+export const WORD_PAUSE = 700;
 
 /** Finds rows by the letters that their labels start with. */
 export function createTypeahead() {
   let typed = '';
   let typedAt = -Infinity;
 
-  const isTyping = (now: number) => typed !== '' && now - typedAt < PAUSE;
+  const isTyping = (now: number) => typed !== '' && now - typedAt < WORD_PAUSE;
 
   function find({ rows, index, settings }: Model, prefix: string, from: number): number {
     for (const entries of [rows.entries(from), rows.entries(0, from - 1)]) {

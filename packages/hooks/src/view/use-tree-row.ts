@@ -2,6 +2,7 @@ import { useEffect, type AnchorHTMLAttributes, type HTMLAttributes } from 'react
 import { splitByMatch, type LabelPart } from '../../../core/src/filter/text-match.ts';
 import type { NodeRow } from '../../../core/src/rows/row.ts';
 import type { Id } from '../../../core/src/tree/entry.ts';
+import { flag } from './attributes.ts';
 import { rowElementAt } from './elements.ts';
 import type { Item, TreeItem } from './items.ts';
 
@@ -19,8 +20,6 @@ export interface TreeRowParts {
   /** The label, cut into what the filter text matched and what lies between. */
   labelParts: LabelPart[];
 }
-
-export const flag = (isSet: boolean | undefined) => (isSet ? '' : undefined);
 
 /**
  * Gives the attributes for one of `useTreeView`'s items. A row of kind `'more'` loads when it comes into view.

@@ -1,6 +1,5 @@
 import {
   useMemo,
-  useReducer,
   useState,
   useSyncExternalStore,
   type CSSProperties,
@@ -11,6 +10,8 @@ import type { Engine } from '../../../core/src/store/engine.ts';
 import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
 import { NONE, type Id } from '../../../core/src/tree/entry.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { useRerender } from '../state/use-rerender.ts';
+import { flag } from './attributes.ts';
 import { ViewController, type Rendered } from './controller.ts';
 import { selectsMany } from './gestures.ts';
 import { createItemCache, listItems, type TreeItem } from './items.ts';
@@ -107,7 +108,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   const { controller, handleKeyDown, stabilize } = parts;
 
   const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
-  const [, renderBeforePaint] = useReducer((renders: number) => renders + 1, 0);
+  const rerender = useRerender();
   const isInDisabledFieldset = useFieldsetDisabled(() => controller.scroller.body);
   const faults = useMemo(() => new Set(invalidIds), [invalidIds]);
 
@@ -132,8 +133,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   useLayoutEffect(() => controller.connect(), [controller]);
   useLayoutEffect(() => {
     controller.committed(rendered);
-    // The subscription starts only after the first paint.
-    if (controller.getVersion() !== version) renderBeforePaint();
+    if (controller.getVersion() !== version) rerender();
   });
 
   // With no limit at all, the view would grow as tall as all its rows and render every one.
@@ -151,7 +151,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     isDisabled,
     focus: (id) => controller.focus(id),
     viewportProps: {
-      ...{ 'data-part': 'viewport', 'data-virtual': isVirtual ? '' : undefined },
+      ...{ 'data-part': 'viewport', 'data-virtual': flag(isVirtual) },
       ref: controller.setViewport,
       style: viewportStyle,
       // Browsers would make it a tab stop of its own. A click on its scrollbar hands the focus to a row.

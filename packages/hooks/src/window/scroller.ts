@@ -2,6 +2,7 @@ import type { SavedState } from '../../../core/src/saved-state/format.ts';
 import type { Model } from '../../../core/src/store/model.ts';
 import type { Id } from '../../../core/src/tree/entry.ts';
 import { indexOfElement, rowElementsOf } from '../view/elements.ts';
+import { addListeners } from '../view/listeners.ts';
 import { mayStillMove } from './restoring.ts';
 import { RowWindow, type Anchor } from './row-window.ts';
 import { stuckRows } from './sticky.ts';
@@ -45,13 +46,11 @@ export class Scroller {
       onScroll();
     };
     const giveWay = () => (this.#restoring = undefined);
-    const listening = new AbortController();
-    const listen = (type: string, listener: () => void) => {
-      viewport.addEventListener(type, listener, { passive: true });
-      listening.signal.addEventListener('abort', () => viewport.removeEventListener(type, listener));
-    };
-    listen('scroll', follow);
-    for (const type of ['wheel', 'pointerdown', 'keydown']) listen(type, giveWay);
+    const stopListening = addListeners(
+      viewport,
+      { scroll: follow, wheel: giveWay, pointerdown: giveWay, keydown: giveWay },
+      { passive: true },
+    );
 
     let frame = 0;
     if (typeof ResizeObserver !== 'undefined') {
@@ -63,7 +62,7 @@ export class Scroller {
       this.#observer.observe(viewport);
     }
     return () => {
-      listening.abort();
+      stopListening();
       this.#observer?.disconnect();
       this.#observed.clear();
       if (frame) cancelAnimationFrame(frame);

@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
+import type { useView } from '../../../hooks/src/view/use-tree-view.ts';
+import { EditingSlot } from '../editing/editing-slot.tsx';
+import { Notice } from './notice.tsx';
+import { Toolbar } from './toolbar.tsx';
+import type { ViewProps } from './view-props.ts';
+
+interface Props {
+  props: ViewProps;
+  view: Pick<ReturnType<typeof useView>, 'controller' | 'viewportProps' | 'isDisabled'>;
+  /** The element with the tree's role. */
+  children: ReactNode;
+}
+
+/** The box that holds a view's rows, with its toolbar, notices and footer. */
+export function Panel({ props, view, children }: Props) {
+  const { state, emptyState, footer } = props;
+  const { notice, emptyText, matchesText } = useTreeStatus(state);
+  return (
+    <div data-part="panel">
+      <Toolbar {...props} isDisabled={view.isDisabled} />
+      <div {...view.viewportProps}>
+        {children}
+        {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
+      </div>
+      <EditingSlot props={props} view={view.controller} />
+      <Notice notice={notice} announcement={matchesText} />
+      {footer && <div data-part="footer">{footer}</div>}
+    </div>
+  );
+}

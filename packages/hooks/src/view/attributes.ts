@@ -1,0 +1,5 @@
+/** The value of a `data-*` attribute that is either there or not. */
+export const flag = (isSet: unknown) => (isSet ? '' : undefined);
+
+/** The value of an attribute that lists ids, such as `aria-describedby`. */
+export const idList = (...ids: unknown[]) => ids.filter(Boolean).join(' ') || undefined;
