@@ -1,7 +1,7 @@
 // What an app pays for each import: bundled from dist, minified and gzipped, without the peers.
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { build, minifySync } from 'vite';
 
 const featureLibraries = [
   'drag-library',
@@ -56,13 +56,30 @@ async function bundle(imports) {
   return [...chunks];
 }
 
+const gzipped = (code) => gzipSync(code, { level: 9 }).length / 1000;
+
+/** Shares a bundle's size out among its features and libraries, by what each takes when compressed alone. */
+function profileOf(modules, size) {
+  const codes = new Map();
+  for (const { id, code } of modules) {
+    const [, name = 'other'] =
+      /(?:node_modules\/|src\/)((?:@[^/]+\/)?[^/]+)\//.exec(id.replaceAll('\\', '/')) ?? [];
+    codes.set(name, (codes.get(name) ?? '') + minifySync('part.js', code).code);
+  }
+  const parts = [...codes]
+    .map(([name, code]) => ({ name, own: gzipped(code) }))
+    .sort((a, b) => b.own - a.own);
+  const sum = parts.reduce((total, { own }) => total + own, 0);
+  return parts.map(({ name, own }) => `${name} ${((own / sum) * size).toFixed(1)}`).join(', ');
+}
+
 for (const { imports, target, limit, without } of budgets) {
   const chunks = await bundle(imports);
-  const size = chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length, 0) / 1000;
+  const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
   const modules = chunks
     .flatMap((chunk) => Object.entries(chunk.modules))
     .filter(([, { renderedLength }]) => renderedLength > 0)
-    .map(([id, { renderedLength }]) => ({ id: path.relative('.', id), renderedLength }));
+    .map(([id, { code }]) => ({ id: path.relative('.', id), code }));
 
   const faults = without
     .filter((library) => modules.some(({ id }) => id.includes(library)))
@@ -76,10 +93,5 @@ for (const { imports, target, limit, without } of budgets) {
   );
   if (faults.length === 0) continue;
 
-  console.log('  Its largest modules, in bytes before minifying:');
-  for (const { id, renderedLength } of modules
-    .sort((a, b) => b.renderedLength - a.renderedLength)
-    .slice(0, 15)) {
-    console.log(`  ${String(renderedLength).padStart(7)} ${id}`);
-  }
+  console.log(`  ${profileOf(modules, size)}`);
 }

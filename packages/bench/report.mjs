@@ -1,7 +1,7 @@
 import { libraries, scenarios, suites, TARGET_SIZE } from './plan.mjs';
 
 /** The median of the runs, or the failure if any run failed. */
-function summarise(samples) {
+export function summarise(samples) {
   const failure = samples?.find((sample) => sample.failed);
   if (failure || typeof samples?.[0] !== 'number') return failure ?? samples?.[0];
   const sorted = samples.toSorted((a, b) => a - b);
@@ -9,7 +9,7 @@ function summarise(samples) {
 }
 
 const isNumber = (value) => typeof value === 'number';
-const digits = (value) =>
+export const digits = (value) =>
   value.toLocaleString('en', { maximumFractionDigits: Math.abs(value) < 100 ? 1 : 0 });
 
 function show(value, scenario) {

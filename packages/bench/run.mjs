@@ -1,10 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { build, preview } from 'vite';
 import { libraries, scenarios, sessions, suites } from './plan.mjs';
 import { report } from './report.mjs';
+import { servePage } from './serve.mjs';
 import { runSession } from './session.mjs';
 
 const usage = `npm run bench -- [flags]   (lists are comma-separated)
@@ -70,29 +70,7 @@ const wanted = suiteNames
   .filter(({ library, step }) => !libraries[library].lacks?.includes(step));
 if (wanted.length === 0) stop('Those flags leave nothing to measure.');
 
-const outDir = mkdtempSync(path.join(os.tmpdir(), 'espalier-bench-'));
-process.once('exit', () => rmSync(outDir, { recursive: true, force: true }));
-const built = (file) => path.join(import.meta.dirname, '../../dist', file);
-const vite = {
-  root: import.meta.dirname,
-  configFile: false,
-  logLevel: 'error',
-  resolve: {
-    dedupe: ['react', 'react-dom'],
-    alias: {
-      'espalier/styles.css': built('styles.css'),
-      'espalier/form': built('form/src/index.js'),
-      espalier: built('components/src/index.js'),
-    },
-  },
-  build: { outDir, target: 'esnext', minify: !flags.profile, cssMinify: false },
-  // Only an isolated page gets a clock finer than 0.1 ms.
-  preview: {
-    headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
-  },
-};
-await build(vite);
-const server = await preview(vite);
+const server = await servePage(import.meta.dirname, { minify: !flags.profile });
 if (flags.profile) mkdirSync(flags.profile, { recursive: true });
 
 async function measure(size, session, library, run, figures) {
@@ -107,7 +85,7 @@ async function measure(size, session, library, run, figures) {
   console.error(`${size} nodes, run ${run} of ${runs}: ${session}, ${library}`);
   const last = Math.max(...open.map((name) => steps.indexOf(scenarios[name].step)));
   const results = await runSession({
-    url: server.resolvedUrls.local[0],
+    url: server.url,
     library,
     options: { size, ...options },
     steps: steps.slice(0, last + 1),

@@ -1,9 +1,10 @@
 // Times GroupedTable beside TanStack Table. Usage: node packages/bench/table/run.mjs [--sizes 100000,1000000] [--runs 5]
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { build, preview } from 'vite';
+import { digits, summarise } from '../report.mjs';
+import { servePage } from '../serve.mjs';
 import { runSession } from '../session.mjs';
 
 /** Each step builds on the one before. `better` is how many times less than the peer it may take. */
@@ -32,34 +33,8 @@ if (![...sizes.map((size) => size / 1000), runs, timeout].every((count) => count
   process.exit(1);
 }
 
-const outDir = mkdtempSync(path.join(os.tmpdir(), 'espalier-bench-'));
-process.once('exit', () => rmSync(outDir, { recursive: true, force: true }));
-const built = (file) => path.join(import.meta.dirname, '../../../dist', file);
-const vite = {
-  root: import.meta.dirname,
-  configFile: false,
-  logLevel: 'error',
-  resolve: {
-    dedupe: ['react', 'react-dom'],
-    alias: { 'espalier/styles.css': built('styles.css'), espalier: built('components/src/index.js') },
-  },
-  build: { outDir, target: 'esnext', minify: !flags.profile, cssMinify: false },
-  // Only an isolated page gets a clock finer than 0.1 ms.
-  preview: {
-    headers: { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' },
-  },
-};
-await build(vite);
-const server = await preview(vite);
+const server = await servePage(import.meta.dirname, { minify: !flags.profile });
 if (flags.profile) mkdirSync(flags.profile, { recursive: true });
-
-/** The median of the runs, or the failure if any run failed. */
-function summarise(samples) {
-  const sorted = samples.toSorted((a, b) => a - b);
-  return (
-    samples.find((it) => it.failed) ?? (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
-  );
-}
 
 console.log(`Medians of ${runs} runs on ${os.availableParallelism()} cores of ${os.cpus()[0].model}.`);
 for (const size of sizes) {
@@ -70,10 +45,9 @@ for (const size of sizes) {
       console.error(`${size} rows, run ${run} of ${runs}: ${library}`);
       const profileFile =
         flags.profile && ((step) => path.join(flags.profile, `${library}-${size}-${step}.cpuprofile`));
-      const url = server.resolvedUrls.local[0];
       results[at].push(
         await runSession({
-          url,
+          url: server.url,
           library,
           options: { size },
           steps: Object.keys(steps),
@@ -89,8 +63,7 @@ for (const size of sizes) {
   );
   for (const [step, { title, better, unit = 'ms' }] of Object.entries(steps)) {
     const [own, peer] = results.map((samples) => summarise(samples.map((it) => it[step])));
-    const show = (it) =>
-      it.failed ?? `${it.toLocaleString('en', { maximumFractionDigits: it < 100 ? 1 : 0 })} ${unit}`;
+    const show = (it) => it.failed ?? `${digits(it)} ${unit}`;
     const ratio = own.failed || peer.failed ? undefined : peer / own;
     const verdict = ratio === undefined ? 'not compared' : ratio >= better ? 'met' : 'missed';
     console.log(
