@@ -53,6 +53,12 @@ export async function fillForm(page, { focusesOnError = true } = {}) {
     getComputedStyle(document.body).getPropertyValue('--espalier-indent'),
   );
   assert.notEqual(indent, '', 'The stylesheet did not load.');
+
+  // A bundler may rewrite the selectors that tell the direction.
+  const arrow = row(page, 'Utilities').locator('[data-part=toggle] svg');
+  const mirrorIn = (dir) =>
+    arrow.evaluate((svg, value) => ((document.dir = value), getComputedStyle(svg).scale), dir);
+  assert.deepEqual([await mirrorIn('rtl'), await mirrorIn('ltr')], ['-1 1', 'none']);
 }
 
 export async function openLazyBranch(page) {

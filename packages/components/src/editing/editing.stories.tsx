@@ -68,7 +68,10 @@ const manyRows = Array.from({ length: 10_000 }, (_, id) => ({ id, label: `Row ${
 /** Hold a drag near an edge to scroll. */
 export const LongList: Story = {
   render: function LongList() {
-    return <Tree state={useTreeState({ data: manyRows, drag: {} })} label="Rows" height={320} />;
+    const tree = useTreeState({ data: manyRows, drag: {} });
+    return (
+      <Tree state={tree} label="Rows" title description="Drag a row to an edge, and hold it." height={320} />
+    );
   },
 };
 
@@ -80,6 +83,8 @@ export const FileDrop: Story = {
       <Tree
         state={tree}
         label="Garden"
+        title
+        description="Drop files from your desktop on a row."
         canDropExternal={({ types }) => types.includes('Files')}
         onExternalDrop={({ files, to }) =>
           tree.add(
@@ -100,6 +105,8 @@ export const OwnMenuItems: Story = {
       <Tree
         state={tree}
         label="Garden"
+        title
+        description="Right-click a row, or press Shift+F10 on it."
         renamable
         removable={(node) => !node.children?.length}
         validateLabel={(label) => label.length > 30 && 'Use at most 30 characters.'}
