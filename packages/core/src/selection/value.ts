@@ -95,7 +95,7 @@ export function sameSets(a: Lists, b: Lists): boolean {
 /** The ids of one list that another lacks. */
 export function without(ids: readonly Id[], unwanted: Iterable<Id>): Id[] {
   const set = new Set(unwanted);
-  return ids.filter((id) => !set.has(id));
+  return set.size ? ids.filter((id) => !set.has(id)) : ids.slice();
 }
 
 /** The ids that a change newly includes or no longer excludes. */

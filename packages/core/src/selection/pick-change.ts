@@ -1,0 +1,99 @@
+import type { ParentId, Place } from '../tree/entry.ts';
+import type { Recursive } from '../tree/recursion.ts';
+import type { TreeIndex } from '../tree/tree-index.ts';
+import { Draft, type Picks } from './picks.ts';
+import type { Reach } from './selection.ts';
+
+/** A bit beside the 1 of a selected child, which marks it for the change until that is made. */
+const TARGET = 2;
+
+/** Gathers the nodes that one action is about, and then selects or deselects them together. */
+export class PickChange {
+  /** Whether every target so far is selected already. */
+  isAllPicked = true;
+  /** The branches whose unloaded children would be targets too. */
+  readonly unloaded: ParentId[] = [];
+  readonly #index: TreeIndex;
+  readonly #reach: Reach;
+  /** Each comes after its parent's. */
+  readonly #drafts: Draft[];
+  readonly #ofPlace = new Map<Place, Draft>();
+
+  constructor(index: TreeIndex, from: Picks | undefined, reach: Reach) {
+    this.#index = index;
+    this.#reach = reach;
+    this.#drafts = [new Draft(index, null, from)];
+  }
+
+  add(place: Place): void {
+    if (place.parent) this.#mark(this.#draftOf(place.parent), place.position);
+  }
+
+  /** Adds the enabled descendants that the filter shows. */
+  addBelow(place: Place): void {
+    const index = this.#index;
+    const { narrowing, isDisabled } = this.#reach;
+    const { unloaded } = this;
+    const mark = this.#mark.bind(this);
+    const open = this.#open.bind(this);
+    index.recurse(this.#draftOf(place), function* (draft): Recursive<Draft, void> {
+      const { node, nodes } = draft;
+      const shown = narrowing?.get(index.idOf(node));
+      if (!shown && !index.holdsAllChildren(node)) unloaded.push(index.idOf(node));
+      for (let i = 0; i < (shown ?? nodes).length; i++) {
+        const position = shown ? shown[i]! : i;
+        if (isDisabled(nodes[position])) continue;
+        mark(draft, position);
+        if (index.isBranch(nodes[position])) yield open(draft, position);
+      }
+    });
+  }
+
+  /** With `followsChildren`, each other ancestor of a target ends up selected just if all its children are. */
+  apply(on: boolean, followsChildren: boolean): Picks | undefined {
+    const touched = new Set<Draft>();
+    /** For each parent, the children that hold all of theirs but cannot be selected themselves. */
+    const full = new Map<Draft, number[]>();
+
+    return this.#drafts.reduceRight<Picks | undefined>((_, draft) => {
+      const { node, own, parent, position } = draft;
+      let hasTarget = touched.has(draft);
+      for (let at = 0; at < own.length; at++) {
+        if (own[at]! < TARGET) continue;
+        own[at] = Number(on);
+        hasTarget = true;
+      }
+      if (followsChildren && hasTarget && parent) {
+        touched.add(parent);
+        const excused = new Set(full.get(draft));
+        const isFull = this.#index.holdsAllChildren(node) && own.every((it, at) => it || excused.has(at));
+        if (this.#reach.isSelectable(node))
+          parent.own[position] = (parent.own[position]! & TARGET) | Number(isFull);
+        else if (isFull) (full.get(parent) ?? full.set(parent, []).get(parent)!).push(position);
+      }
+      return draft.close();
+    }, undefined);
+  }
+
+  #mark(draft: Draft, position: number): void {
+    if (!this.#reach.isSelectable(draft.nodes[position])) return;
+    this.isAllPicked &&= draft.own[position] === 1;
+    draft.own[position]! |= TARGET;
+  }
+
+  #open(parent: Draft, position: number): Draft {
+    const draft = parent.open(position);
+    this.#drafts.push(draft);
+    return draft;
+  }
+
+  #draftOf(place: Place): Draft {
+    const missing: Place[] = [];
+    let at = place;
+    for (; at.parent && !this.#ofPlace.has(at); at = at.parent) missing.push(at);
+    let draft = this.#ofPlace.get(at) ?? this.#drafts[0]!;
+    for (const below of missing.reverse())
+      this.#ofPlace.set(below, (draft = this.#open(draft, below.position)));
+    return draft;
+  }
+}
