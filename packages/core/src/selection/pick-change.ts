@@ -1,7 +1,7 @@
 import type { ParentId, Place } from '../tree/entry.ts';
 import type { Recursive } from '../tree/recursion.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
-import { Draft, type Picks } from './picks.ts';
+import { Draft, holdsItsChildren, type Picks } from './picks.ts';
 import type { Reach } from './selection.ts';
 
 /** A bit beside the 1 of a selected child, which marks it for the change until that is made. */
@@ -52,8 +52,7 @@ export class PickChange {
   /** With `followsChildren`, each other ancestor of a target ends up selected just if all its children are. */
   apply(on: boolean, followsChildren: boolean): Picks | undefined {
     const touched = new Set<Draft>();
-    /** For each parent, the children that hold all of theirs but cannot be selected themselves. */
-    const full = new Map<Draft, number[]>();
+    const { isSelectable } = this.#reach;
 
     return this.#drafts.reduceRight<Picks | undefined>((_, draft) => {
       const { node, own, parent, position } = draft;
@@ -63,15 +62,13 @@ export class PickChange {
         own[at] = Number(on);
         hasTarget = true;
       }
+      const picks = draft.close();
       if (followsChildren && hasTarget && parent) {
         touched.add(parent);
-        const excused = new Set(full.get(draft));
-        const isFull = this.#index.holdsAllChildren(node) && own.every((it, at) => it || excused.has(at));
-        if (this.#reach.isSelectable(node))
-          parent.own[position] = (parent.own[position]! & TARGET) | Number(isFull);
-        else if (isFull) (full.get(parent) ?? full.set(parent, []).get(parent)!).push(position);
+        if (isSelectable(node) && parent.own[position]! < TARGET)
+          parent.own[position] = Number(holdsItsChildren(this.#index, { node, picks }, isSelectable));
       }
-      return draft.close();
+      return picks;
     }, undefined);
   }
 

@@ -111,6 +111,22 @@ export function holdsAll(index: TreeIndex, top: Picks, isSelectable: (node: unkn
   });
 }
 
+/** Whether all of a node's children are selected. One that cannot be goes by its own children. */
+export function holdsItsChildren(
+  index: TreeIndex,
+  start: Task,
+  isSelectable: (node: unknown) => boolean,
+): boolean {
+  return index.recurse(start, function* ({ node, picks }): Recursive<Task, boolean> {
+    if (!picks || !index.holdsAllChildren(node)) return false;
+    const nodes = index.childrenOf(node);
+    for (let at = picks.own.indexOf(0); at >= 0; at = picks.own.indexOf(0, at + 1)) {
+      if (isSelectable(nodes[at]) || !(yield { node: nodes[at], picks: picks.below?.[at] })) return false;
+    }
+    return true;
+  });
+}
+
 /** The picks at and below the disabled nodes. */
 export function lockedPicks(
   index: TreeIndex,

@@ -18,6 +18,14 @@ describe('the cascade', () => {
     expect(states).toEqual(['mixed', true, 'mixed']);
   });
 
+  test('going only up, a parent counts a branch that cannot be selected by what that holds', () => {
+    const data = [node('top', node('heading', node('a')), node('b'))];
+    const tree = checkboxes({ data, cascade: { down: false }, isSelectable: ({ id }) => id !== 'heading' });
+    tree.select('a');
+    tree.select('b');
+    expect(tree.value).toEqual(['top', 'a', 'b']);
+  });
+
   test('a closed parent is mixed from the start', () => {
     expect(checkboxes({ defaultValue: ['apple'] }).getRow(0)).toMatchObject({
       id: 'Fruit',
