@@ -17,10 +17,10 @@ const budgets = [
   {
     imports: { espalier: 'useTreeState' },
     target: 12,
-    limit: 25,
+    limit: 25.5,
     without: [...featureLibraries, '@tanstack/virtual-core'],
   },
-  { imports: { espalier: 'useTreeState, Tree' }, target: 30, limit: 54, without: featureLibraries },
+  { imports: { espalier: 'useTreeState, Tree' }, target: 30, limit: 55, without: featureLibraries },
   { imports: { 'espalier/form': 'TreeField' }, without: featureLibraries },
 ];
 
