@@ -97,7 +97,8 @@ export function countRows(
         closed?.delete(position);
         if (!isOpen(source, child)) {
           // Nothing keeps a closed count up to date, so a change inside it ends it.
-          if (before && !below?.below) (closed ??= new Map()).set(position, before);
+          if (before && !below?.below && before.nodes === index.childrenOf(child))
+            (closed ??= new Map()).set(position, before);
           continue;
         }
 
