@@ -1,5 +1,6 @@
 import { createMatcher } from '../filter/text-match.ts';
 import { isRowGroup } from '../grouping/row-group.ts';
+import { formatNumber } from '../messages/numbers.ts';
 import type { Translate } from '../messages/translate.ts';
 import { isBlank } from '../sorting/compare.ts';
 import type { Shape } from '../tree/structure.ts';
@@ -12,7 +13,6 @@ export type Formatter = (value: unknown, reader?: Reader, isTotal?: boolean) => 
 export function createFormatter(locale: string | undefined, t: Translate): Formatter {
   // Fifteen digits show all that a number holds, without the noise that adding fractions leaves.
   const numbers = new Intl.NumberFormat(locale ?? 'en', { maximumSignificantDigits: 15 });
-  const wholes = new Intl.NumberFormat(locale ?? 'en');
   const means = new Intl.NumberFormat(locale ?? 'en', { maximumFractionDigits: 2 });
   let dates: Intl.DateTimeFormat | undefined;
 
@@ -20,7 +20,8 @@ export function createFormatter(locale: string | undefined, t: Translate): Forma
     if (isBlank(value)) return '';
     // A count of prices is no price.
     if (reader?.format && !(isTotal && reader.aggregate === 'count')) return reader.format(value);
-    if (typeof value === 'bigint' || Number.isInteger(value)) return wholes.format(value as number);
+    if (typeof value === 'bigint' || Number.isInteger(value))
+      return formatNumber(value as number | bigint, locale);
     if (typeof value === 'number') {
       return (isTotal && reader?.aggregate === 'mean' && Math.abs(value) >= 1 ? means : numbers).format(
         value,

@@ -43,8 +43,9 @@ export function createFiltering(core: Core) {
     clearTimeout(timer);
     onSettled = onEnd;
     const { index, settings } = core.model;
-    const work = prepare(textOf(text));
-    const show = () => set(text);
+    const wanted = textOf(text);
+    if (!wanted || settings.search || index.leastSize <= FILTERED_AT_ONCE) return set(text);
+    const work = prepare(wanted);
 
     function slice(): void {
       const deadline = Date.now() + SLICE;
@@ -52,11 +53,10 @@ export function createFiltering(core: Core) {
       do isDone = work.next().done;
       while (!isDone && Date.now() < deadline);
       // The render gets a turn of its own.
-      timer = setTimeout(isDone ? show : slice);
+      timer = setTimeout(isDone ? () => set(text) : slice);
     }
 
-    if (textOf(text) && !settings.search && index.leastSize > FILTERED_AT_ONCE) timer = setTimeout(slice);
-    else show();
+    timer = setTimeout(slice);
   }
 
   return { set, type, stop };

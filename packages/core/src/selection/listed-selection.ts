@@ -24,6 +24,11 @@ interface Reading {
   unseen: readonly Id[];
 }
 
+function readIds(index: TreeIndex, ids: readonly Id[]): Reading {
+  const { top, missing } = locate(index, ids);
+  return { picks: picksOfHits(index, top), unseen: missing };
+}
+
 /**
  * A selection in which each node has a state of its own and the value lists every selected id:
  * single and multiple mode, and checkboxes that cascade one way or not at all.
@@ -111,19 +116,17 @@ export class ListedSelection implements Selection {
   }
 
   adopt(index: TreeIndex, { include }: Lists): ReturnType<Selection['adopt']> {
-    const { top, missing } = locate(index, [...include, ...this.unseen]);
+    const { picks, unseen: missing } = readIds(index, [...include, ...this.unseen]);
     const isMissing = new Set(missing);
     const unseen = this.unseen.filter((id) => isMissing.has(id));
     return {
-      selection: this.#write(index, { picks: picksOfHits(index, top), unseen }),
+      selection: this.#write(index, { picks, unseen }),
       lost: { include: include.filter((id) => isMissing.has(id)), exclude: NONE },
     };
   }
 
   #read(): Reading {
-    if (this.#reading) return this.#reading;
-    const { top, missing } = locate(this.index, this.lists.include);
-    return (this.#reading = { picks: picksOfHits(this.index, top), unseen: missing });
+    return (this.#reading ??= readIds(this.index, this.lists.include));
   }
 
   #write(index: TreeIndex, reading: Reading): Selection {

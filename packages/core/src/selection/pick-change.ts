@@ -53,8 +53,9 @@ export class PickChange {
   apply(on: boolean, followsChildren: boolean): Picks | undefined {
     const touched = new Set<Draft>();
     const { isSelectable } = this.#reach;
+    let picks: Picks | undefined;
 
-    return this.#drafts.reduceRight<Picks | undefined>((_, draft) => {
+    for (const draft of this.#drafts.toReversed()) {
       const { node, own, parent, position } = draft;
       let hasTarget = touched.has(draft);
       for (let at = 0; at < own.length; at++) {
@@ -62,14 +63,15 @@ export class PickChange {
         own[at] = Number(on);
         hasTarget = true;
       }
-      const picks = draft.close();
+      picks = draft.close();
       if (followsChildren && hasTarget && parent) {
         touched.add(parent);
         if (isSelectable(node) && parent.own[position]! < TARGET)
           parent.own[position] = Number(holdsItsChildren(this.#index, { node, picks }, isSelectable));
       }
-      return picks;
-    }, undefined);
+    }
+    // The top's draft is the last to close.
+    return picks;
   }
 
   #mark(draft: Draft, position: number): void {

@@ -66,7 +66,8 @@ export function picksOfHits(index: TreeIndex, top: Hit): Picks | undefined {
       if (child.below) all.push({ hit: child, draft: draft.open(child.position) });
     }
   }
-  return all.reduceRight<Picks | undefined>((_, { draft }) => draft.close(), undefined);
+  for (let at = all.length - 1; at > 0; at--) all[at]!.draft.close();
+  return all[0]!.draft.close();
 }
 
 /** The ids of the selected nodes, or with `'holders'` of the others that hold one, in tree order. */
