@@ -3,5 +3,5 @@ export * from './remote/index.ts';
 export type * from './types.ts';
 export { treeSchema, type TreeSchema } from './rules/schema.ts';
 export { validateSelection } from './rules/validate.ts';
-export { createTreeStore, type TreeStore } from './store/store.ts';
+export { createTreeStore, type TreeStore } from './entries/tree-store.ts';
 export * from './export/index.ts';

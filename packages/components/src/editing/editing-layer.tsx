@@ -1,8 +1,7 @@
-import { insideOf } from '../../../core/src/store/snapshot.ts';
-import type { TreeEditingOptions } from '../../../hooks/src/editing/options.ts';
-import { useEditing, type TreeMove } from '../../../hooks/src/editing/use-tree-editing.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import type { ViewController } from '../../../hooks/src/view/controller.ts';
+import { editMessages } from '../../../core/src/interface/messages.ts';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import { useEditing, type TreeEditingOptions, type TreeMove } from '../../../hooks/src/interface/editing.ts';
+import { useLocale, type ViewController } from '../../../hooks/src/interface/view.ts';
 import type { ViewProps } from '../frame/view-props.ts';
 import { ContextMenu } from '../menu/context-menu.tsx';
 import { RenameInput } from './rename-input.tsx';
@@ -19,7 +18,7 @@ interface Props {
 /** What editing adds to any view. It stands beside the rows, so the views need no code for it. */
 export function EditingLayer({ props, view, held, hasMenu }: Props) {
   const { rename, menu, move, announcement } = useEditing(props.state, view, props, held);
-  const { index, rows } = insideOf(props.state).model;
+  const { index, rows } = internalsOf(props.state).model;
 
   return (
     <>
@@ -42,7 +41,7 @@ export function EditingLayer({ props, view, held, hasMenu }: Props) {
 
 /** The buttons are for touch. The keyboard has Enter and Escape, and the tree keeps the focus. */
 function MoveBar({ move }: { move: TreeMove }) {
-  const { t } = useLocale();
+  const { t } = useLocale(editMessages);
   return (
     <div {...move.barProps} onMouseDown={(event) => event.preventDefault()}>
       <div data-part="move-text">

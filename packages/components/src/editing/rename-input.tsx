@@ -1,9 +1,7 @@
 import { useState } from 'react';
 import { createPortal } from 'react-dom';
-import type { TreeRename } from '../../../hooks/src/editing/use-rename.ts';
-import { useLayoutEffect } from '../../../hooks/src/state/use-layout-effect.ts';
-import type { ViewController } from '../../../hooks/src/view/controller.ts';
-import { rowElementAt } from '../../../hooks/src/view/elements.ts';
+import type { TreeRename } from '../../../hooks/src/interface/editing.ts';
+import { rowElementAt, useLayoutEffect, type ViewController } from '../../../hooks/src/interface/view.ts';
 
 interface Props {
   rename: TreeRename;

@@ -1,6 +1,6 @@
-import type { TreeState } from '../../../core/src/store/snapshot.ts';
-import type { TreeControl } from '../../../hooks/src/field/use-tree-control.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import type { TreeState } from '../../../core/src/interface/store.ts';
+import type { TreeControl } from '../../../hooks/src/interface/field.ts';
+import { useLocale } from '../../../hooks/src/interface/view.ts';
 
 /** A control's error and its unseen form inputs. */
 export function FieldMessage({ state, control }: { state: TreeState; control: TreeControl }) {

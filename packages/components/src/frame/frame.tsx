@@ -1,7 +1,6 @@
 import type { ForwardedRef, ReactNode } from 'react';
-import { insideOf } from '../../../core/src/store/snapshot.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import { flag, useLocale } from '../../../hooks/src/interface/view.ts';
 import { FieldMessage } from './field-message.tsx';
 import { Panel } from './panel.tsx';
 import type { FramedView } from './use-framed-view.ts';
@@ -21,7 +20,7 @@ interface Props {
 export function Frame({ kind, props, view, rootRef, children }: Props) {
   const { state, label, title, actions, description, id, className, style } = props;
   const { control, isDisabled } = view;
-  const { selectionMode, readOnly } = insideOf(state).model.settings;
+  const { selectionMode, readOnly } = internalsOf(state).model.settings;
 
   return (
     <div

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
-import type { useView } from '../../../hooks/src/view/use-tree-view.ts';
+import { useTreeStatus, type useView } from '../../../hooks/src/interface/view.ts';
 import { EditingSlot } from '../editing/editing-slot.tsx';
 import { Notice } from './notice.tsx';
 import { Toolbar } from './toolbar.tsx';

@@ -1,11 +1,13 @@
 import { useRef } from 'react';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { useLayoutEffect } from '../../../hooks/src/state/use-layout-effect.ts';
-import { useTreeSearch } from '../../../hooks/src/toolbar/use-tree-search.ts';
-import { useTreeSummary } from '../../../hooks/src/toolbar/use-tree-summary.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
-import { selectsMany } from '../../../hooks/src/view/gestures.ts';
+import { internalsOf, type TreeState } from '../../../core/src/interface/store.ts';
+import {
+  flag,
+  selectsMany,
+  useLayoutEffect,
+  useLocale,
+  useTreeSearch,
+  useTreeSummary,
+} from '../../../hooks/src/interface/view.ts';
 import { CrossIcon, SearchIcon } from '../row/icons.tsx';
 import type { ViewProps } from './view-props.ts';
 
@@ -19,7 +21,7 @@ type Props = PartProps & Pick<ViewProps, 'label' | 'searchable' | 'showSelectAll
 /** The bar above the rows. */
 export function Toolbar({ state, label, searchable, showSelectAll, showCount, isDisabled }: Props) {
   const { t } = useLocale();
-  const hasSelectAll = showSelectAll && selectsMany(insideOf(state).model.settings);
+  const hasSelectAll = showSelectAll && selectsMany(internalsOf(state).model.settings);
   if (!searchable && !hasSelectAll && !showCount) return null;
 
   return (
@@ -80,7 +82,7 @@ export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabI
       aria-label={t('selectAll')}
       tabIndex={tabIndex}
       checked={checkState === true}
-      disabled={isDisabled || insideOf(state).model.settings.readOnly || !state.rowCount}
+      disabled={isDisabled || internalsOf(state).model.settings.readOnly || !state.rowCount}
       onChange={toggleAll}
       data-part="select-all-box"
       data-checked={flag(checkState === true)}

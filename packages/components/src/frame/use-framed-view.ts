@@ -1,8 +1,8 @@
-import { useId, useMemo, type HTMLAttributes } from 'react';
-import { useTreeControl } from '../../../hooks/src/field/use-tree-control.ts';
-import { idList } from '../../../hooks/src/view/attributes.ts';
-import { useView, type TreeViewOptions } from '../../../hooks/src/view/use-tree-view.ts';
-import type { RowContentProps, ViewProps } from './view-props.ts';
+import { useId, type HTMLAttributes } from 'react';
+import { useTreeControl } from '../../../hooks/src/interface/field.ts';
+import { idList, useView, type TreeViewOptions } from '../../../hooks/src/interface/view.ts';
+import { useRowContent } from '../row/row-content.ts';
+import type { ViewProps } from './view-props.ts';
 
 /** Wires a view's props to the hooks. Each view renders the result inside a `Frame`. */
 export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 'role' | 'indexes'>) {
@@ -21,33 +21,3 @@ export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 
 }
 
 export type FramedView = ReturnType<typeof useFramedView>;
-
-/** The props that rows need, as one object that lasts for as long as they all do. */
-export function useRowContent(props: RowContentProps): RowContentProps {
-  const { renderLabel, renderIcon, renderBadge, renderActions, getTooltip } = props;
-  const { linkComponent, linkTarget, hideToggles, guides } = props;
-  return useMemo(
-    () => ({
-      renderLabel,
-      renderIcon,
-      renderBadge,
-      renderActions,
-      getTooltip,
-      linkComponent,
-      linkTarget,
-      hideToggles,
-      guides,
-    }),
-    [
-      renderLabel,
-      renderIcon,
-      renderBadge,
-      renderActions,
-      getTooltip,
-      linkComponent,
-      linkTarget,
-      hideToggles,
-      guides,
-    ],
-  );
-}

@@ -1,9 +1,8 @@
 import { memo, type ReactNode } from 'react';
-import type { RowGroup } from '../../../core/src/grouping/row-group.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import type { Column } from '../../../hooks/src/table/column.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
-import type { TreeItem } from '../../../hooks/src/view/items.ts';
+import { tableMessages } from '../../../core/src/interface/messages.ts';
+import type { RowGroup } from '../../../core/src/interface/tables.ts';
+import type { Column } from '../../../hooks/src/interface/tables.ts';
+import { flag, useLocale, type TreeItem } from '../../../hooks/src/interface/view.ts';
 import { FooterCells } from '../table/footer-cells.tsx';
 import { cellProps } from '../table/placement.ts';
 import { useTableRow } from '../table/table-row.tsx';
@@ -40,7 +39,7 @@ function leadingSpan({ layout: { tracks } }: Grid, hasContent: (column: Column) 
 
 export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { columnBar: ReactNode }) {
   const { item, grid, group, content, columnBar } = props;
-  const { t } = useLocale();
+  const { t } = useLocale(tableMessages);
   const count = grid.totals.countOf(group);
   const { rowProps, children } = useTableRow(
     item,
@@ -76,7 +75,7 @@ export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { 
 
 /** The row that ends a group: its footers, or the message that it is empty. */
 export const GroupFooter = /* @__PURE__ */ memo(function GroupFooter({ item, grid, group, content }: Props) {
-  const { t } = useLocale();
+  const { t } = useLocale(tableMessages);
   const { rowProps } = useTableRow(item, grid, grid.content);
   const { renderGroupFooter, showGroupTotals, emptyGroupState = t('emptyGroup') } = content;
   const isEmpty = !group.count;

@@ -6,17 +6,18 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react';
-import { isRowGroup, type RowGroup } from '../../../core/src/grouping/row-group.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import type { TreeEditingOptions } from '../../../hooks/src/editing/options.ts';
-import { useDeselectHidden, useSelectedFirst } from '../../../hooks/src/table/use-group-selection.ts';
+import { internalsOf, type TreeState, type WithAnyState } from '../../../core/src/interface/store.ts';
+import { isRowGroup, type RowGroup } from '../../../core/src/interface/tables.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import type { TreeEditingOptions } from '../../../hooks/src/interface/editing.ts';
 import {
+  useDeselectHidden,
   usePageTurning,
   usePagination,
+  useSelectedFirst,
   type PaginationOptions,
-} from '../../../hooks/src/table/use-pagination.ts';
-import type { TreeItem } from '../../../hooks/src/view/items.ts';
+} from '../../../hooks/src/interface/tables.ts';
+import type { TreeItem } from '../../../hooks/src/interface/view.ts';
 import { useFramedView } from '../frame/use-framed-view.ts';
 import { Header } from '../table/header.tsx';
 import { TableFrame } from '../table/table-frame.tsx';
@@ -62,7 +63,7 @@ function useHasEmptyGroup(roots: readonly unknown[]): boolean {
 function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDivElement>) {
   const { state, label, rowHeight, stickyAncestors = true, groupBars, footer } = given;
   const { renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState } = given;
-  const inside = insideOf(state);
+  const inside = internalsOf(state);
   const { index } = inside.model;
   const roots = index.childrenOf(null);
   const repeatsHeader = groupBars === 'above' && isRowGroup(roots[0]) && state.rowCount > 0;
@@ -137,6 +138,10 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
  * return <GroupedTable state={table} columns={columns} label="Cities" searchable />;
  * ```
  */
-export const GroupedTable = /* @__PURE__ */ forwardRef(GroupedTableWithRef) as <TRow, TId extends Id>(
-  props: GroupedTableProps<TRow, TId> & RefAttributes<HTMLDivElement>,
+export const GroupedTable = /* @__PURE__ */ forwardRef(GroupedTableWithRef) as unknown as <
+  TRow,
+  TId extends Id,
+>(
+  props: WithAnyState<GroupedTableProps<TRow, TId>, TRow | RowGroup<TRow>, TId> &
+    RefAttributes<HTMLDivElement>,
 ) => ReactElement;

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import type { MessageKey } from '../../../core/src/messages/translate.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import type { Pagination } from '../../../hooks/src/table/use-pagination.ts';
+import { tableMessages } from '../../../core/src/interface/messages.ts';
+import type { Pagination } from '../../../hooks/src/interface/tables.ts';
+import { useLocale } from '../../../hooks/src/interface/view.ts';
 import { LastIcon, NextIcon } from '../table/icons.tsx';
 
 /** Says which rows are shown, and turns the pages. */
 export function Pager({ label, pagination }: { label: string; pagination: Pagination }) {
-  const { t } = useLocale();
+  const { t } = useLocale(tableMessages);
   const { page, pageSize, setPage } = pagination;
   const { count, total } = pagination.pages!;
   const range = {
@@ -15,7 +15,7 @@ export function Pager({ label, pagination }: { label: string; pagination: Pagina
     total,
   };
 
-  function button(name: MessageKey, to: number, icon: ReactNode) {
+  function button(name: keyof typeof tableMessages, to: number, icon: ReactNode) {
     const isOff = to === page || to < 1 || to > count;
     return (
       // A disabled button would drop the focus on reaching the last page.

@@ -1,6 +1,5 @@
-import type { OpenMenu } from '../../../hooks/src/menu/menu-item.ts';
-import { useOnDemand } from '../../../hooks/src/editing/use-on-demand.ts';
-import type { RowContentProps } from '../frame/view-props.ts';
+import { useOnDemand, type OpenMenu } from '../../../hooks/src/interface/editing.ts';
+import type { RowContentProps } from '../row/row-content.ts';
 
 const loadMenu = () => import('./menu.tsx');
 

@@ -1,10 +1,14 @@
 import type { HTMLAttributes } from 'react';
-import { safeHref } from '../../../core/src/navigation/href.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { tidyEntries, type MenuEntry, type MenuItem } from '../../../hooks/src/menu/menu-item.ts';
-import { useMenu, type MenuOptions } from '../../../hooks/src/menu/use-menu.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
-import type { RowContentProps } from '../frame/view-props.ts';
+import { safeHref } from '../../../core/src/interface/store.ts';
+import {
+  tidyEntries,
+  useMenu,
+  type MenuEntry,
+  type MenuItem,
+  type MenuOptions,
+} from '../../../hooks/src/interface/editing.ts';
+import { flag, useLocale } from '../../../hooks/src/interface/view.ts';
+import type { RowContentProps } from '../row/row-content.ts';
 
 const KEY_SIGNS: Record<string, string> = {
   Control: 'Ctrl',

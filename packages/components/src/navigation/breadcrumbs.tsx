@@ -9,20 +9,19 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import { navigationMessages } from '../../../core/src/interface/messages.ts';
+import { internalsOf, type BaseTreeState, type TreeState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import {
   crumbsOfItems,
   crumbsOfState,
   foldCrumbs,
   type Crumb,
   type KeyedCrumb,
-} from '../../../hooks/src/navigation/crumbs.ts';
-import { useLayoutEffect } from '../../../hooks/src/state/use-layout-effect.ts';
-import { focusedElementNear } from '../../../hooks/src/view/elements.ts';
-import type { RowContentProps } from '../frame/view-props.ts';
+} from '../../../hooks/src/interface/navigation.ts';
+import { focusedElementNear, useLayoutEffect, useLocale } from '../../../hooks/src/interface/view.ts';
 import { ChevronIcon } from '../row/icons.tsx';
+import type { RowContentProps } from '../row/row-content.ts';
 import { FoldedCrumbs } from './folded-crumbs.tsx';
 
 /** The props of {@link Breadcrumbs}. */
@@ -60,9 +59,9 @@ function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLEleme
     className,
     style,
   } = props;
-  const { t, dir } = useLocale();
+  const { t, dir } = useLocale(navigationMessages);
   const [canFold, setCanFold] = useState(true);
-  const crumbs = [...crumbsOfItems(items), ...(state ? crumbsOfState(insideOf(state)) : [])];
+  const crumbs = [...crumbsOfItems(items), ...(state ? crumbsOfState(internalsOf(state)) : [])];
   const { head, folded, tail } = foldCrumbs(crumbs, canFold ? maxItems : Infinity);
   const Link = linkComponent ?? 'a';
 
@@ -154,5 +153,7 @@ function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLEleme
  * ```
  */
 export const Breadcrumbs = /* @__PURE__ */ forwardRef(BreadcrumbsWithRef) as <TNode, TId extends Id>(
-  props: BreadcrumbsProps<TNode, TId> & RefAttributes<HTMLElement>,
+  props: Omit<BreadcrumbsProps<TNode, TId>, 'state'> & {
+    state?: BaseTreeState<TNode, TId> | undefined;
+  } & RefAttributes<HTMLElement>,
 ) => ReactElement;

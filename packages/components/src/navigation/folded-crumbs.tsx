@@ -1,9 +1,9 @@
 import { useId, useState, type KeyboardEvent } from 'react';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import type { Crumb } from '../../../hooks/src/navigation/crumbs.ts';
-import { focusedElementNear } from '../../../hooks/src/view/elements.ts';
-import type { RowContentProps } from '../frame/view-props.ts';
+import { navigationMessages } from '../../../core/src/interface/messages.ts';
+import type { Crumb } from '../../../hooks/src/interface/navigation.ts';
+import { focusedElementNear, useLocale } from '../../../hooks/src/interface/view.ts';
 import type { Menu } from '../menu/menu.tsx';
+import type { RowContentProps } from '../row/row-content.ts';
 
 const loadMenu = () => import('../menu/menu.tsx');
 
@@ -16,7 +16,7 @@ interface Props extends Pick<RowContentProps, 'linkComponent'> {
 /** A menu button for the middle of a long path. The menu's code is fetched when it is first wanted. */
 export function FoldedCrumbs({ crumbs, linkComponent, onUnavailable }: Props) {
   const [open, setOpen] = useState<{ Menu: typeof Menu; anchor: HTMLElement; startAt: 'first' | 'last' }>();
-  const label = useLocale().t('foldedCrumbs', { count: crumbs.length });
+  const label = useLocale(navigationMessages).t('foldedCrumbs', { count: crumbs.length });
   const id = useId();
 
   function show(anchor: HTMLElement, startAt: 'first' | 'last'): void {

@@ -1,12 +1,15 @@
 import type { ReactElement, ReactNode } from 'react';
-import { rowKey } from '../../../core/src/rows/row.ts';
-import type { CheckState } from '../../../core/src/selection/selection.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import type { DataOptions, IdOf } from '../../../core/src/store/options.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import { TOP, type Id } from '../../../core/src/tree/entry.ts';
-import { ranksTo, stepsBelow, withDescendants, type Step } from '../../../hooks/src/navigation/outline.ts';
-import { useTreeState } from '../../../hooks/src/state/use-tree-state.ts';
+import { rowKey, type CheckState, type Model } from '../../../core/src/interface/model.ts';
+import {
+  internalsOf,
+  type BaseTreeState,
+  type DataOptions,
+  type IdOf,
+  type TreeState,
+} from '../../../core/src/interface/store.ts';
+import { TOP, type Id } from '../../../core/src/interface/tree.ts';
+import { ranksTo, stepsBelow, withDescendants, type Step } from '../../../hooks/src/interface/navigation.ts';
+import { useTreeState } from '../../../hooks/src/interface/view.ts';
 
 /**
  * Deeper levels come as one list. React renders on the server by recursion, and past about 300 nested
@@ -126,7 +129,7 @@ function Item({ context, step }: { context: Context; step: Step }): ReactNode {
 }
 
 function OfState({ state, renderItem, renderList }: Templates<unknown, Id> & { state: TreeState }) {
-  const { model } = insideOf(state);
+  const { model } = internalsOf(state);
   const steps = stepsBelow(model, TOP);
   return steps.length ? <List context={{ model, renderItem, renderList }} steps={steps} /> : null;
 }
@@ -154,7 +157,8 @@ function OfData({
  * ```
  */
 export function TreeOutline<TNode, TId extends Id = IdOf<TNode>>(
-  given: TreeOutlineProps<TNode, TId>,
+  given: Templates<NoInfer<TNode>, NoInfer<TId>> &
+    (Plain<TNode, TId> | { state: BaseTreeState<TNode, TId>; data?: undefined }),
 ): ReactElement {
   const props = given as unknown as TreeOutlineProps;
   return props.state ? <OfState {...props} state={props.state} /> : <OfData {...props} />;

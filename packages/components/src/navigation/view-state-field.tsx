@@ -1,8 +1,12 @@
 import { useMemo, useRef, useState, type ReactElement } from 'react';
-import type { SavedState, StateSlice } from '../../../core/src/saved-state/format.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import { useViewStateInput } from '../../../hooks/src/navigation/use-view-state-input.ts';
+import {
+  internalsOf,
+  type SavedState,
+  type StateSlice,
+  type TreeState,
+} from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { useViewStateInput } from '../../../hooks/src/interface/navigation.ts';
 
 /** The props of {@link ViewStateField}. */
 export interface ViewStateFieldProps<TNode = unknown, TId extends Id = Id> {
@@ -35,7 +39,7 @@ export function ViewStateField<TNode, TId extends Id>(props: ViewStateFieldProps
   const { state, name, form, omit, withValue } = props;
   const saved = props.saved ?? undefined;
   const ref = useRef<HTMLInputElement>(null);
-  useViewStateInput(insideOf(state).engine, ref, { saved, name, form, omit, value: withValue });
+  useViewStateInput(internalsOf(state).engine, ref, { saved, name, form, omit, value: withValue });
 
   // A post made before the page has hydrated sends back what came.
   const [arrived] = useState(() => (typeof saved === 'object' ? JSON.stringify(saved) : (saved ?? '')));

@@ -1,7 +1,7 @@
 import { forwardRef, useId, useMemo, type CSSProperties, type ReactNode, type Ref } from 'react';
-import type { TaskSnapshot } from '../../../core/src/task/types.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { flag, idList } from '../../../hooks/src/view/attributes.ts';
+import { companionsMessages } from '../../../core/src/interface/messages.ts';
+import type { TaskSnapshot } from '../../../core/src/interface/task.ts';
+import { flag, idList, useLocale } from '../../../hooks/src/interface/view.ts';
 import { BusyIndicator } from './busy-indicator.tsx';
 import { measure } from './measure.ts';
 import { ProgressLog } from './progress-log.tsx';
@@ -60,7 +60,7 @@ const phaseMessages = {
 export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarProps>(
   function ProgressBar(props, ref) {
     const { label, state, busy, inline, description, actions, children } = props;
-    const { t, dir, messages } = useLocale();
+    const { t, dir, messages } = useLocale(companionsMessages);
     const id = useId();
     const report = state?.report;
 

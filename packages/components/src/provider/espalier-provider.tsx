@@ -1,6 +1,6 @@
-import { useEffect, useMemo, type ReactNode } from 'react';
-import { createTranslate, type Messages } from '../../../core/src/messages/translate.ts';
-import { LocaleContext, useLocale, type Locale } from '../../../hooks/src/locale/locale-context.ts';
+import { useContext, useEffect, useMemo, type ReactNode } from 'react';
+import type { Messages } from '../../../core/src/interface/messages.ts';
+import { LocaleContext, type Language } from '../../../hooks/src/interface/view.ts';
 import { directionOf } from './direction.ts';
 
 /** The props of {@link EspalierProvider}. */
@@ -25,7 +25,7 @@ export interface EspalierProviderProps {
  * ```
  */
 export function EspalierProvider({ locale, dir, messages, children }: EspalierProviderProps) {
-  const outer = useLocale();
+  const outer = useContext(LocaleContext);
   const tag = locale ?? messages?.locale;
   const tagDir = useMemo(() => (tag === undefined ? undefined : directionOf(tag)), [tag]);
   const isInvalid = tag !== undefined && !tagDir;
@@ -43,9 +43,9 @@ export function EspalierProvider({ locale, dir, messages, children }: EspalierPr
 
   // Messages are plain JSON. As text they compare by content, and keys set to undefined drop out.
   const json = JSON.stringify({ ...messages, locale: isInvalid ? undefined : tag });
-  const value = useMemo((): Locale => {
+  const value = useMemo((): Language => {
     const merged = { ...outer.messages, ...(JSON.parse(json) as Messages) };
-    return { messages: merged, dir: dir ?? tagDir ?? outer.dir, t: createTranslate(merged) };
+    return { messages: merged, dir: dir ?? tagDir ?? outer.dir };
   }, [outer, json, dir, tagDir]);
 
   return <LocaleContext.Provider value={value}>{children}</LocaleContext.Provider>;

@@ -11,8 +11,8 @@ import {
   type ReactNode,
   type RefAttributes,
 } from 'react';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { flag, idList } from '../../../hooks/src/view/attributes.ts';
+import { companionsMessages } from '../../../core/src/interface/messages.ts';
+import { flag, idList, useLocale } from '../../../hooks/src/interface/view.ts';
 import { useDistinctOptions, type RadioOption, type RadioValue } from './options.ts';
 import { Radio } from './radio.tsx';
 import { useNativeForm } from './use-native-form.ts';
@@ -58,7 +58,7 @@ function RadioGroupWithRef<Value extends RadioValue>(
 ) {
   const { label, description, name, form, required, columns = 1, defaultValue = null } = props;
   const { disabled = false, readOnly = false } = props;
-  const { t, dir } = useLocale();
+  const { t, dir } = useLocale(companionsMessages);
   const id = useId();
   const rootRef = useRef<HTMLFieldSetElement>(null);
   useImperativeHandle(ref, () => rootRef.current!, []);

@@ -1,5 +1,5 @@
 import { useId, type ComponentProps, type MouseEvent } from 'react';
-import { flag } from '../../../hooks/src/view/attributes.ts';
+import { flag } from '../../../hooks/src/interface/view.ts';
 import type { RadioOption } from './options.ts';
 
 interface RadioProps extends Pick<

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import { addCaptureListeners } from '../../../hooks/src/view/listeners.ts';
+import { addCaptureListeners } from '../../../hooks/src/interface/view.ts';
 import { radiosOf } from './radios.ts';
 
 interface NativeFormOptions {

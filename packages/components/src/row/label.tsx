@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import type { NodeRow } from '../../../core/src/rows/row.ts';
-import type { TreeRowParts } from '../../../hooks/src/view/use-tree-row.ts';
-import type { RowContentProps } from '../frame/view-props.ts';
+import type { NodeRow } from '../../../core/src/interface/model.ts';
+import type { TreeRowParts } from '../../../hooks/src/interface/view.ts';
 import { markedText } from './marked-text.tsx';
+import type { RowContentProps } from './row-content.ts';
 
 interface Props extends Pick<TreeRowParts, 'labelProps' | 'labelParts'> {
   row: NodeRow;

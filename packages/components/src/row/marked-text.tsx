@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { LabelPart } from '../../../core/src/filter/text-match.ts';
+import type { LabelPart } from '../../../core/src/interface/model.ts';
 
 /** A text with what the filter matched in `<mark>`. */
 export function markedText(parts: readonly LabelPart[]): ReactNode {

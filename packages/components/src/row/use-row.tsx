@@ -1,14 +1,19 @@
 import { useId, type ReactNode } from 'react';
-import { formatNumber } from '../../../core/src/messages/numbers.ts';
-import type { NodeRow, StatusRow } from '../../../core/src/rows/row.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { flag, idList } from '../../../hooks/src/view/attributes.ts';
-import type { Item, TreeItem } from '../../../hooks/src/view/items.ts';
-import { useTreeRow, type TreeRowParts } from '../../../hooks/src/view/use-tree-row.ts';
-import type { ByType, RowContentProps } from '../frame/view-props.ts';
+import { formatNumber } from '../../../core/src/interface/messages.ts';
+import type { NodeRow, StatusRow } from '../../../core/src/interface/model.ts';
+import {
+  flag,
+  idList,
+  useLocale,
+  useTreeRow,
+  type Item,
+  type TreeItem,
+  type TreeRowParts,
+} from '../../../hooks/src/interface/view.ts';
 import { BusyIndicator } from '../progress-bar/busy-indicator.tsx';
 import { ChevronIcon } from './icons.tsx';
 import { Label } from './label.tsx';
+import type { ByType, RowContentProps } from './row-content.ts';
 
 interface RowMarkup {
   rowProps: TreeRowParts['rowProps'];

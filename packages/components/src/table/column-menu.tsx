@@ -1,10 +1,8 @@
 import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
-import { labelOf } from '../../../core/src/columns/column.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import type { Column } from '../../../hooks/src/table/column.ts';
-import type { ColumnActions } from '../../../hooks/src/table/use-column-actions.ts';
-import type { ColumnLayout } from '../../../hooks/src/table/use-column-layout.ts';
-import { addListeners } from '../../../hooks/src/view/listeners.ts';
+import { tableMessages } from '../../../core/src/interface/messages.ts';
+import { labelOf } from '../../../core/src/interface/tables.ts';
+import type { Column, ColumnActions, ColumnLayout } from '../../../hooks/src/interface/tables.ts';
+import { addListeners, useLocale } from '../../../hooks/src/interface/view.ts';
 import { ArrowIcon, ColumnsIcon } from './icons.tsx';
 
 interface Props {
@@ -14,7 +12,7 @@ interface Props {
 
 /** A disclosure with plain controls, so that all a drag or a shortcut does to a column has a click too. */
 export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled: boolean }) {
-  const { t } = useLocale();
+  const { t } = useLocale(tableMessages);
   const id = useId();
   const root = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -79,7 +77,7 @@ export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled
 }
 
 function ColumnList({ layout, actions, columns }: Props & { columns: readonly Column[] }) {
-  const { t } = useLocale();
+  const { t } = useLocale(tableMessages);
   return (
     <ul>
       {columns.map((column) => (

@@ -1,5 +1,5 @@
-import type { RowGroup } from '../../../core/src/grouping/row-group.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
+import type { RowGroup } from '../../../core/src/interface/tables.ts';
+import { flag } from '../../../hooks/src/interface/view.ts';
 import { cellProps } from './placement.ts';
 import type { Grid } from './use-table.ts';
 

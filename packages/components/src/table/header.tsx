@@ -1,9 +1,13 @@
 import type { ReactNode } from 'react';
-import { labelOf } from '../../../core/src/columns/column.ts';
-import { headingHandlers, resizerHandlers } from '../../../hooks/src/table/heading-gestures.ts';
-import type { ColumnActions } from '../../../hooks/src/table/use-column-actions.ts';
-import type { ColumnLayout, Heading } from '../../../hooks/src/table/use-column-layout.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
+import { labelOf } from '../../../core/src/interface/tables.ts';
+import {
+  headingHandlers,
+  resizerHandlers,
+  type ColumnActions,
+  type ColumnLayout,
+  type Heading,
+} from '../../../hooks/src/interface/tables.ts';
+import { flag } from '../../../hooks/src/interface/view.ts';
 import { ArrowIcon } from './icons.tsx';
 import { cellProps, placeCell, ROW_STYLE } from './placement.ts';
 

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import type { ColumnLayout } from '../../../hooks/src/table/use-column-layout.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
+import type { ColumnLayout } from '../../../hooks/src/interface/tables.ts';
+import { flag } from '../../../hooks/src/interface/view.ts';
 
 /** Inline, so that the columns line up without the stylesheet too. */
 export const ROW_STYLE: CSSProperties = { display: 'grid', gridTemplateColumns: 'var(--espalier-columns)' };

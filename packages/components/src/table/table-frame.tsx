@@ -1,7 +1,6 @@
 import type { CSSProperties, ForwardedRef, ReactNode } from 'react';
-import { insideOf } from '../../../core/src/store/snapshot.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
-import { selectsMany } from '../../../hooks/src/view/gestures.ts';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import { flag, selectsMany } from '../../../hooks/src/interface/view.ts';
 import { Frame } from '../frame/frame.tsx';
 import { SelectAllBox } from '../frame/toolbar.tsx';
 import { ColumnMenu } from './column-menu.tsx';
@@ -27,7 +26,7 @@ export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, 
   const { state, showColumnMenu } = props;
   const { view, grid, actions, hasFoot } = table;
   const { layout } = grid;
-  const { settings } = insideOf(state).model;
+  const { settings } = internalsOf(state).model;
   const hasSelectAll =
     (props.showSelectAll ?? settings.selectionMode === 'checkbox') && selectsMany(settings);
   const rowCount = layout.headerRows.length + state.rowCount + Number(hasFoot);

@@ -1,7 +1,6 @@
-import type { NodeRow } from '../../../core/src/rows/row.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import type { Column } from '../../../hooks/src/table/column.ts';
-import type { ColumnStateOptions } from '../../../hooks/src/table/use-column-state.ts';
+import type { NodeRow } from '../../../core/src/interface/model.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import type { Column, ColumnStateOptions } from '../../../hooks/src/interface/tables.ts';
 import type { ViewProps } from '../frame/view-props.ts';
 
 /** The props that both tables take. */

@@ -1,11 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import { splitByMatch } from '../../../core/src/filter/text-match.ts';
-import type { NodeRow } from '../../../core/src/rows/row.ts';
-import type { Column } from '../../../hooks/src/table/column.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
-import type { Item, TreeItem } from '../../../hooks/src/view/items.ts';
-import type { RowContentProps } from '../frame/view-props.ts';
+import { splitByMatch, type NodeRow } from '../../../core/src/interface/model.ts';
+import type { Column } from '../../../hooks/src/interface/tables.ts';
+import { flag, type Item, type TreeItem } from '../../../hooks/src/interface/view.ts';
 import { markedText } from '../row/marked-text.tsx';
+import type { RowContentProps } from '../row/row-content.ts';
 import { useRow } from '../row/use-row.tsx';
 import { cellProps, ROW_STYLE } from './placement.ts';
 import type { Grid } from './use-table.ts';

@@ -1,17 +1,18 @@
 import { useMemo } from 'react';
-import { insideOf } from '../../../core/src/store/snapshot.ts';
-import { createCellFocus } from '../../../hooks/src/table/cell-focus.ts';
-import { useColumnActions } from '../../../hooks/src/table/use-column-actions.ts';
-import { useColumnLayout, type ColumnLayout } from '../../../hooks/src/table/use-column-layout.ts';
-import { useColumnState } from '../../../hooks/src/table/use-column-state.ts';
-import { useStickyEdges } from '../../../hooks/src/table/use-sticky-edges.ts';
+import { internalsOf } from '../../../core/src/interface/store.ts';
 import {
+  createCellFocus,
+  useColumnActions,
+  useColumnLayout,
+  useColumnState,
+  useStickyEdges,
   useTableData,
+  type ColumnLayout,
   type TableData,
   type TableDataOptions,
-} from '../../../hooks/src/table/use-table-data.ts';
+} from '../../../hooks/src/interface/tables.ts';
 import type { FramedView } from '../frame/use-framed-view.ts';
-import type { RowContentProps } from '../frame/view-props.ts';
+import type { RowContentProps } from '../row/row-content.ts';
 import type { TableProps } from './table-props.ts';
 
 /** What every row needs. It lasts until one of its parts changes, so that `memo` can skip the rows. */
@@ -29,7 +30,7 @@ interface Options extends Pick<TableDataOptions, 'firstIds' | 'hasFooter'> {
 export function useTable(props: TableProps, view: FramedView, { indexes, ...setup }: Options = {}) {
   const { state, columns, getRowClassName, striped } = props;
   const { controller, items, content } = view;
-  const columnState = useColumnState(insideOf(state).engine, props);
+  const columnState = useColumnState(internalsOf(state).engine, props);
   const layout = useColumnLayout(columns, columnState);
   const data = useTableData(state, { columns, hidden: layout.hidden, items, ...setup });
   const actions = useColumnActions(state, layout, columnState, view.isDisabled);

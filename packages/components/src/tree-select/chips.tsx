@@ -1,8 +1,8 @@
 import type { MouseEvent } from 'react';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import type { TreeChip, TreeChips } from '../../../hooks/src/select/use-tree-chips.ts';
-import { flag } from '../../../hooks/src/view/attributes.ts';
+import { selectMessages } from '../../../core/src/interface/messages.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import type { TreeChip, TreeChips } from '../../../hooks/src/interface/select.ts';
+import { flag, useLocale } from '../../../hooks/src/interface/view.ts';
 import { CrossIcon } from '../row/icons.tsx';
 import type { TreeSelectProps } from './props.ts';
 
@@ -37,7 +37,7 @@ interface Props extends TreeChips, Pick<TreeSelectProps, 'label' | 'renderChip'>
 
 /** The selection as a list of removable chips. */
 export function Chips({ chips, moreCount, label, renderChip, invalidIds, isDisabled, onRemove }: Props) {
-  const { t } = useLocale();
+  const { t } = useLocale(selectMessages);
   return (
     <ul data-part="chips" role="list" aria-label={t('chips', { label })}>
       {chips.map((chip) => (

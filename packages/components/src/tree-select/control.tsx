@@ -1,11 +1,9 @@
 import { useId, type AriaAttributes, type KeyboardEvent, type MouseEvent, type Ref } from 'react';
-import { insideOf } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { useChipFocus } from '../../../hooks/src/select/use-chip-focus.ts';
-import type { useCombobox } from '../../../hooks/src/select/use-combobox.ts';
-import { useTreeChips } from '../../../hooks/src/select/use-tree-chips.ts';
-import { idList } from '../../../hooks/src/view/attributes.ts';
+import { selectMessages } from '../../../core/src/interface/messages.ts';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { useChipFocus, useTreeChips, type useCombobox } from '../../../hooks/src/interface/select.ts';
+import { idList, useLocale } from '../../../hooks/src/interface/view.ts';
 import { ChevronIcon, CrossIcon } from '../row/icons.tsx';
 import { Chips, ChipText, wordsOf } from './chips.tsx';
 import type { TreeSelectProps } from './props.ts';
@@ -23,11 +21,11 @@ export function Control({ props, combobox, ariaProps, invalidIds, controlRef }: 
   const { state, label, placeholder, maxChips, renderChip, clearable = true } = props;
   const { link, isDisabled, comboboxProps, controlProps } = combobox;
   const { setCombobox } = link;
-  const { selectionMode, readOnly } = insideOf(state).model.settings;
+  const { selectionMode, readOnly } = internalsOf(state).model.settings;
   const isSingle = selectionMode === 'single';
   const { chips, moreCount } = useTreeChips(state, { max: isSingle ? 1 : maxChips });
   const chipFocus = useChipFocus(link);
-  const { t } = useLocale();
+  const { t } = useLocale(selectMessages);
   const hintId = useId();
 
   const [first] = chips;

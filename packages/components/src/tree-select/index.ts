@@ -1,3 +1,3 @@
-export { useTreeChips, type TreeChip, type TreeChips } from '../../../hooks/src/select/use-tree-chips.ts';
+export { useTreeChips, type TreeChip, type TreeChips } from '../../../hooks/src/interface/select.ts';
 export type { TreeSelectProps } from './props.ts';
 export { TreeSelect } from './tree-select.tsx';

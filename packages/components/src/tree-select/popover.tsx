@@ -1,11 +1,9 @@
-import { insideOf } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import type { ComboboxLink } from '../../../hooks/src/select/combobox-link.ts';
-import { usePicking } from '../../../hooks/src/select/use-picking.ts';
-import { usePopover } from '../../../hooks/src/select/use-popover.ts';
-import { useView } from '../../../hooks/src/view/use-tree-view.ts';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { usePicking, usePopover, type ComboboxLink } from '../../../hooks/src/interface/select.ts';
+import { useView } from '../../../hooks/src/interface/view.ts';
 import { Panel } from '../frame/panel.tsx';
-import { useRowContent } from '../frame/use-framed-view.ts';
+import { useRowContent } from '../row/row-content.ts';
 import { TreeRow } from '../tree/tree.tsx';
 import type { TreeSelectProps } from './props.ts';
 
@@ -22,7 +20,7 @@ interface Props {
 export function Popover({ id, props, anchor, link, invalidIds, close }: Props) {
   const { state, label, height, rowHeight, virtual, stickyAncestors, searchable = true } = props;
   const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, invalidIds });
-  const { model } = insideOf(state);
+  const { model } = internalsOf(state);
   const { setPopover, style, isPositioned } = usePopover(anchor);
   const { popoverProps, treeProps } = usePicking({ ...view, model, link, invalidIds, isPositioned, close });
   const content = useRowContent(props);

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import type { TreeEditingOptions } from '../../../hooks/src/editing/options.ts';
-import type { OpenOptions } from '../../../hooks/src/select/use-combobox.ts';
-import type { TreeChip } from '../../../hooks/src/select/use-tree-chips.ts';
-import type { RowContentProps, ViewProps } from '../frame/view-props.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import type { TreeEditingOptions } from '../../../hooks/src/interface/editing.ts';
+import type { OpenOptions, TreeChip } from '../../../hooks/src/interface/select.ts';
+import type { ViewProps } from '../frame/view-props.ts';
+import type { RowContentProps } from '../row/row-content.ts';
 
 type Shared<TNode, TId extends Id> = Pick<
   ViewProps<TNode, TId>,

@@ -7,13 +7,11 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react';
-import { insideOf } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import { useTreeControl } from '../../../hooks/src/field/use-tree-control.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { useCombobox } from '../../../hooks/src/select/use-combobox.ts';
-import { useTreeStatus } from '../../../hooks/src/toolbar/use-tree-status.ts';
-import { flag, idList } from '../../../hooks/src/view/attributes.ts';
+import { internalsOf, type WithAnyState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { useTreeControl } from '../../../hooks/src/interface/field.ts';
+import { useCombobox } from '../../../hooks/src/interface/select.ts';
+import { flag, idList, useLocale, useTreeStatus } from '../../../hooks/src/interface/view.ts';
 import { FieldMessage } from '../frame/field-message.tsx';
 import { Notice } from '../frame/notice.tsx';
 import { Control } from './control.tsx';
@@ -22,7 +20,7 @@ import type { TreeSelectProps } from './props.ts';
 
 function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElement>) {
   const { state, label, title, description, searchable = true, id, className, style } = props;
-  const { settings, state: inner } = insideOf(state).model;
+  const { settings, state: inner } = internalsOf(state).model;
   const { selectionMode, readOnly } = settings;
   if (selectionMode === 'none') {
     throw new TypeError(
@@ -93,6 +91,6 @@ function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElem
  * return <TreeSelect state={tree} label="Industries" name="industries" />;
  * ```
  */
-export const TreeSelect = /* @__PURE__ */ forwardRef(TreeSelectWithRef) as <TNode, TId extends Id>(
-  props: TreeSelectProps<TNode, TId> & RefAttributes<HTMLDivElement>,
+export const TreeSelect = /* @__PURE__ */ forwardRef(TreeSelectWithRef) as unknown as <TNode, TId extends Id>(
+  props: WithAnyState<TreeSelectProps<TNode, TId>, TNode, TId> & RefAttributes<HTMLDivElement>,
 ) => ReactElement;

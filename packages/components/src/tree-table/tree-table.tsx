@@ -1,5 +1,6 @@
 import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { WithAnyState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useFramedView } from '../frame/use-framed-view.ts';
 import { TableFrame } from '../table/table-frame.tsx';
 import type { TableProps } from '../table/table-props.ts';
@@ -34,6 +35,6 @@ function TreeTableWithRef(props: TreeTableProps, ref: ForwardedRef<HTMLDivElemen
  * return <TreeTable state={files} columns={columns} label="Files" />;
  * ```
  */
-export const TreeTable = /* @__PURE__ */ forwardRef(TreeTableWithRef) as <TNode, TId extends Id>(
-  props: TreeTableProps<TNode, TId> & RefAttributes<HTMLDivElement>,
+export const TreeTable = /* @__PURE__ */ forwardRef(TreeTableWithRef) as unknown as <TNode, TId extends Id>(
+  props: WithAnyState<TreeTableProps<TNode, TId>, TNode, TId> & RefAttributes<HTMLDivElement>,
 ) => ReactElement;

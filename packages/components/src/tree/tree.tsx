@@ -1,9 +1,11 @@
 import { forwardRef, memo, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import type { TreeItem } from '../../../hooks/src/view/items.ts';
+import type { WithAnyState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import type { TreeItem } from '../../../hooks/src/interface/view.ts';
 import { Frame } from '../frame/frame.tsx';
 import { useFramedView } from '../frame/use-framed-view.ts';
-import type { RowContentProps, ViewProps } from '../frame/view-props.ts';
+import type { ViewProps } from '../frame/view-props.ts';
+import type { RowContentProps } from '../row/row-content.ts';
 import { useRow } from '../row/use-row.tsx';
 
 /** The props of {@link Tree}. */
@@ -39,6 +41,6 @@ function TreeWithRef(props: TreeProps, ref: ForwardedRef<HTMLDivElement>) {
  * return <Tree state={tree} label="Industries" name="industries" searchable />;
  * ```
  */
-export const Tree = /* @__PURE__ */ forwardRef(TreeWithRef) as <TNode, TId extends Id>(
-  props: TreeProps<TNode, TId> & RefAttributes<HTMLDivElement>,
+export const Tree = /* @__PURE__ */ forwardRef(TreeWithRef) as unknown as <TNode, TId extends Id>(
+  props: WithAnyState<TreeProps<TNode, TId>, TNode, TId> & RefAttributes<HTMLDivElement>,
 ) => ReactElement;

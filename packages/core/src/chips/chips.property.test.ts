@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { insideOf } from '../store/snapshot.ts';
-import { createTreeStore } from '../store/store.ts';
-import { anyId, anyTree, anyValue, leavesOf, pathOf, runs, VALUE_MODES } from '../testing/trees.ts';
+import { createTreeStore } from '../entries/tree-store.ts';
+import { internalsOf } from '../features/snapshot.ts';
 import { listChips } from './chips.ts';
+import { anyId, anyTree, anyValue, leavesOf, pathOf, runs, VALUE_MODES } from '../testing/trees.ts';
 
-const chipsOf = (tree, max = Infinity) => listChips(insideOf(tree.getSnapshot()).model, max);
+const chipsOf = (tree, max = Infinity) => listChips(internalsOf(tree.getSnapshot()).model, max);
 
 test.each(VALUE_MODES)('the chips of a %s value tell exactly which leaves are checked', (valueMode) => {
   const mode = { selectionMode: 'checkbox', valueMode };

@@ -1,6 +1,6 @@
-import { CascadingSelection } from '../selection/cascading-selection.ts';
-import { baseOf, markedPositions, marksOfChild, type Marks } from '../selection/marks.ts';
-import type { Model } from '../store/model.ts';
+import { CascadingSelection } from '../model/selection/cascading-selection.ts';
+import { baseOf, markedPositions, marksOfChild, type Marks } from '../model/selection/marks.ts';
+import type { Model } from '../model/model.ts';
 import { pathTo, type Id } from '../tree/entry.ts';
 import { locate } from '../tree/locate.ts';
 import type { Recursive } from '../tree/recursion.ts';
@@ -30,7 +30,7 @@ export interface Chips {
 export function listChips(model: Model, max: number): Chips {
   const { selection, index } = model;
   if (selection instanceof CascadingSelection)
-    return addUnseen(model, walkMarks(model, selection.marks, max), max);
+    return addIdsNotInTree(model, walkMarks(model, selection.marks, max), max);
 
   const ids = selection.lists.include;
   const first = [...new Set(ids.slice(0, max))];
@@ -122,12 +122,12 @@ function walkMarks({ index, settings }: Model, top: Marks, max: number): Chips {
 }
 
 /** An exception that has no place yet gets a chip of its own, or its branch would pass for whole. */
-function addUnseen(model: Model, { chips, total }: Chips, max: number): Chips {
-  const { unseen, lists } = model.selection;
-  const excluded = new Set(unseen.length ? lists.exclude : []);
-  for (const id of unseen) {
+function addIdsNotInTree(model: Model, { chips, total }: Chips, max: number): Chips {
+  const { idsNotInTree, lists } = model.selection;
+  const excluded = new Set(idsNotInTree.length ? lists.exclude : []);
+  for (const id of idsNotInTree) {
     const isExcluded = excluded.has(id);
-    if (isExcluded && (model.state.absent.has(id) || model.index.isLoaded(null))) continue;
+    if (isExcluded && (model.state.notFound.has(id) || model.index.isLoaded(null))) continue;
     total++;
     if (chips.length < max) chips.push({ ...chipOf(id), isExcluded });
   }

@@ -1,6 +1,6 @@
 import { isRowGroup } from '../grouping/row-group.ts';
-import type { RowSource } from '../rows/spans.ts';
-import { isBlank, type Compare } from '../sorting/compare.ts';
+import type { RowSource } from '../model/rows/spans.ts';
+import { isBlank, type Compare } from '../model/order/compare.ts';
 import type { Recursive } from '../tree/recursion.ts';
 import type { Reader } from './reader.ts';
 

@@ -1,4 +1,4 @@
-import type { Compare } from '../sorting/compare.ts';
+import type { Compare } from '../model/order/compare.ts';
 
 /** Trying a function on this many items takes a fraction of a millisecond. */
 export const SAMPLE_SIZE = 1000;

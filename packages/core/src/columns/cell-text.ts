@@ -1,8 +1,8 @@
-import { createMatcher } from '../filter/text-match.ts';
+import { createMatcher } from '../model/filter/text-match.ts';
 import { isRowGroup } from '../grouping/row-group.ts';
 import { formatNumber } from '../messages/numbers.ts';
 import type { Translate } from '../messages/translate.ts';
-import { isBlank } from '../sorting/compare.ts';
+import { isBlank } from '../model/order/compare.ts';
 import type { Shape } from '../tree/structure.ts';
 import type { Reader } from './reader.ts';
 
@@ -10,7 +10,10 @@ import type { Reader } from './reader.ts';
 export type Formatter = (value: unknown, reader?: Reader, isTotal?: boolean) => string;
 
 /** Writes values in the way of a locale, unless their column has its own `format`. */
-export function createFormatter(locale: string | undefined, t: Translate): Formatter {
+export function createFormatter(
+  locale: string | undefined,
+  t: Translate<'cellTrue' | 'cellFalse'>,
+): Formatter {
   // Fifteen digits show all that a number holds, without the noise that adding fractions leaves.
   const numbers = new Intl.NumberFormat(locale ?? 'en', { maximumSignificantDigits: 15 });
   const means = new Intl.NumberFormat(locale ?? 'en', { maximumFractionDigits: 2 });

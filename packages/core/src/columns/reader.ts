@@ -1,6 +1,6 @@
 import { isRowGroup } from '../grouping/row-group.ts';
-import { isBlank, type Compare } from '../sorting/compare.ts';
-import type { Settings } from '../store/settings.ts';
+import { isBlank, type Compare } from '../model/order/compare.ts';
+import type { Settings } from '../model/settings.ts';
 import { sameItems } from '../tree/entry.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 import { agree, agreeOnPairs, SAMPLE_SIZE, spread } from './agree.ts';

@@ -1,4 +1,4 @@
-import type { Model } from '../store/model.ts';
+import type { Model } from '../model/model.ts';
 import { spotOf, spotsAt, type Spot } from './spots.ts';
 import type { Judge } from './verdict.ts';
 

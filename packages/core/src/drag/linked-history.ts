@@ -1,6 +1,6 @@
-import type { TreeEdit } from '../editing/edit.ts';
-import type { Done } from '../editing/history.ts';
-import type { Engine } from '../store/engine.ts';
+import type { TreeEdit } from '../features/editing/edit.ts';
+import type { Done } from '../features/editing/history.ts';
+import type { Engine } from '../features/engine.ts';
 
 type Direction = 'undo' | 'redo';
 
@@ -21,7 +21,7 @@ export async function recorded(
   const { peek } = engine.editing.history;
   const before = peek(stack);
   let record: Done[] | undefined;
-  const unsubscribe = engine.core.subscribe(() => {
+  const unsubscribe = engine.store.subscribe(() => {
     const top = peek(stack);
     if (record || top === before || !top?.[0] || !isOurs(top[0].step.edit)) return;
     record = top;
@@ -51,19 +51,19 @@ export function link(added: Half, removed: Half, name: Direction = 'undo'): void
   let underWay: Promise<boolean> | undefined;
 
   async function cross(own: Half, other: Half): Promise<boolean> {
-    const { core, editing } = own.engine;
+    const { store, editing } = own.engine;
     // A second press is for the step before this one.
     if (underWay) return (await underWay) && travelLinked(own.engine, name);
     if (!isNext(other, name)) {
       if (other.engine.views.size && other.engine.editing.history.peek(name)) {
-        core.update({ notice: { message: 'otherTreeFirst', error: undefined } });
+        store.update({ notice: { message: 'otherTreeFirst', error: undefined } });
         return false;
       }
       // The other half is forgotten, and this one alone would lose or double the nodes.
       editing.history.discard(name);
       return travelLinked(own.engine, name);
     }
-    if (core.state.notice?.message === 'otherTreeFirst') core.update({ notice: undefined });
+    if (store.state.notice?.message === 'otherTreeFirst') store.update({ notice: undefined });
 
     return (underWay = carryBack().finally(() => (underWay = undefined)));
   }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createEngine, type Engine } from '../store/engine.ts';
+import { createEngine, type Engine } from '../features/engine.ts';
 import {
   anyText,
   anyTree,
@@ -13,21 +13,23 @@ import {
   type Node,
 } from '../testing/trees.ts';
 import { spotAimedAt } from './aim.ts';
-import { pickUp, type Cargo } from './cargo.ts';
+import { pickUp, type Payload } from './payload.ts';
 import { spotOf, spotsAt, type Spot } from './spots.ts';
 import { nextSpot } from './steps.ts';
 import { carriedAround, destinationOf, judgeFor } from './verdict.ts';
 
-const dataOf = ({ core }: Engine) => core.model.index.input.data as Node[];
+const dataOf = ({ store }: Engine) => store.model.index.input.data as Node[];
 const shapeOf = (nodes: readonly Node[] = []): unknown[] => nodes.map((it) => [it.id, shapeOf(it.children)]);
 
-const allSpots = ({ core: { model } }: Engine) =>
+const allSpots = ({ store: { model } }: Engine) =>
   Array.from({ length: 2 * model.rows.count + 1 }, (_, stop) => spotsAt(model, stop)).flat();
 
-function walk(engine: Engine, cargo: Cargo, by: 1 | -1): Spot[] {
-  const { model } = engine.core;
+function walk(engine: Engine, payload: Payload, by: 1 | -1): Spot[] {
+  const { model } = engine.store;
   const next = (from: Spot | number) =>
-    nextSpot(model, from, by, judgeFor(engine, cargo, 'move'), ({ parent }) => carriedAround(parent, cargo));
+    nextSpot(model, from, by, judgeFor(engine, payload, 'move'), ({ parent }) =>
+      carriedAround(parent, payload),
+    );
   const spots: Spot[] = [];
   for (let spot = next(by > 0 ? 0 : 2 * model.rows.count); spot; spot = next(spot)) spots.push(spot);
   return spots;
@@ -48,34 +50,34 @@ const anyDrag = fc
       filter,
     };
     const engine = createEngine(options as never, false);
-    const { index, rows } = engine.core.model;
+    const { index, rows } = engine.store.model;
     const entry = index.find(defaultValue[0]!);
-    return { engine, cargo: entry && rows.indexOf(entry) >= 0 ? pickUp(engine, entry) : undefined };
+    return { engine, payload: entry && rows.indexOf(entry) >= 0 ? pickUp(engine, entry) : undefined };
   });
 
 test('a verdict tells what the move would do, and the nodes land at the level of the marker', () => {
   fc.assert(
     fc.property(anyDrag, (make) => {
-      const { engine, cargo } = make();
-      if (!cargo) return;
+      const { engine, payload } = make();
+      if (!payload) return;
       const before = dataOf(engine);
       for (const spot of allSpots(engine)) {
-        const verdict = judgeFor(engine, cargo, 'move')(spot);
+        const verdict = judgeFor(engine, payload, 'move')(spot);
         const holders = spot.parent.parent ? idsOf(pathOf(before, spot.parent.id)) : [];
-        expect(verdict === 'refused').toBe(holders.some((id) => cargo.ids.has(id)));
-        expect(spotOf(engine.core.model, spot.to)).toEqual(spot);
+        expect(verdict === 'refused').toBe(holders.some((id) => payload.ids.has(id)));
+        expect(spotOf(engine.store.model, spot.to)).toEqual(spot);
         if (verdict === 'refused') continue;
 
-        const to = destinationOf(engine, spot, cargo, 'move');
-        expect(cargo.ids.has(Object.values(to)[0] as never)).toBe(false);
+        const to = destinationOf(engine, spot, payload, 'move');
+        expect(payload.ids.has(Object.values(to)[0] as never)).toBe(false);
         const trial = make().engine;
-        void trial.editing.move([...cargo.ids], to);
+        void trial.editing.move([...payload.ids], to);
         const after = dataOf(trial);
         expect(JSON.stringify(shapeOf(after)) === JSON.stringify(shapeOf(before))).toBe(
           verdict === 'unchanged',
         );
         expect(flatten(after)).toHaveLength(flatten(before).length);
-        for (const id of cargo.ids) expect(pathOf(after, id)).toHaveLength(spot.parent.level + 1);
+        for (const id of payload.ids) expect(pathOf(after, id)).toHaveLength(spot.parent.level + 1);
       }
     }),
     runs(60),
@@ -85,12 +87,12 @@ test('a verdict tells what the move would do, and the nodes land at the level of
 test('the arrow keys reach every allowed spot, both ways', () => {
   fc.assert(
     fc.property(anyDrag, (make) => {
-      const { engine, cargo } = make();
-      if (!cargo) return;
-      const isAllowed = (spot: Spot) => judgeFor(engine, cargo, 'move')(spot) === 'allowed';
+      const { engine, payload } = make();
+      if (!payload) return;
+      const isAllowed = (spot: Spot) => judgeFor(engine, payload, 'move')(spot) === 'allowed';
       const allowed = allSpots(engine).filter(isAllowed);
-      expect(walk(engine, cargo, 1).filter(isAllowed)).toEqual(allowed);
-      expect(walk(engine, cargo, -1).filter(isAllowed).reverse()).toEqual(allowed);
+      expect(walk(engine, payload, 1).filter(isAllowed)).toEqual(allowed);
+      expect(walk(engine, payload, -1).filter(isAllowed).reverse()).toEqual(allowed);
     }),
     runs(100),
   );
@@ -98,7 +100,7 @@ test('the arrow keys reach every allowed spot, both ways', () => {
 
 test('where three branches end, each level can be aimed at', () => {
   const data = [node('a', node('b', node('c'))), node('z')];
-  const { model } = createEngine({ data, defaultExpanded: 'all' }, false).core;
+  const { model } = createEngine({ data, defaultExpanded: 'all' }, false).store;
   const aimed = [-3, 1, 2, 3, 9].map(
     (level) => spotAimedAt(model, { row: 2, along: 0.9, level }, () => 'allowed')?.to,
   );
@@ -108,7 +110,7 @@ test('where three branches end, each level can be aimed at', () => {
 test('a disabled branch gives nothing and takes nothing', () => {
   const data = [{ ...node('locked', node('x')), disabled: true }, node('a')];
   const engine = createEngine({ data, drag: {}, defaultExpanded: 'all' }, false);
-  const { index } = engine.core.model;
+  const { index } = engine.store.model;
   expect(pickUp(engine, index.find('x')!)).toBe(undefined);
   const spots = walk(engine, pickUp(engine, index.find('a')!)!, 1);
   expect(spots.map(({ to }) => to)).toEqual([{ before: 'locked' }]);

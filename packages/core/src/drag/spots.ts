@@ -1,6 +1,6 @@
-import type { Destination } from '../editing/edit.ts';
-import { anchorOf } from '../editing/targets.ts';
-import type { Model } from '../store/model.ts';
+import type { Destination } from '../features/editing/edit.ts';
+import { anchorOf } from '../features/editing/targets.ts';
+import type { Model } from '../model/model.ts';
 import { TOP, type Entry, type Place } from '../tree/entry.ts';
 
 /** A place among the visible rows where nodes could be dropped. */

@@ -1,5 +1,5 @@
-import type { Destination } from '../editing/edit.ts';
-import type { Model } from '../store/model.ts';
+import type { Destination } from '../features/editing/edit.ts';
+import type { Model } from '../model/model.ts';
 import { TOP, type Entry } from '../tree/entry.ts';
 import { rowAfter, spotOf, spotsAt, type Spot } from './spots.ts';
 import type { Judge } from './verdict.ts';
@@ -13,7 +13,7 @@ function stepsAt(model: Model, stop: number): Spot[] {
 }
 
 /**
- * The next spot up or down that takes the cargo. A closed branch is a stop even if it does not,
+ * The next spot up or down that takes the payload. A closed branch is a stop even if it does not,
  * since it may be opened for a place that does. `carriedAround` lets a carried branch be passed in one step.
  */
 export function nextSpot(
@@ -44,7 +44,7 @@ export function nextSpot(
   return undefined;
 }
 
-/** The spot in the same gap that is next deeper (1) or shallower (-1) and takes the cargo. */
+/** The spot in the same gap that is next deeper (1) or shallower (-1) and takes the payload. */
 export function spotBeside(model: Model, from: Spot, by: 1 | -1, judge: Judge): Spot | undefined {
   const spots = stepsAt(model, from.stop).filter(({ parent }) => (parent.level - from.parent.level) * by > 0);
   return (by > 0 ? spots.reverse() : spots).find((spot) => judge(spot) === 'allowed');

@@ -1,13 +1,13 @@
 import { describe, expect, test, vi } from 'vitest';
-import { createEngine, type Engine } from '../store/engine.ts';
+import { createEngine, type Engine } from '../features/engine.ts';
 import { flatten, idsOf, node, outline, sample, type Node } from '../testing/trees.ts';
-import { pickUp, type Effect } from './cargo.ts';
+import { pickUp, type Effect } from './payload.ts';
 import { travelLinked } from './linked-history.ts';
 import { transfer } from './transfer.ts';
 
 const START = 'Fruit(apple pear) Veg(leek) | bag';
 const MOVED = 'Veg(leek) | bag Fruit(apple pear)';
-const dataOf = ({ core }: Engine) => core.model.index.childrenOf(null) as Node[];
+const dataOf = ({ store }: Engine) => store.model.index.childrenOf(null) as Node[];
 const fail = () => Promise.reject(new Error('Offline'));
 
 function pair(ofSource: object = {}, ofTarget: object = {}) {
@@ -17,7 +17,7 @@ function pair(ofSource: object = {}, ofTarget: object = {}) {
   const target = createEngine({ data: [node('bag')], ...shared, ...ofTarget }, false);
   for (const { views } of [source, target]) views.add({ focus: vi.fn(), scrollTo: vi.fn() });
   const send = (effect: Effect = 'move') =>
-    transfer(pickUp(source, source.core.model.index.find('Fruit')!)!, target, { inside: null }, effect);
+    transfer(pickUp(source, source.store.model.index.find('Fruit')!)!, target, { inside: null }, effect);
   return {
     source,
     target,
@@ -73,7 +73,7 @@ test('a taken-back add is told to the app, cannot be vetoed, and leaves no histo
   const { target, send, both } = pair({ onEdit: fail }, { onEdit, onBeforeChange });
   expect([await send(), both()]).toEqual([false, START]);
   expect(onEdit.mock.calls.map(([edit]) => (edit as { type: string }).type)).toEqual(['add', 'remove']);
-  expect(target.core.state).toMatchObject({ canUndo: false, canRedo: false });
+  expect(target.store.state).toMatchObject({ canUndo: false, canRedo: false });
 });
 
 test('when neither side can save a removal, the error names the doubled node', async () => {
@@ -103,10 +103,10 @@ test('checks and open state follow a move, and not a copy', async () => {
   const ofSource = { selectionMode: 'checkbox', defaultValue: ['pear', 'leek'], defaultExpanded: ['Fruit'] };
   const { source, target, send } = pair(ofSource, { selectionMode: 'checkbox', defaultValue: ['bag'] });
   await send('copy');
-  expect(target.core.model.value).toEqual(['bag']);
+  expect(target.store.model.value).toEqual(['bag']);
   await send();
-  expect([source.core.model.value, target.core.model.value]).toEqual([['leek'], ['bag', 'pear']]);
-  expect(target.core.model.expansion.value).toEqual(['Fruit']);
+  expect([source.store.model.value, target.store.model.value]).toEqual([['leek'], ['bag', 'pear']]);
+  expect(target.store.model.expansion.value).toEqual(['Fruit']);
 });
 
 describe('undo of a move between trees', () => {
@@ -135,7 +135,7 @@ describe('undo of a move between trees', () => {
     await send();
     await target.editing.rename('apple', 'plum');
     expect(await travelLinked(source, 'undo')).toBe(false);
-    expect(source.core.state.notice?.message).toBe('otherTreeFirst');
+    expect(source.store.state.notice?.message).toBe('otherTreeFirst');
     await travelLinked(target, 'undo');
     expect([await travelLinked(source, 'undo'), both()]).toEqual([true, START]);
   });

@@ -1,9 +1,9 @@
-import type { Destination } from '../editing/edit.ts';
+import type { Destination } from '../features/editing/edit.ts';
+import type { Engine } from '../features/engine.ts';
 import { isRowGroup } from '../grouping/row-group.ts';
-import type { Engine } from '../store/engine.ts';
-import type { Model } from '../store/model.ts';
+import type { Model } from '../model/model.ts';
 import type { Entry, Place } from '../tree/entry.ts';
-import { effectsOf, takes, type Cargo, type Effect } from './cargo.ts';
+import { effectsOf, takes, type Effect, type Payload } from './payload.ts';
 import type { Spot } from './spots.ts';
 
 /** `'unchanged'` is where the nodes are already: no fault, but nothing to do. */
@@ -12,7 +12,7 @@ export type Verdict = 'allowed' | 'refused' | 'unchanged';
 export type Judge = (spot: Spot) => Verdict;
 
 /** The carried node that is a place or holds it. */
-export function carriedAround(place: Place, { ids }: Cargo): Entry | undefined {
+export function carriedAround(place: Place, { ids }: Payload): Entry | undefined {
   for (let at = place; at.parent; at = at.parent) if (ids.has(at.id)) return at;
   return undefined;
 }
@@ -22,7 +22,7 @@ function positionOf({ index }: Model, { to, anchor, parent }: Spot): number {
 }
 
 /** The run of carried siblings that touches a spot. It is empty if none does. */
-function runAround(model: Model, spot: Spot, { ids }: Cargo) {
+function runAround(model: Model, spot: Spot, { ids }: Payload) {
   const { getId } = model.index;
   const siblings = model.index.childrenOf(spot.parent.node);
   let start = positionOf(model, spot);
@@ -32,19 +32,20 @@ function runAround(model: Model, spot: Spot, { ids }: Cargo) {
   return { siblings, start, end };
 }
 
-function isThereAlready(model: Model, spot: Spot, cargo: Cargo): boolean {
+function isThereAlready(model: Model, spot: Spot, payload: Payload): boolean {
   if (model.rows.sorter)
-    return [...cargo.ids].every((id) => model.index.find(id)?.parent.id === spot.parent.id);
-  const { start, end } = runAround(model, spot, cargo);
-  return end - start === cargo.ids.size;
+    return [...payload.ids].every((id) => model.index.find(id)?.parent.id === spot.parent.id);
+  const { start, end } = runAround(model, spot, payload);
+  return end - start === payload.ids.size;
 }
 
 /** The spot's destination, told by a neighbour that stays put, so that a server can act on it. */
-export function destinationOf(target: Engine, spot: Spot, cargo: Cargo, effect: Effect): Destination {
-  const { model } = target.core;
+export function destinationOf(target: Engine, spot: Spot, payload: Payload, effect: Effect): Destination {
+  const { model } = target.store;
   const { to, anchor, parent } = spot;
-  if (cargo.source !== target || effect === 'copy' || !anchor.parent || !cargo.ids.has(anchor.id)) return to;
-  const { siblings, start, end } = runAround(model, spot, cargo);
+  if (payload.source !== target || effect === 'copy' || !anchor.parent || !payload.ids.has(anchor.id))
+    return to;
+  const { siblings, start, end } = runAround(model, spot, payload);
   if (start > 0) return { after: model.index.getId(siblings[start - 1]) };
   return end < siblings.length ? { before: model.index.getId(siblings[end]) } : { inside: parent.id };
 }
@@ -56,27 +57,27 @@ export function canHold(model: Model, place: Place): boolean {
 }
 
 /** Makes the one test that a drag, the keyboard, a paste and the menu all put a spot to. */
-export function judgeFor(target: Engine, cargo: Cargo, effect: Effect): Judge {
-  const { model } = target.core;
-  const isOwn = cargo.source === target;
+export function judgeFor(target: Engine, payload: Payload, effect: Effect): Judge {
+  const { model } = target.store;
+  const isOwn = payload.source === target;
   const isBarred =
-    !takes(target, cargo) ||
-    !effectsNow(cargo).includes(effect) ||
-    (!isOwn && effect === 'move' && [...cargo.ids].some((id) => model.index.find(id)));
+    !takes(target, payload) ||
+    !effectsNow(payload).includes(effect) ||
+    (!isOwn && effect === 'move' && [...payload.ids].some((id) => model.index.find(id)));
 
   return (spot) => {
     const { parent } = spot;
-    if (isBarred || !canHold(model, parent) || (isOwn && carriedAround(parent, cargo))) return 'refused';
-    if (isOwn && effect === 'move' && isThereAlready(model, spot, cargo)) return 'unchanged';
-    const to = destinationOf(target, spot, cargo, effect);
+    if (isBarred || !canHold(model, parent) || (isOwn && carriedAround(parent, payload))) return 'refused';
+    if (isOwn && effect === 'move' && isThereAlready(model, spot, payload)) return 'unchanged';
+    const to = destinationOf(target, spot, payload, effect);
     const canDrop = model.settings.drag?.canDrop;
-    return !canDrop || canDrop({ nodes: cargo.nodes, to, parent: parent.node, effect })
+    return !canDrop || canDrop({ nodes: payload.nodes, to, parent: parent.node, effect })
       ? 'allowed'
       : 'refused';
   };
 }
 
 /** The source may have turned read-only since the nodes were cut. */
-function effectsNow({ source, effects }: Cargo): Effect[] {
-  return effectsOf(source.core.model).filter((effect) => effects.includes(effect));
+function effectsNow({ source, effects }: Payload): Effect[] {
+  return effectsOf(source.store.model).filter((effect) => effects.includes(effect));
 }

@@ -1,4 +1,4 @@
-import { isBlank } from '../sorting/compare.ts';
+import { isBlank } from '../model/order/compare.ts';
 
 /** What a spreadsheet would run as a formula. Some trim the field first, and some read the full-width signs too. */
 const FORMULA = /^(?:[\t\r\n]|[\s\p{Cc}]*[=+\-@＝＋－＠])/u;

@@ -1,10 +1,10 @@
 import { createTotals } from '../columns/aggregate.ts';
 import { checkColumns, labelOf, leafColumns, type DataColumn } from '../columns/column.ts';
 import { toReaders } from '../columns/reader.ts';
+import { internalsOf, type BaseTreeState } from '../features/snapshot.ts';
 import { isRowGroup, type RowGroup } from '../grouping/row-group.ts';
-import { createCompare } from '../sorting/compare.ts';
-import type { Model } from '../store/model.ts';
-import { insideOf, type TreeState } from '../store/snapshot.ts';
+import type { Model } from '../model/model.ts';
+import { createCompare } from '../model/order/compare.ts';
 import { pathTo, showId, TOP, type Entry, type Id, type Place } from '../tree/entry.ts';
 import type { Recursive } from '../tree/recursion.ts';
 import { toField } from './csv-field.ts';
@@ -34,11 +34,11 @@ export interface CsvOptions {
  * ```
  */
 export function toCsv<TNode, TId extends Id>(
-  state: TreeState<TNode, TId>,
+  state: BaseTreeState<TNode, TId>,
   columns: readonly DataColumn<NoInfer<Exclude<TNode, RowGroup>>>[],
   { rows = 'all', columnIds, pathHeader, delimiter = ',', decimalMark = '.', bom = true }: CsvOptions = {},
 ): string {
-  const { model } = insideOf((state as { getSnapshot?: () => unknown }).getSnapshot?.() ?? state);
+  const { model } = internalsOf((state as { getSnapshot?: () => unknown }).getSnapshot?.() ?? state);
   const given = columns as readonly DataColumn[];
   checkColumns(given);
   if (!['all', 'filtered', 'selected'].includes(rows))

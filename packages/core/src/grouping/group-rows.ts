@@ -1,4 +1,4 @@
-import { createCompare, isBlank } from '../sorting/compare.ts';
+import { createCompare, isBlank } from '../model/order/compare.ts';
 import { Group, type GroupKey, type RowGroup } from './row-group.ts';
 
 /** Unicode keeps this code point for a program's own use, so no id that comes from real text starts with it. */

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createTotals } from '../columns/aggregate.ts';
 import { toReaders } from '../columns/reader.ts';
-import { createCompare } from '../sorting/compare.ts';
-import { insideOf } from '../store/snapshot.ts';
+import { internalsOf } from '../features/snapshot.ts';
+import { createCompare } from '../model/order/compare.ts';
 import { groupIdOf, groupRows } from './group-rows.ts';
 import { paginate } from './pages.ts';
 import { isRowGroup } from './row-group.ts';
@@ -57,7 +57,7 @@ test('every group has its own id, and totals that are right at its depth and und
   fc.assert(
     fc.property(tables, fc.boolean(), (rows, isFiltered) => {
       const data = group(rows, ['a', 'b']);
-      const { model } = insideOf(
+      const { model } = internalsOf(
         createTreeStore({ data, filter: isFiltered ? (row) => row.isKept === true : '' }).getSnapshot(),
       );
       const totals = createTotals(model.rows.source, createCompare());
@@ -107,8 +107,10 @@ test('pages are full, show each row, and show it under all its bars', () => {
           expanded: { allExcept },
           filter: isFiltered ? (row) => row.isKept === true : '',
         });
-        insideOf(tree.getSnapshot()).engine.core.update({ hasFooter: hasFooters ? isRowGroup : undefined });
-        const pages = paginate(insideOf(tree.getSnapshot()).model.rows, size);
+        internalsOf(tree.getSnapshot()).engine.store.update({
+          hasFooter: hasFooters ? isRowGroup : undefined,
+        });
+        const pages = paginate(internalsOf(tree.getSnapshot()).model.rows, size);
         const seen = new Set();
 
         for (let page = 1; page <= pages.count; page++) {

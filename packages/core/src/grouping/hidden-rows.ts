@@ -1,11 +1,11 @@
-import { fromLists, without } from '../selection/value.ts';
-import type { Engine } from '../store/engine.ts';
+import { fromLists, without } from '../model/selection/value.ts';
+import type { Engine } from '../features/engine.ts';
 import { NONE, type Id } from '../tree/entry.ts';
 import { locate } from '../tree/locate.ts';
 
 /** Takes the rows that the filter hides out of the value. Disabled rows and unknown ids stay. */
-export function deselectHidden({ core, selecting }: Engine): void {
-  const { index, filter, selection, settings } = core.model;
+export function deselectHidden({ store, selecting }: Engine): void {
+  const { index, filter, selection, settings } = store.model;
   if (!filter || settings.isFrozen) return;
 
   const hidden: Id[] = [];

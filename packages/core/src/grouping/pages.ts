@@ -1,5 +1,5 @@
-import type { Rows } from '../rows/rows.ts';
-import type { Span } from '../rows/spans.ts';
+import type { Rows } from '../model/rows/rows.ts';
+import type { Span } from '../model/rows/spans.ts';
 import { isRowGroup } from './row-group.ts';
 
 /** A run of rows that a pager counts, and the rows that it does not count but shows along with them. */

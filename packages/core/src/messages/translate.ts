@@ -1,4 +1,4 @@
-import { en } from './en/index.ts';
+import type { en } from './en/index.ts';
 import { formatNumber } from './numbers.ts';
 
 /** Text with `{name}` placeholders, or one such text per plural form of `{count}`. */
@@ -14,18 +14,24 @@ export type MessageKey = Exclude<keyof typeof en, 'locale'>;
 export type Messages = { locale?: string } & { [Key in MessageKey]?: Message };
 
 /** Gives the text of a built-in string with its placeholders filled. */
-export type Translate = (
-  key: MessageKey,
+export type Translate<Key extends MessageKey = MessageKey> = (
+  key: Key,
   values?: Record<string, string | number | readonly string[]>,
 ) => string;
 
+/** The English strings of one part of the kit. Each part brings its own, so an app ships only those that it shows. */
+export type Strings<Key extends MessageKey> = Record<Key, Message>;
+
 /** Binds a set of messages. Values are filled in one pass, so a label that holds braces stays as it is. */
-export function createTranslate(messages: Messages = {}): Translate {
-  const locale = messages.locale ?? en.locale;
+export function createTranslate<Key extends MessageKey>(
+  english: Strings<Key>,
+  messages: Messages = {},
+): Translate<Key> {
+  const { locale = 'en' } = messages;
   let plurals: Intl.PluralRules | undefined;
 
   return (key, values = {}) => {
-    const message: Message = messages[key] ?? en[key];
+    const message: Message = messages[key] ?? english[key];
     const count = Number(values.count);
     // A string that stays English keeps English plurals, whatever the locale.
     const formOf = () =>

@@ -1,6 +1,7 @@
+import type { RuleKey } from '../messages/en/rules.ts';
 import type { Translate } from '../messages/translate.ts';
-import type { Tally } from '../selection/selection.ts';
-import { toLists } from '../selection/value.ts';
+import type { Tally } from '../model/selection/selection.ts';
+import { toLists } from '../model/selection/value.ts';
 import type { Id, ParentId } from '../tree/entry.ts';
 import type { TreeIssue, TreeRules, Verdict, WithMessage } from './rules.ts';
 
@@ -22,7 +23,7 @@ const RULE_NAMES = ['required', 'min', 'max', 'known', 'within', 'exclusive', 'r
 export function evaluateRules(
   rules: TreeRules<Id, never>,
   facts: SelectionFacts,
-  t: Translate,
+  t: Translate<RuleKey>,
 ): TreeIssue[] | Promise<TreeIssue[]> {
   const stray = Object.keys(rules).find((name) => !RULE_NAMES.includes(name));
   if (stray) throw new TypeError(`Espalier: there is no rule "${stray}". Use ${RULE_NAMES.join(', ')}.`);
@@ -71,7 +72,7 @@ function limit(name: string, rule: WithMessage<number> | undefined, fallback?: s
 function* countIssues(
   rules: TreeRules<Id, never>,
   facts: SelectionFacts,
-  t: Translate,
+  t: Translate<RuleKey>,
 ): Generator<TreeIssue> {
   const required = flag(rules.required);
   const min = limit('min', rules.min);
@@ -116,7 +117,7 @@ function* countIssues(
 function* relationIssues(
   rules: TreeRules<Id, never>,
   facts: SelectionFacts,
-  t: Translate,
+  t: Translate<RuleKey>,
 ): Generator<TreeIssue> {
   const holdsAny = (id: Id) => facts.count(id).min > 0;
   const labels = (ids: Id[]) => ids.map((id) => facts.label(id));

@@ -1,15 +1,16 @@
+import type { DataOptions, IdOf, ModeOptions } from '../entries/tree-options.ts';
+import { ruleMessages, type RuleKey } from '../messages/en/rules.ts';
 import { createTranslate, type Messages, type Translate } from '../messages/translate.ts';
-import type { Tally } from '../selection/selection.ts';
+import { Model } from '../model/model.ts';
+import type { Tally } from '../model/selection/selection.ts';
 import {
   faultOfValue,
   type GivenValue,
   type SelectionMode,
   type TreeValue,
   type ValueMode,
-} from '../selection/value.ts';
-import { Model } from '../store/model.ts';
-import type { DataOptions, IdOf, ModeOptions } from '../store/options.ts';
-import type { Options } from '../store/settings.ts';
+} from '../model/selection/value.ts';
+import type { Options } from '../model/settings.ts';
 import { initialState } from '../store/state.ts';
 import { isId, type Entry, type Id, type ParentId } from '../tree/entry.ts';
 import { evaluateRules, type SelectionFacts } from './evaluate.ts';
@@ -45,7 +46,7 @@ function holdsUnchecked({ index, selection }: Model, branch: Entry): boolean {
 /** What a model can tell the rules. Where branches are not loaded, it claims only what is certain. */
 export function factsOf(model: Model): SelectionFacts {
   const { index, selection, settings } = model;
-  const unplaced = model.unplacedIds();
+  const unloadedIds = model.unloadedIds();
   const tallies = new Map<ParentId, Tally>();
 
   return {
@@ -53,16 +54,16 @@ export function factsOf(model: Model): SelectionFacts {
     count(id) {
       const place = index.findPlace(id);
       if (!place)
-        return { min: 0, max: model.isAbsent(id!) || !selection.lists.include.length ? 0 : Infinity };
-      if (!tallies.has(id)) tallies.set(id, selection.count(place, unplaced));
+        return { min: 0, max: model.isUnknown(id!) || !selection.lists.include.length ? 0 : Infinity };
+      if (!tallies.has(id)) tallies.set(id, selection.count(place, unloadedIds));
       return tallies.get(id)!;
     },
     isChecked(id) {
       const entry = index.find(id);
-      if (!entry) return model.isAbsent(id) ? false : undefined;
+      if (!entry) return model.isUnknown(id) ? false : undefined;
       const state = selection.stateOf(entry);
       if (index.isLoaded(entry.node)) return state === true;
-      if (unplaced.length) return undefined;
+      if (unloadedIds.length) return undefined;
       // A branch also shows as mixed when all that has been loaded of it is checked.
       return state === 'mixed' ? (holdsUnchecked(model, entry) ? false : undefined) : state;
     },
@@ -78,7 +79,7 @@ export function factsOf(model: Model): SelectionFacts {
 export function validateModel(
   model: Model,
   rules: TreeRules<Id, never>,
-  t: Translate,
+  t: Translate<RuleKey>,
 ): TreeIssue[] | Promise<TreeIssue[]> {
   const { include, exclude } = model.selection.lists;
   if (
@@ -99,7 +100,7 @@ export function createChecker({
   value: TreeValue;
   issues: TreeIssue[] | Promise<TreeIssue[]>;
 } {
-  const t = createTranslate(messages);
+  const t = createTranslate(ruleMessages, messages);
   // There is no later render to correct a verdict, so all of the data is checked at once.
   const state = { ...initialState({}), auditsAll: true };
   let model: Model | undefined;

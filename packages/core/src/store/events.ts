@@ -1,4 +1,4 @@
-import type { TreeEdit } from '../editing/edit.ts';
+import type { TreeEdit } from '../features/editing/edit.ts';
 import type { Id } from '../tree/entry.ts';
 
 /** What led to a change. */

@@ -1,5 +1,5 @@
 import { NONE, type ParentId } from '../tree/entry.ts';
-import type { Core } from './core.ts';
+import type { Store } from './store.ts';
 
 /** An action that may have to wait for loads. */
 export interface Task {
@@ -14,12 +14,12 @@ export interface Task {
 }
 
 /** Runs the actions that change the value or the data in the order asked, at once unless one must wait. */
-export function createQueue(core: Core) {
+export function createQueue(store: Store) {
   let tasks: Task[] = [];
 
   function showWaiting(): void {
-    if (tasks.length || core.state.waiting.length) {
-      core.update({ waiting: tasks.length ? tasks.map(({ id }) => id) : NONE });
+    if (tasks.length || store.state.waiting.length) {
+      store.update({ waiting: tasks.length ? tasks.map(({ id }) => id) : NONE });
     }
   }
 
@@ -30,7 +30,7 @@ export function createQueue(core: Core) {
       if (!isLoaded) {
         tasks.shift();
         task.onDrop?.();
-        core.update({ notice: { message: 'busyFailed', error: undefined, retry: () => run(task) } });
+        store.update({ notice: { message: 'busyFailed', error: undefined, retry: () => run(task) } });
       }
       drain();
     });
@@ -41,7 +41,7 @@ export function createQueue(core: Core) {
     tasks = [];
     try {
       for (let task = ready.shift(); task; task = ready.shift()) {
-        const loads = core.batch(task.attempt);
+        const loads = store.batch(task.attempt);
         if (loads) {
           tasks.unshift(...ready.splice(0));
           wait(task, loads);
@@ -53,7 +53,7 @@ export function createQueue(core: Core) {
   }
 
   function run(task: Task): void {
-    if (core.state.notice?.message === 'busyFailed') core.update({ notice: undefined });
+    if (store.state.notice?.message === 'busyFailed') store.update({ notice: undefined });
     if (tasks.push(task) === 1) drain();
     else showWaiting();
   }

@@ -1,10 +1,10 @@
-import type { Expanded, Expansion } from '../expansion/expansion.ts';
-import { NO_BRANCHES, type Branches } from '../loading/branch.ts';
-import type { SearchState } from '../loading/search.ts';
+import type { Expanded, Expansion } from '../model/expansion.ts';
+import { NO_BRANCHES, type Branches } from '../tree/branch.ts';
+import type { SearchState } from '../features/loading/search.ts';
 import type { MessageKey } from '../messages/translate.ts';
-import type { SortRule, SortSetup } from '../sorting/sorter.ts';
+import type { SortRule, SortSetup } from '../model/order/sorter.ts';
 import { NONE, type Id, type ParentId } from '../tree/entry.ts';
-import type { Options } from './settings.ts';
+import type { Options } from '../model/settings.ts';
 
 /** The pieces of state that an app may control. */
 export interface Pieces {
@@ -35,7 +35,7 @@ export interface State extends Pieces {
   hasFooter: ((node: unknown) => boolean) | undefined;
   branches: Branches;
   /** Ids that `loadPaths` did not know. */
-  absent: ReadonlySet<Id>;
+  notFound: ReadonlySet<Id>;
   search: SearchState | undefined;
   /** One item for each action that waits for a load: the node that it acts on. */
   waiting: readonly ParentId[];
@@ -67,7 +67,7 @@ export function initialState(options: Options): State {
     textTest: undefined,
     hasFooter: undefined,
     branches: NO_BRANCHES,
-    absent: new Set(),
+    notFound: new Set(),
     search: undefined,
     waiting: NONE,
     isExpanding: false,

@@ -81,7 +81,7 @@ function remember(index: TreeIndex, { top, missing }: Located): void {
   for (const [parent, place] of stack) {
     for (const hit of parent.below ?? []) stack.push([hit, index.child(place, hit.position)]);
   }
-  for (const id of missing) index.markAbsent(id);
+  for (const id of missing) index.markUnknown(id);
 }
 
 function gather(index: TreeIndex, wanted: Set<Id>): Located {

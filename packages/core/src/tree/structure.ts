@@ -1,4 +1,4 @@
-import type { Branch, Branches } from '../loading/branch.ts';
+import type { Branch, Branches } from './branch.ts';
 import { audit, type Audit } from './audit.ts';
 import { isId, NONE, type Id, type ParentId } from './entry.ts';
 import { finish, recursion, type Recursive } from './recursion.ts';
@@ -48,7 +48,7 @@ export class Structure {
     this.input = input;
     this.getId = (node) => {
       const id = input.shape.getId(node);
-      if (!isId(id)) this.distrust();
+      if (!isId(id)) this.auditNow();
       return id;
     };
     if (input.auditLimit === 0) this.flagsBranches = previous?.flagsBranches ?? false;
@@ -163,7 +163,7 @@ export class Structure {
     first: Argument,
     body: (argument: Argument) => Recursive<Argument, Result>,
   ): Generator<undefined, Result> {
-    return recursion(first, body, () => this.distrust());
+    return recursion(first, body, () => this.auditNow());
   }
 
   /** Runs such a recursion to its end. */
@@ -200,7 +200,7 @@ export class Structure {
   }
 
   /** Checks every node, now that one has turned out to be bad. */
-  protected distrust(): void {
+  protected auditNow(): void {
     if (this.#audit.isWhole) return;
     this.#audit = this.#runAudit(Infinity);
     if (this.faults.length) this.input.onLateFault?.();

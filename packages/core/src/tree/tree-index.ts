@@ -27,7 +27,7 @@ export class TreeIndex extends Structure {
 
     const entry = { node, id, parent, position, level: parent.level + 1 };
     if (known || !isId(id)) {
-      this.distrust();
+      this.auditNow();
     } else {
       this.#entries.set(id, entry);
       this.#hints.set(id, { parentId: parent.id, position });
@@ -74,7 +74,7 @@ export class TreeIndex extends Structure {
   }
 
   /** Records that an id is not in this version. */
-  markAbsent(id: Id): void {
+  markUnknown(id: Id): void {
     this.#entries.set(id, null);
   }
 

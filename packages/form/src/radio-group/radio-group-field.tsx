@@ -14,10 +14,15 @@ import {
   type FieldValues,
   type RegisterOptions,
 } from 'react-hook-form';
-import type { RadioValue } from '../../../components/src/radio-group/options.ts';
-import { RadioGroup, type RadioGroupProps } from '../../../components/src/radio-group/radio-group.tsx';
-import { entryRadioOf, radiosOf } from '../../../components/src/radio-group/radios.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
+import {
+  entryRadioOf,
+  RadioGroup,
+  radiosOf,
+  type RadioGroupProps,
+  type RadioValue,
+} from '../../../components/src/interface/fields.ts';
+import { companionsMessages, fieldMessages } from '../../../core/src/interface/messages.ts';
+import { useLocale } from '../../../hooks/src/interface/view.ts';
 import { useFieldValue } from '../use-field-value.ts';
 
 /** The values that a field may take from an option. An untyped field takes any. */
@@ -49,7 +54,8 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
 ) {
   const { control, name, defaultValue, shouldUnregister, disabled, rules = {}, ...group } = props;
   const { required, validate, ...otherRules } = rules;
-  const { t } = useLocale();
+  const { t } = useLocale(companionsMessages);
+  const invalidMessage = useLocale(fieldMessages).t('invalid');
   const isRequired = Boolean(typeof required === 'object' ? required.value : required);
   const ownMessage = typeof required === 'object' ? required.message : required;
   const requiredMessage = (typeof ownMessage === 'string' && ownMessage) || t('requiredOption');
@@ -90,7 +96,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
       value={value as OptionValue<FieldPathValue<Values, Name>> | null}
       disabled={field.disabled}
       aria-required={isRequired}
-      error={fieldState.error && (fieldState.error.message || t('invalid'))}
+      error={fieldState.error && (fieldState.error.message || invalidMessage)}
       onValueChange={(value, details) => {
         field.onChange(value);
         group.onValueChange?.(value, details);

@@ -1,10 +1,9 @@
 import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
 import type { FieldValues } from 'react-hook-form';
-import type { TreeSelectProps } from '../../../components/src/tree-select/props.ts';
-import { TreeSelect } from '../../../components/src/tree-select/tree-select.tsx';
-import type { SelectionMode, ValueMode } from '../../../core/src/selection/value.ts';
-import type { IdOf } from '../../../core/src/store/options.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { TreeSelect, type TreeSelectProps } from '../../../components/src/interface/fields.ts';
+import type { SelectionMode, ValueMode } from '../../../core/src/interface/model.ts';
+import type { IdOf } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useTreeField, type TreeFieldOptions } from '../tree/use-tree-field.ts';
 
 /** The props of {@link TreeSelectField}: the options of `useTreeField` and the props of `TreeSelect`. */

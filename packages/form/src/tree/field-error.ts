@@ -1,5 +1,5 @@
-import { toLists } from '../../../core/src/selection/value.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { toLists } from '../../../core/src/interface/model.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 export interface Fault {
   message: string;

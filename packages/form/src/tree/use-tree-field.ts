@@ -7,24 +7,31 @@ import {
   type FieldPath,
   type FieldValues,
 } from 'react-hook-form';
-import { idsInRules, isRequired } from '../../../core/src/rules/evaluate.ts';
-import type { TreeIssue, TreeRules } from '../../../core/src/rules/rules.ts';
-import { validateModel } from '../../../core/src/rules/validate.ts';
+import { ruleMessages } from '../../../core/src/interface/messages.ts';
 import {
   sameSets,
   toLists,
+  type Options,
   type SelectionMode,
   type TreeValue,
   type ValueMode,
-} from '../../../core/src/selection/value.ts';
-import type { IdOf, TreeOptions } from '../../../core/src/store/options.ts';
-import type { Options } from '../../../core/src/store/settings.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import { NONE, type Id } from '../../../core/src/tree/entry.ts';
-import { bind } from '../../../hooks/src/field/binding.ts';
-import { focusFault } from '../../../hooks/src/field/focus-fault.ts';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { useTreeState } from '../../../hooks/src/state/use-tree-state.ts';
+} from '../../../core/src/interface/model.ts';
+import {
+  idsInRules,
+  isRequired,
+  validateModel,
+  type TreeIssue,
+  type TreeRules,
+} from '../../../core/src/interface/rules.ts';
+import {
+  internalsOf,
+  type IdOf,
+  type TreeOptions,
+  type TreeState,
+} from '../../../core/src/interface/store.ts';
+import { NONE, type Id } from '../../../core/src/interface/tree.ts';
+import { bind, focusFault } from '../../../hooks/src/interface/field.ts';
+import { useLocale, useTreeState } from '../../../hooks/src/interface/view.ts';
 import { useFieldValue } from '../use-field-value.ts';
 import { faultsOf } from './field-error.ts';
 import { announceForm } from './mounted-fields.ts';
@@ -105,7 +112,7 @@ function useField(options: LooseOptions): TreeFieldState {
     onValueChange,
     ...rest
   } = options;
-  const { t } = useLocale();
+  const { t } = useLocale(ruleMessages);
   const { control, value } = useFieldValue(given, name);
   const [found, setFound] = useState<readonly TreeIssue[]>(NONE);
   const latest = useRef<{ check: Check; ids: readonly Id[] }>(undefined);
@@ -134,7 +141,7 @@ function useField(options: LooseOptions): TreeFieldState {
       onValueChange?.(next, details);
     },
   });
-  const { engine } = insideOf(tree);
+  const { engine } = internalsOf(tree);
 
   const { invalid, isDirty, isTouched } = fieldState;
   // A wait that was cancelled or failed changes no value, so the form has not looked again.
@@ -149,16 +156,16 @@ function useField(options: LooseOptions): TreeFieldState {
   useInsertionEffect(() => {
     let run = 0;
     async function check(checked: unknown): Promise<TreeIssue[]> {
-      const { core } = engine;
+      const { store } = engine;
       const own = ++run;
       // A change that has waited reaches the form just before it leaves the queue.
       await Promise.resolve();
-      const model = core.derive(
-        { ...core.model.options, value: (checked ?? null) as Options['value'] },
-        core.state,
+      const model = store.derive(
+        { ...store.model.options, value: (checked ?? null) as Options['value'] },
+        store.state,
       );
       // A change that waits for a load is not in the value yet, and a submit now would send the old one.
-      const isWaiting = core.state.waiting.length > 0;
+      const isWaiting = store.state.waiting.length > 0;
       const result = isWaiting
         ? [{ code: 'busy', message: t('busy'), ids: [] }]
         : await validateModel(model, rules ?? {}, t);
@@ -185,7 +192,7 @@ function useField(options: LooseOptions): TreeFieldState {
   useEffect(() => announceForm(control), [control]);
 
   // The browser can judge a rule about an unloaded node only once it knows where that node is.
-  useEffect(() => engine.loading.paths.keepLoaded(engine.loading.paths.findable(idsInRules(rules ?? {}))));
+  useEffect(() => engine.loading.fetchNodes(idsInRules(rules ?? {})));
 
   const required = isRequired(rules);
   const { submitCount } = formState;

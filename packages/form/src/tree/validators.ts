@@ -1,5 +1,5 @@
-import type { TreeIssue, TreeRules } from '../../../core/src/rules/rules.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { TreeIssue, TreeRules } from '../../../core/src/interface/rules.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** Checks a value against a mounted field's tree and rules. */
 export type Check = (value: unknown) => Promise<TreeIssue[]>;

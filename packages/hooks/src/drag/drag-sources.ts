@@ -1,4 +1,4 @@
-import { isDraggable, pickUp, type Cargo } from '../../../core/src/drag/cargo.ts';
+import { isDraggable, pickUp, type Payload } from '../../../core/src/interface/editing.ts';
 import type { Editor } from '../editing/editor.ts';
 import { cancelMove } from '../editing/move-mode.ts';
 import { updatePage } from '../editing/page.ts';
@@ -6,11 +6,11 @@ import { focusedElementNear, indexOfElement, isInControl, rowElementsOf } from '
 import { addCaptureListeners } from '../view/listeners.ts';
 import type { DragLibrary } from './use-dragging.ts';
 
-/** The key of the cargo in a drag's data. Drags without it belong to someone else. */
-const CARGO = 'espalier';
+/** The key of the payload in a drag's data. Drags without it belong to someone else. */
+const PAYLOAD = 'espalier';
 
-export function cargoOf({ data }: { data: Record<string, unknown> }): Cargo | undefined {
-  return data[CARGO] as Cargo | undefined;
+export function payloadOf({ data }: { data: Record<string, unknown> }): Payload | undefined {
+  return data[PAYLOAD] as Payload | undefined;
 }
 
 /**
@@ -27,7 +27,7 @@ function watchForEnd(row: HTMLElement): () => void {
 export function createDragSources(library: DragLibrary, editor: Editor, viewport: HTMLElement) {
   const registered = new Map<HTMLElement, () => void>();
   let press: PointerEvent | undefined;
-  let cargo: Cargo | undefined;
+  let payload: Payload | undefined;
   let stopWatching: (() => void) | undefined;
   const entryOf = (element: HTMLElement) => editor.model.rows.at(indexOfElement(element))?.entry;
 
@@ -40,10 +40,10 @@ export function createDragSources(library: DragLibrary, editor: Editor, viewport
         const isBarred =
           editor.view.isDisabled || isForMenu || (press?.target && isInControl(element, press.target));
         const entry = isBarred ? undefined : entryOf(element);
-        cargo = entry && pickUp(editor.engine, entry);
-        return cargo !== undefined;
+        payload = entry && pickUp(editor.engine, entry);
+        return payload !== undefined;
       },
-      getInitialData: () => ({ [CARGO]: cargo }),
+      getInitialData: () => ({ [PAYLOAD]: payload }),
       onDragStart() {
         // The row with the focus stays rendered, however far the drag scrolls.
         if (!element.contains(focusedElementNear(element))) element.focus({ preventScroll: true });
@@ -56,7 +56,7 @@ export function createDragSources(library: DragLibrary, editor: Editor, viewport
           render({ container }) {
             const preview = container.appendChild(container.ownerDocument.createElement('div'));
             preview.dataset.espalier = 'drag-preview';
-            preview.textContent = editor.nameOfCargo(cargo!);
+            preview.textContent = editor.nameOfPayload(payload!);
           },
         }),
     });
@@ -80,10 +80,10 @@ export function createDragSources(library: DragLibrary, editor: Editor, viewport
     addCaptureListeners(viewport, { pointerdown: (event: PointerEvent) => (press = event) }),
     // A monitor hears the end of a drag even if its row has scrolled out of the document.
     library.monitorForElements({
-      canMonitor: ({ source }) => cargoOf(source) !== undefined,
+      canMonitor: ({ source }) => payloadOf(source) !== undefined,
       onDragStart({ source }) {
         cancelMove(false);
-        updatePage({ dragged: cargoOf(source) });
+        updatePage({ dragged: payloadOf(source) });
       },
       onDrop() {
         stopWatching?.();

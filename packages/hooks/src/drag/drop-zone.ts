@@ -1,9 +1,15 @@
-import { takes, type Cargo, type Effect } from '../../../core/src/drag/cargo.ts';
-import { canHold, judgeFor, type Judge } from '../../../core/src/drag/verdict.ts';
+import {
+  canHold,
+  judgeFor,
+  takes,
+  type Effect,
+  type Judge,
+  type Payload,
+} from '../../../core/src/interface/editing.ts';
 import type { Editor } from '../editing/editor.ts';
 import { isCopyModifier } from '../editing/platform.ts';
 import { addListeners } from '../view/listeners.ts';
-import { cargoOf } from './drag-sources.ts';
+import { payloadOf } from './drag-sources.ts';
 import type { Point } from './geometry.ts';
 import { createHover, spotUnder, type Pointing } from './hover.ts';
 import type { DragLibrary } from './use-dragging.ts';
@@ -18,7 +24,7 @@ interface Moment<TSource> {
 /** Browsers know this effect, which shows the "no drop" cursor and drops nothing. The library's types leave it out. */
 const REFUSED = 'none' as Effect;
 
-function effectOf({ effects }: Cargo, input: Input): Effect {
+function effectOf({ effects }: Payload, input: Input): Effect {
   return isCopyModifier(input) && effects.includes('copy') ? 'copy' : effects[0]!;
 }
 
@@ -43,14 +49,14 @@ export function createDropZone(library: DragLibrary, editor: Editor, element: HT
     };
   }
 
-  type Source = Parameters<typeof cargoOf>[0];
+  type Source = Parameters<typeof payloadOf>[0];
   const takesNodes = ({ source }: { source: Source }) => {
-    const cargo = cargoOf(source);
-    return cargo !== undefined && editor.isEditable && takes(editor.engine, cargo);
+    const payload = payloadOf(source);
+    return payload !== undefined && editor.isEditable && takes(editor.engine, payload);
   };
   const nodes = follow((source: Source, point) => {
-    const cargo = cargoOf(source)!;
-    return { point, judge: () => judgeFor(editor.engine, cargo, effectOf(cargo, point)) };
+    const payload = payloadOf(source)!;
+    return { point, judge: () => judgeFor(editor.engine, payload, effectOf(payload, point)) };
   });
 
   const takesExternal = () => editor.isEditable && editor.options.onExternalDrop !== undefined;
@@ -68,11 +74,11 @@ export function createDropZone(library: DragLibrary, editor: Editor, element: HT
       ...nodes.handlers,
       canDrop: takesNodes,
       getDropEffect: ({ source, input }) =>
-        nodes.spotAt(source, input) ? effectOf(cargoOf(source)!, input) : REFUSED,
+        nodes.spotAt(source, input) ? effectOf(payloadOf(source)!, input) : REFUSED,
       onDrop(moment) {
         const spot = nodes.end(moment);
-        const cargo = cargoOf(moment.source)!;
-        if (spot) void editor.drop(cargo, spot, effectOf(cargo, moment.location.current.input));
+        const payload = payloadOf(moment.source)!;
+        if (spot) void editor.drop(payload, spot, effectOf(payload, moment.location.current.input));
       },
     }),
     library.dropTargetForExternal({

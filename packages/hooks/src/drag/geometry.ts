@@ -1,4 +1,4 @@
-import type { Aim } from '../../../core/src/drag/aim.ts';
+import type { Aim } from '../../../core/src/interface/editing.ts';
 import type { Editor } from '../editing/editor.ts';
 import { indexOfElement, isRightToLeft, rowElementsOf } from '../view/elements.ts';
 

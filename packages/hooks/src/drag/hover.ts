@@ -1,7 +1,5 @@
-import { spotAimedAt } from '../../../core/src/drag/aim.ts';
-import type { Spot } from '../../../core/src/drag/spots.ts';
-import type { Judge } from '../../../core/src/drag/verdict.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { spotAimedAt, type Judge, type Spot } from '../../../core/src/interface/editing.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import type { Editor } from '../editing/editor.ts';
 import { page } from '../editing/page.ts';
 import { aimAt, type Point } from './geometry.ts';

@@ -33,6 +33,6 @@ export function useDragging(editor: Editor, { model, options }: EditorInput): vo
   const isHalfSet = Boolean(options.onExternalDrop) && !isOn;
   useEffect(() => {
     if (isHalfSet)
-      editor.engine.core.report('`onExternalDrop` needs dragging. Pass `drag: {}` to `useTreeState`.');
+      editor.engine.store.report('`onExternalDrop` needs dragging. Pass `drag: {}` to `useTreeState`.');
   }, [editor, isHalfSet]);
 }

@@ -1,8 +1,16 @@
-import { effectsOf, pickUp, subjectsOf, type Cargo, type Effect } from '../../../core/src/drag/cargo.ts';
-import { travelLinked } from '../../../core/src/drag/linked-history.ts';
-import { nudged, pasteSpots, type Nudge } from '../../../core/src/drag/steps.ts';
-import { judgeFor } from '../../../core/src/drag/verdict.ts';
-import type { Entry, Id } from '../../../core/src/tree/entry.ts';
+import {
+  effectsOf,
+  judgeFor,
+  nudged,
+  pasteSpots,
+  pickUp,
+  subjectsOf,
+  travelLinked,
+  type Effect,
+  type Nudge,
+  type Payload,
+} from '../../../core/src/interface/editing.ts';
+import type { Entry, Id } from '../../../core/src/interface/tree.ts';
 import type { Editor } from './editor.ts';
 import { startMove, takersOf } from './move-mode.ts';
 import type { EditItemName } from './options.ts';
@@ -39,43 +47,43 @@ const toClipboard =
   (effect: Effect): Maker =>
   (editor, entry) => {
     if (!entry || !effectsOf(editor.model).includes(effect)) return undefined;
-    const cargo = pickUp(editor.engine, entry);
-    if (!cargo) return false;
+    const payload = pickUp(editor.engine, entry);
+    if (!payload) return false;
     return () => {
-      updatePage({ clipboard: { cargo, effect } });
-      editor.say(editor.t('readyToPaste', { items: editor.nameOfCargo(cargo) }));
+      updatePage({ clipboard: { payload, effect } });
+      editor.say(editor.t('readyToPaste', { items: editor.nameOfPayload(payload) }));
     };
   };
 
-/** The cargo as it is now, since its nodes may have been renamed or removed after they were cut. */
-function refreshed(cargo: Cargo): Cargo | undefined {
-  const entries = [...cargo.ids].flatMap((id) => cargo.source.core.model.index.find(id) ?? []);
+/** The payload as it is now, since its nodes may have been renamed or removed after they were cut. */
+function refreshed(payload: Payload): Payload | undefined {
+  const entries = [...payload.ids].flatMap((id) => payload.source.store.model.index.find(id) ?? []);
   const ids = new Set(entries.map(({ id }) => id));
-  return ids.size ? { ...cargo, ids, nodes: entries.map(({ node }) => node) } : undefined;
+  return ids.size ? { ...payload, ids, nodes: entries.map(({ node }) => node) } : undefined;
 }
 
 const paste: Maker = (editor, entry) => {
   if (!editor.model.settings.drag || !editor.isEditable) return undefined;
   const { clipboard } = page;
-  const cargo = clipboard && refreshed(clipboard.cargo);
-  if (!cargo) return false;
+  const payload = clipboard && refreshed(clipboard.payload);
+  if (!payload) return false;
   const { effect } = clipboard;
-  const judge = judgeFor(editor.engine, cargo, effect);
+  const judge = judgeFor(editor.engine, payload, effect);
   const spot = pasteSpots(editor.model, entry).find((it) => judge(it) !== 'refused');
   if (!spot || judge(spot) !== 'allowed') return false;
 
   const run = async () => {
     // A cut is pasted once. If that fails, it can be tried elsewhere.
     if (effect === 'move') updatePage({ clipboard: undefined });
-    if (!(await editor.drop(cargo, spot, effect)) && !page.clipboard) updatePage({ clipboard });
+    if (!(await editor.drop(payload, spot, effect)) && !page.clipboard) updatePage({ clipboard });
   };
   return () => void run();
 };
 
 const pickUpNodes: Maker = (editor, entry) => {
   if (!entry || !effectsOf(editor.model).length) return undefined;
-  const cargo = pickUp(editor.engine, entry);
-  return cargo && takersOf(cargo).length ? () => startMove(editor, cargo) : false;
+  const payload = pickUp(editor.engine, entry);
+  return payload && takersOf(payload).length ? () => startMove(editor, payload) : false;
 };
 
 const nudge =
@@ -83,26 +91,26 @@ const nudge =
   (editor, entry) => {
     const { model, engine } = editor;
     if (!entry || !effectsOf(model).includes('move')) return undefined;
-    const cargo = pickUp(engine, entry);
-    if (!cargo) return false;
-    const ids = [...cargo.ids];
+    const payload = pickUp(engine, entry);
+    if (!payload) return false;
+    const ids = [...payload.ids];
     const spot = nudged(model, model.index.find(ids[0]!)!, model.index.find(ids.at(-1)!)!, name);
-    if (!spot || judgeFor(engine, cargo, 'move')(spot) !== 'allowed') return false;
-    return () => void editor.drop(cargo, spot, 'move');
+    if (!spot || judgeFor(engine, payload, 'move')(spot) !== 'allowed') return false;
+    return () => void editor.drop(payload, spot, 'move');
   };
 
 const travel =
   (name: 'undo' | 'redo'): Maker =>
   (editor) => {
     const { renamable, removable, showEditMenu } = editor.options;
-    const { core } = editor.engine;
+    const { store } = editor.engine;
     if (!editor.isEditable || !(editor.model.settings.drag || renamable || removable || showEditMenu))
       return undefined;
     const run = async () => {
       const isSaved = await travelLinked(editor.engine, name);
       editor.say(editor.t(isSaved ? (name === 'undo' ? 'undone' : 'redone') : 'unchanged'));
     };
-    return core.state[name === 'undo' ? 'canUndo' : 'canRedo'] && (() => void run());
+    return store.state[name === 'undo' ? 'canUndo' : 'canRedo'] && (() => void run());
   };
 
 /** The one definition of an edit that both its key and its menu item use. */

@@ -1,11 +1,16 @@
-import type { Cargo, Effect } from '../../../core/src/drag/cargo.ts';
-import { spotOf, type Spot } from '../../../core/src/drag/spots.ts';
-import { transfer } from '../../../core/src/drag/transfer.ts';
-import { destinationOf } from '../../../core/src/drag/verdict.ts';
-import type { Translate } from '../../../core/src/messages/translate.ts';
-import type { Engine } from '../../../core/src/store/engine.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import type { Entry, Id } from '../../../core/src/tree/entry.ts';
+import {
+  destinationOf,
+  spotOf,
+  transfer,
+  type Effect,
+  type Payload,
+  type Spot,
+} from '../../../core/src/interface/editing.ts';
+import type { editMessages } from '../../../core/src/interface/messages.ts';
+import type { Model } from '../../../core/src/interface/model.ts';
+import type { Engine } from '../../../core/src/interface/store.ts';
+import type { Entry, Id } from '../../../core/src/interface/tree.ts';
+import type { Locale } from '../locale/locale-context.ts';
 import type { OpenMenu } from '../menu/menu-item.ts';
 import type { ViewController } from '../view/controller.ts';
 import { indexOfElement, isInControl, rowElementAround, treeElementOf } from '../view/elements.ts';
@@ -17,7 +22,7 @@ import { markRows } from './row-marks.ts';
 export interface EditorInput {
   model: Model;
   options: TreeEditingOptions & { indent?: number | undefined };
-  t: Translate;
+  t: Locale<keyof typeof editMessages>['t'];
 }
 
 export interface EditorState {
@@ -32,7 +37,7 @@ export class Editor implements EditorInput {
   readonly engine: Engine;
   model: Model;
   options: EditorInput['options'];
-  t: Translate;
+  t: Locale<keyof typeof editMessages>['t'];
   /** Where a drag over this view would land. */
   hovered: Spot | undefined;
   #state: EditorState = { announcement: { key: 0, text: '' } };
@@ -65,7 +70,7 @@ export class Editor implements EditorInput {
       page.editors.delete(this);
       const { carrying, clipboard } = page;
       if (carrying?.editor === this || carrying?.origin === this) updatePage({ carrying: undefined });
-      const isShown = [...page.editors].some(({ engine }) => engine === clipboard?.cargo.source);
+      const isShown = [...page.editors].some(({ engine }) => engine === clipboard?.payload.source);
       if (clipboard && !isShown) updatePage({ clipboard: undefined });
     };
   }
@@ -122,8 +127,8 @@ export class Editor implements EditorInput {
     return nodes.length === 1 ? settings.getLabel(nodes[0]) : this.t('itemCount', { count: nodes.length });
   }
 
-  nameOfCargo({ nodes, source }: Cargo): string {
-    return this.nameOf(nodes, source.core.model);
+  nameOfPayload({ nodes, source }: Payload): string {
+    return this.nameOf(nodes, source.store.model);
   }
 
   get label(): string {
@@ -136,12 +141,12 @@ export class Editor implements EditorInput {
     return this.t(key, { label, level: anchor.level });
   }
 
-  /** Puts cargo at a spot, takes the focus there, and says how it went. */
-  async drop(cargo: Cargo, spot: Spot, effect: Effect): Promise<boolean> {
+  /** Puts payload at a spot, takes the focus there, and says how it went. */
+  async drop(payload: Payload, spot: Spot, effect: Effect): Promise<boolean> {
     const { engine } = this;
-    const values = { items: this.nameOfCargo(cargo), place: this.nameOfSpot(spot) };
-    const to = destinationOf(engine, spot, cargo, effect);
-    const isSaved = await transfer(cargo, engine, to, effect, ([id]) => {
+    const values = { items: this.nameOfPayload(payload), place: this.nameOfSpot(spot) };
+    const to = destinationOf(engine, spot, payload, effect);
+    const isSaved = await transfer(payload, engine, to, effect, ([id]) => {
       if (spot.parent.parent) engine.expanding.setOpen([spot.parent.id], true);
       this.view.focus(id);
     });

@@ -46,7 +46,7 @@ function runKey(editor: Editor, event: KeyboardEvent): void | false {
   if (
     event.key === 'Escape' &&
     page.clipboard?.effect === 'move' &&
-    page.clipboard.cargo.source === editor.engine
+    page.clipboard.payload.source === editor.engine
   ) {
     updatePage({ clipboard: undefined });
     return editor.say(editor.t('unchanged'));

@@ -1,8 +1,14 @@
-import { spotAimedAt } from '../../../core/src/drag/aim.ts';
-import { takes, type Cargo } from '../../../core/src/drag/cargo.ts';
-import { spotOf, type Spot } from '../../../core/src/drag/spots.ts';
-import { nextSpot, spotBeside } from '../../../core/src/drag/steps.ts';
-import { carriedAround, judgeFor } from '../../../core/src/drag/verdict.ts';
+import {
+  carriedAround,
+  judgeFor,
+  nextSpot,
+  spotAimedAt,
+  spotBeside,
+  spotOf,
+  takes,
+  type Payload,
+  type Spot,
+} from '../../../core/src/interface/editing.ts';
 import { aimAt } from '../drag/geometry.ts';
 import { isRightToLeft, partAround } from '../view/elements.ts';
 import { letterOf } from '../view/keys.ts';
@@ -13,15 +19,15 @@ import { isCopyModifier } from './platform.ts';
 /** The stops that Page Up and Page Down pass: ten rows and their gaps. */
 const PAGE = 20;
 
-const judgeOf = ({ editor, cargo, effect }: Carrying) => judgeFor(editor.engine, cargo, effect);
+const judgeOf = ({ editor, payload, effect }: Carrying) => judgeFor(editor.engine, payload, effect);
 
-/** The views that are on show and take some cargo, in the order of the document. */
-export function takersOf(cargo: Cargo): Editor[] {
+/** The views that are on show and take some payload, in the order of the document. */
+export function takersOf(payload: Payload): Editor[] {
   const elementOf = (editor: Editor) => editor.view.scroller.viewport!;
   const isOnShow = (element: HTMLElement | null) =>
     element && element.checkVisibility?.() !== false && !element.closest('[inert]');
   return [...page.editors]
-    .filter((editor) => isOnShow(elementOf(editor)) && editor.isEditable && takes(editor.engine, cargo))
+    .filter((editor) => isOnShow(elementOf(editor)) && editor.isEditable && takes(editor.engine, payload))
     .sort((a, b) =>
       elementOf(a).compareDocumentPosition(elementOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
     );
@@ -29,7 +35,7 @@ export function takersOf(cargo: Cargo): Editor[] {
 
 /** What would happen on a drop now, in words, and the keys to go on with. */
 export function describeMove(carrying: Carrying) {
-  const { editor, cargo, effect, spot } = carrying;
+  const { editor, payload, effect, spot } = carrying;
   const verdict = spot ? judgeOf(carrying)(spot) : 'unchanged';
   const keys = {
     allowed: effect === 'move' ? 'moving' : 'copying',
@@ -39,11 +45,14 @@ export function describeMove(carrying: Carrying) {
   const { t } = editor;
   const hints = [
     t('moveKeys'),
-    cargo.effects.length > 1 && t('copyKey'),
-    takersOf(cargo).length > 1 && t('treeKey'),
+    payload.effects.length > 1 && t('copyKey'),
+    takersOf(payload).length > 1 && t('treeKey'),
   ];
   return {
-    text: t(keys[verdict], { items: editor.nameOfCargo(cargo), place: spot ? editor.nameOfSpot(spot) : '' }),
+    text: t(keys[verdict], {
+      items: editor.nameOfPayload(payload),
+      place: spot ? editor.nameOfSpot(spot) : '',
+    }),
     hint: hints.filter(Boolean).join(' '),
     canDrop: verdict === 'allowed',
   };
@@ -59,9 +68,9 @@ function show(carrying: Carrying, preface = ''): void {
 }
 
 function step(carrying: Carrying, from: Spot | number, by: 1 | -1): Spot | undefined {
-  const { editor, cargo } = carrying;
+  const { editor, payload } = carrying;
   const around = (spot: Spot) =>
-    cargo.source === editor.engine ? carriedAround(spot.parent, cargo) : undefined;
+    payload.source === editor.engine ? carriedAround(spot.parent, payload) : undefined;
   return nextSpot(editor.model, from, by, judgeOf(carrying), around);
 }
 
@@ -70,7 +79,7 @@ function stopOfFocus({ view, model }: Editor): number {
   return 2 * (view.activeIndexIn(model) + 1);
 }
 
-/** Takes the cargo to a view, and starts at the row that was last used there. */
+/** Takes the payload to a view, and starts at the row that was last used there. */
 function enter(carrying: Carrying, editor: Editor): Carrying {
   const next = { ...carrying, editor };
   const stop = stopOfFocus(editor);
@@ -80,12 +89,12 @@ function enter(carrying: Carrying, editor: Editor): Carrying {
 }
 
 /** Picks nodes up. From a tree that takes no drops, they go straight to the first one that does. */
-export function startMove(origin: Editor, cargo: Cargo): void {
-  const takers = takersOf(cargo);
+export function startMove(origin: Editor, payload: Payload): void {
+  const takers = takersOf(payload);
   const editor = takers.includes(origin) ? origin : takers[0];
   if (!editor) return;
-  const spot = spotOf(origin.model, { before: [...cargo.ids][0]! });
-  const carrying: Carrying = { cargo, effect: cargo.effects[0]!, origin, editor: origin, spot };
+  const spot = spotOf(origin.model, { before: [...payload.ids][0]! });
+  const carrying: Carrying = { payload, effect: payload.effects[0]!, origin, editor: origin, spot };
   const entered = editor === origin ? carrying : enter(carrying, editor);
   show(entered);
   const { text, hint } = describeMove(entered);
@@ -103,15 +112,15 @@ export function cancelMove(returnsFocus = true): void {
 
 export function finishMove(isCopy = false): void {
   if (!page.carrying) return;
-  const { editor, cargo, spot } = page.carrying;
-  const effect = isCopy && cargo.effects.includes('copy') ? 'copy' : page.carrying.effect;
+  const { editor, payload, spot } = page.carrying;
+  const effect = isCopy && payload.effects.includes('copy') ? 'copy' : page.carrying.effect;
   const carrying = { ...page.carrying, effect };
   const verdict = spot ? judgeOf(carrying)(spot) : 'unchanged';
   if (verdict === 'unchanged') return cancelMove();
   if (verdict === 'refused') return editor.say(describeMove(carrying).text);
   updatePage({ carrying: undefined });
   editor.view.focusInPlace();
-  void editor.drop(cargo, spot!, effect);
+  void editor.drop(payload, spot!, effect);
 }
 
 /** Right and Left open and close the branch that the marker is on, and in a gap choose the level. */
@@ -127,7 +136,7 @@ function turn(carrying: Carrying, by: 1 | -1): Spot | undefined {
 
 /** Handles a key while something is carried. Returns `false` for one that the browser should have. */
 export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | false {
-  const { editor, cargo, effect, spot } = carrying;
+  const { editor, payload, effect, spot } = carrying;
   const end = 2 * editor.model.rows.count;
   const from = spot ?? stopOfFocus(editor);
   const stop = typeof from === 'number' ? from : from.stop;
@@ -157,7 +166,7 @@ export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | 
         turn(carrying, (event.key === 'ArrowRight') !== isRightToLeft(event.target as Element) ? 1 : -1),
       );
     case 'Tab': {
-      const takers = takersOf(cargo);
+      const takers = takersOf(payload);
       const next = takers.at((takers.indexOf(editor) + (event.shiftKey ? -1 : 1)) % takers.length);
       if (next && next !== editor) return show(enter(carrying, next), `${next.label}.`);
       cancelMove(false);
@@ -166,7 +175,7 @@ export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | 
     default:
       if (event.ctrlKey || event.metaKey || event.key.length > 1) return false;
       if (letterOf(event) === 'c')
-        show({ ...carrying, effect: cargo.effects.find((it) => it !== effect) ?? effect });
+        show({ ...carrying, effect: payload.effects.find((it) => it !== effect) ?? effect });
   }
 }
 
@@ -181,13 +190,13 @@ export function handleMoveClick(editor: Editor, event: MouseEvent): void {
   show({ ...carrying, spot });
 }
 
-/** Follows the focus to another tree that takes the cargo, and gives up when it goes elsewhere. */
+/** Follows the focus to another tree that takes the payload, and gives up when it goes elsewhere. */
 export function followMove(editor: Editor, event: Event): void {
   const { carrying } = page;
   if (carrying?.editor !== editor) return;
   const path = event.composedPath();
   if (path.some((it) => it instanceof Element && it.matches('[data-part="move-bar"]'))) return;
-  const next = takersOf(carrying.cargo).find(({ view }) => path.includes(view.scroller.viewport!));
+  const next = takersOf(carrying.payload).find(({ view }) => path.includes(view.scroller.viewport!));
   if (next && next !== editor) updatePage({ carrying: { ...carrying, editor: next, spot: undefined } });
   else if (!next) cancelMove(false);
 }

@@ -1,6 +1,6 @@
-import type { Destination } from '../../../core/src/editing/edit.ts';
-import type { NodeRow } from '../../../core/src/rows/row.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { Destination } from '../../../core/src/interface/editing.ts';
+import type { NodeRow } from '../../../core/src/interface/model.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import type { MenuEntry, MenuItem } from '../menu/menu-item.ts';
 
 /** The names of the built-in menu items. */

@@ -1,10 +1,9 @@
-import type { Cargo, Effect } from '../../../core/src/drag/cargo.ts';
-import type { Spot } from '../../../core/src/drag/spots.ts';
+import type { Effect, Payload, Spot } from '../../../core/src/interface/editing.ts';
 import type { Editor } from './editor.ts';
 
-/** Cargo that has been picked up without a drag, and the place that is chosen for it so far. */
+/** Payload that has been picked up without a drag, and the place that is chosen for it so far. */
 export interface Carrying {
-  cargo: Cargo;
+  payload: Payload;
   effect: Effect;
   /** The view that it was picked up in, and the one that it is in now. */
   origin: Editor;
@@ -15,9 +14,9 @@ export interface Carrying {
 /** What the trees of a page share, as they share one pointer and one keyboard. Only events write to it. */
 interface Page {
   editors: Set<Editor>;
-  clipboard?: { cargo: Cargo; effect: Effect } | undefined;
+  clipboard?: { payload: Payload; effect: Effect } | undefined;
   carrying?: Carrying | undefined;
-  dragged?: Cargo | undefined;
+  dragged?: Payload | undefined;
 }
 
 export const page: Page = { editors: /* @__PURE__ */ new Set() };

@@ -1,4 +1,4 @@
-import type { Spot } from '../../../core/src/drag/spots.ts';
+import type { Spot } from '../../../core/src/interface/editing.ts';
 import { indentOf } from '../drag/geometry.ts';
 import { indexOfElement, rowElementsOf } from '../view/elements.ts';
 import type { Editor } from './editor.ts';
@@ -17,9 +17,9 @@ export function markRows(editor: Editor, spot: Spot | undefined): void {
   const { viewport, body } = editor.view.scroller;
   if (!viewport || !body) return;
   const [carried, cut] = [
-    page.dragged ?? page.carrying?.cargo,
-    page.clipboard?.effect === 'move' ? page.clipboard.cargo : undefined,
-  ].map((cargo) => (cargo?.source === editor.engine ? cargo.ids : undefined));
+    page.dragged ?? page.carrying?.payload,
+    page.clipboard?.effect === 'move' ? page.clipboard.payload : undefined,
+  ].map((payload) => (payload?.source === editor.engine ? payload.ids : undefined));
 
   setAttribute(viewport, 'data-drop', spot?.row === -1 && 'inside');
   for (const element of rowElementsOf(body)) {

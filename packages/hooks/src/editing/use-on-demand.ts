@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Engine } from '../../../core/src/store/engine.ts';
+import type { Engine } from '../../../core/src/interface/store.ts';
 
 /** A module that is loaded once it is wanted: `undefined` until it is here, and `null` if it failed to come. */
 export function useOnDemand<T>(
@@ -12,7 +12,7 @@ export function useOnDemand<T>(
     if (!isWanted) return;
     load().then(setModule, (error: Error) => {
       setModule(null);
-      if (engine) engine.core.report(error);
+      if (engine) engine.store.report(error);
       else console.error(error);
     });
   }, [load, isWanted, engine]);

@@ -1,5 +1,5 @@
 import { useCallback, useId, useRef, useState, type InputHTMLAttributes, type RefCallback } from 'react';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import type { Editor, EditorInput } from './editor.ts';

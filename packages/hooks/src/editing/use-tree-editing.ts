@@ -1,6 +1,7 @@
 import { useMemo, useSyncExternalStore } from 'react';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { editMessages } from '../../../core/src/interface/messages.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useDragging } from '../drag/use-dragging.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import type { OpenMenu } from '../menu/menu-item.ts';
@@ -51,7 +52,7 @@ export interface TreeEditing<TId extends Id = Id> {
  * ```
  */
 export function useTreeEditing<TNode, TId extends Id>(
-  state: TreeState<TNode, TId>,
+  state: BaseTreeState<TNode, TId>,
   view: TreeView<TNode, TId>,
   options: TreeEditingOptions<NoInfer<TNode>, NoInfer<TId>> & {
     /** The width of one level in pixels, by which a drag chooses its depth. Default: 20. */
@@ -71,8 +72,8 @@ export function useEditing(
   held?: Event[],
 ): TreeEditing {
   'use no memo'; // The page's shared state changes behind the editor's, which React Compiler cannot see.
-  const { t } = useLocale();
-  const input = { model: insideOf(state).model, options, t };
+  const { t } = useLocale(editMessages);
+  const input = { model: internalsOf(state).model, options, t };
   const editor = useMemo(() => new Editor(view, { model: view.model, options: {}, t: () => '' }), [view]);
   const { renaming, menu, announcement } = useSyncExternalStore(
     editor.subscribe,

@@ -1,4 +1,4 @@
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** What a form library's adapter tells the views about the field that a state is bound to. */
 export interface FieldBinding {

@@ -6,9 +6,10 @@ import {
   type InputHTMLAttributes,
   type Ref,
 } from 'react';
-import { factsOf } from '../../../core/src/rules/validate.ts';
-import type { Inside } from '../../../core/src/store/snapshot.ts';
-import type { Model } from '../../../core/src/store/model.ts';
+import { fieldMessages } from '../../../core/src/interface/messages.ts';
+import type { Model } from '../../../core/src/interface/model.ts';
+import { factsOf } from '../../../core/src/interface/rules.ts';
+import type { Internals } from '../../../core/src/interface/store.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import { addCaptureListeners, addListeners } from '../view/listeners.ts';
 import { focusFault } from './focus-fault.ts';
@@ -49,8 +50,11 @@ function entriesOf({ selection: { lists }, settings }: Model, name: string): [st
 }
 
 /** Makes a tree a native form control: it is submitted, required and reset as an input is. */
-export function useNativeForm({ engine, model }: Inside, { name, form, required, isBound }: NativeOptions) {
-  const { t } = useLocale();
+export function useNativeForm(
+  { engine, model }: Internals,
+  { name, form, required, isBound }: NativeOptions,
+) {
+  const { t } = useLocale(fieldMessages);
   const { lists } = model.selection;
   const { disabled, readOnly, valueKind } = model.settings;
   const [input, setInput] = useState<HTMLInputElement | null>(null);
@@ -78,7 +82,7 @@ export function useNativeForm({ engine, model }: Inside, { name, form, required,
     if (!input) return;
 
     function reset(event: Event): void {
-      const { value, defaultValue } = engine.core.options;
+      const { value, defaultValue } = engine.store.options;
       if (event.target !== input!.form || event.defaultPrevented) return;
       setWasRefused(false);
       // Like a controlled input, a controlled tree with no default is its owner's to reset.
@@ -87,7 +91,7 @@ export function useNativeForm({ engine, model }: Inside, { name, form, required,
 
     function addEntries({ target, formData }: FormDataEvent): void {
       if (target !== input!.form || !isLong || name === undefined || input!.matches(':disabled')) return;
-      for (const [key, id] of entriesOf(engine.core.model, name)) formData.append(key, id);
+      for (const [key, id] of entriesOf(engine.store.model, name)) formData.append(key, id);
     }
 
     // Not on the form itself: one that is named by `form` may mount later. A reset is heard on its way up,

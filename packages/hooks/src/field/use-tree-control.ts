@@ -7,8 +7,8 @@ import {
   type FocusEvent,
   type HTMLAttributes,
 } from 'react';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import { NONE, type Id } from '../../../core/src/tree/entry.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { bindingOf } from './binding.ts';
 import { uncoverFault } from './focus-fault.ts';
@@ -55,10 +55,10 @@ export interface TreeControl<TId extends Id = Id> {
  * When an error arrives from outside the control, its first node is revealed.
  */
 export function useTreeControl<TNode, TId extends Id>(
-  state: TreeState<TNode, TId>,
+  state: BaseTreeState<TNode, TId>,
   { name, form, required, error, onBlur }: TreeControlOptions<NoInfer<TId>> = {},
 ): TreeControl<TId> {
-  const inside = insideOf(state);
+  const inside = internalsOf(state);
   const { engine } = inside;
   const binding = bindingOf(state);
   const native = useNativeForm(inside, {

@@ -1,23 +1,43 @@
 import { createContext, useContext } from 'react';
-import { createTranslate, type Messages, type Translate } from '../../../core/src/messages/translate.ts';
+import {
+  createTranslate,
+  treeMessages,
+  type MessageKey,
+  type Messages,
+  type Strings,
+  type Translate,
+} from '../../../core/src/interface/messages.ts';
 
-/** The language settings in force. */
-export interface Locale {
-  /** The messages of the nearest provider, with its locale. */
+/** The language settings of the nearest provider. */
+export interface Language {
+  /** Its messages, with its locale. */
   messages: Messages;
-  /** The direction that a provider has set. Without one, the page decides. */
+  /** The direction that it has set. Without one, the page decides. */
   dir: 'ltr' | 'rtl' | undefined;
-  /** Gives the text of a built-in string. */
-  t: Translate;
 }
 
-export const LocaleContext = /* @__PURE__ */ createContext<Locale>({
-  messages: {},
-  dir: undefined,
-  t: /* @__PURE__ */ createTranslate(),
-});
+type TreeKey = keyof typeof treeMessages;
 
-/** Reads the language settings, for views with their own markup. */
-export function useLocale(): Locale {
-  return useContext(LocaleContext);
+/** The language settings, and the strings that a component may show. */
+export interface Locale<Key extends MessageKey = never> extends Language {
+  t: Translate<Key | TreeKey>;
+}
+
+export const LocaleContext = /* @__PURE__ */ createContext<Language>({ messages: {}, dir: undefined });
+
+/** Every row asks for its strings, so they are bound once for each language and part. */
+const bound = /* @__PURE__ */ new WeakMap<Language, Map<unknown, Locale<MessageKey>>>();
+
+function bindStrings(language: Language, english: object | undefined): Locale<MessageKey> {
+  const parts = bound.get(language) ?? new Map<unknown, Locale<MessageKey>>();
+  if (!parts.has(english)) {
+    const t = createTranslate({ ...treeMessages, ...english } as Strings<MessageKey>, language.messages);
+    bound.set(language, parts.set(english, { ...language, t }));
+  }
+  return parts.get(english)!;
+}
+
+/** Reads the language settings. `english` is a constant with the strings needed besides those of every tree. */
+export function useLocale<Key extends MessageKey = never>(english?: Strings<Key>): Locale<Key> {
+  return bindStrings(useContext(LocaleContext), english);
 }

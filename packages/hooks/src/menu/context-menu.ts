@@ -1,6 +1,6 @@
-import { subjectsOf } from '../../../core/src/drag/cargo.ts';
-import { describeRow, type NodeRow } from '../../../core/src/rows/row.ts';
-import type { Entry } from '../../../core/src/tree/entry.ts';
+import { subjectsOf } from '../../../core/src/interface/editing.ts';
+import { describeRow, type NodeRow } from '../../../core/src/interface/model.ts';
+import type { Entry } from '../../../core/src/interface/tree.ts';
 import { startRename } from '../editing/commands.ts';
 import type { Editor } from '../editing/editor.ts';
 import { cancelMove } from '../editing/move-mode.ts';

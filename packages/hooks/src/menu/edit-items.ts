@@ -1,6 +1,6 @@
-import { effectsOf } from '../../../core/src/drag/cargo.ts';
-import type { MessageKey } from '../../../core/src/messages/translate.ts';
-import type { Entry } from '../../../core/src/tree/entry.ts';
+import { effectsOf } from '../../../core/src/interface/editing.ts';
+import type { editMessages } from '../../../core/src/interface/messages.ts';
+import type { Entry } from '../../../core/src/interface/tree.ts';
 import { commandFor } from '../editing/commands.ts';
 import type { Editor } from '../editing/editor.ts';
 import type { EditItemName, MenuContext } from '../editing/options.ts';
@@ -8,7 +8,7 @@ import { isApple } from '../editing/platform.ts';
 import { isRightToLeft } from '../view/elements.ts';
 import { tidyEntries, type MenuEntry } from './menu-item.ts';
 
-type Group = [name: EditItemName, label: MessageKey, shortcut: string][];
+type Group = [name: EditItemName, label: keyof typeof editMessages, shortcut: string][];
 
 function groupsFor({ model, view }: Editor): Group[] {
   const command = isApple() ? 'Meta' : 'Control';

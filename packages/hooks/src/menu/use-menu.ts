@@ -1,6 +1,6 @@
 import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui/react';
 import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
-import { fold } from '../../../core/src/filter/text-match.ts';
+import { fold } from '../../../core/src/interface/model.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear, showInTopLayer } from '../view/elements.ts';
 import { addCaptureListeners } from '../view/listeners.ts';

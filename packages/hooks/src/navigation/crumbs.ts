@@ -1,8 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { safeHref } from '../../../core/src/navigation/href.ts';
-import { rowKey } from '../../../core/src/rows/row.ts';
-import type { Inside } from '../../../core/src/store/snapshot.ts';
-import { pathTo, type Entry } from '../../../core/src/tree/entry.ts';
+import { rowKey } from '../../../core/src/interface/model.ts';
+import { safeHref, type Internals } from '../../../core/src/interface/store.ts';
+import { pathTo, type Entry } from '../../../core/src/interface/tree.ts';
 
 /** One step of a path. It is a link with `href`, a button with only `onClick`, and otherwise text. */
 export interface Crumb {
@@ -23,7 +22,7 @@ export function crumbsOfItems(items: readonly Crumb[]): KeyedCrumb[] {
 }
 
 /** The way from a root to the current node. */
-export function crumbsOfState({ engine, model }: Inside): KeyedCrumb[] {
+export function crumbsOfState({ engine, model }: Internals): KeyedCrumb[] {
   const { settings, currentId, index } = model;
   const current = currentId === null ? undefined : index.find(currentId);
 
@@ -39,7 +38,7 @@ export function crumbsOfState({ engine, model }: Inside): KeyedCrumb[] {
       // A modified click opens the link elsewhere, and this page stays as it is.
       if (href !== undefined && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
       // This is `activate` without `expandOnActivate`, which would close the branch that the user came from.
-      if (engine.navigating.setCurrent(id, 'activate')) engine.core.options.onActivate?.(node);
+      if (engine.navigating.setCurrent(id, 'activate')) engine.store.options.onActivate?.(node);
       else event.preventDefault();
     }
     return { ...crumb, href, onClick };

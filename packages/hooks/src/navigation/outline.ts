@@ -1,5 +1,5 @@
-import type { Model } from '../../../core/src/store/model.ts';
-import type { Entry, Place } from '../../../core/src/tree/entry.ts';
+import type { Model } from '../../../core/src/interface/model.ts';
+import type { Entry, Place } from '../../../core/src/interface/tree.ts';
 
 /** A node with its place among the siblings that are shown. */
 export interface Step {

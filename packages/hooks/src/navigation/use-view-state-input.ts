@@ -1,7 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
-import type { SavedState } from '../../../core/src/saved-state/format.ts';
-import type { SaveOptions } from '../../../core/src/saved-state/saving.ts';
-import type { Engine } from '../../../core/src/store/engine.ts';
+import type { Engine, SavedState, SaveOptions } from '../../../core/src/interface/store.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
 

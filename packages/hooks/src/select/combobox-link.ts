@@ -1,5 +1,5 @@
-import type { ViewHandle } from '../../../core/src/store/engine.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { ViewHandle } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { focusedElementNear } from '../view/elements.ts';
 
 /** What a combobox and its popover know of each other. No render depends on it. */

@@ -1,7 +1,5 @@
-import { textOf } from '../../../core/src/filter/filter.ts';
-import { fold } from '../../../core/src/filter/text-match.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { fold, textOf, type Model } from '../../../core/src/interface/model.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** This runs on each keystroke, so a long result is not read to its end. */
 const MAX_ROWS = 2000;

@@ -8,7 +8,7 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from 'react';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { isTyping } from '../view/keys.ts';
@@ -26,11 +26,11 @@ export interface OpenOptions {
 
 /** A W3C combobox whose popup is a dialog: focus really moves into it, and comes back when it closes. */
 export function useCombobox(
-  state: TreeState,
+  state: BaseTreeState,
   { open, defaultOpen = false, onOpenChange }: OpenOptions,
   searchable: boolean,
 ) {
-  const { engine, model } = insideOf(state);
+  const { engine, model } = internalsOf(state);
   const [link] = useState(() => new ComboboxLink());
   const [ownOpen, setOwnOpen] = useState(defaultOpen);
   const isInDisabledFieldset = useFieldsetDisabled(() => link.root);
@@ -58,7 +58,7 @@ export function useCombobox(
   // A search that is out of sight would narrow the next visit for no reason that the user can see.
   const wasOpen = useRef(isOpen);
   useEffect(() => {
-    if (wasOpen.current && !isOpen && searchable && typeof engine.core.model.givenFilter === 'string')
+    if (wasOpen.current && !isOpen && searchable && typeof engine.store.model.givenFilter === 'string')
       engine.filtering.set('');
     wasOpen.current = isOpen;
   }, [engine, isOpen, searchable]);

@@ -1,7 +1,6 @@
 import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent, type MouseEvent } from 'react';
-import { textOf } from '../../../core/src/filter/filter.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { textOf, type Model } from '../../../core/src/interface/model.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
 import { isInControl, partAround } from '../view/elements.ts';
@@ -26,7 +25,7 @@ function searchBoxOf({ root }: ComboboxLink): HTMLInputElement | null | undefine
 
 /** What a tree does differently in a popover: where focus starts, what a click means, and when it is done. */
 export function usePicking({ model, link, controller, treeProps, invalidIds, isPositioned, close }: Picking) {
-  const { core, expanding } = controller.engine;
+  const { store, expanding } = controller.engine;
 
   useLayoutEffect(() => link.attach(controller), [link, controller]);
   useLayoutEffect(() => {
@@ -42,7 +41,7 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
   useEffect(() => {
     if (!isPositioned || hasArrived.current) return;
     hasArrived.current = true;
-    const { settings, selection, filter } = core.model;
+    const { settings, selection, filter } = store.model;
     const wanted = link.takeWantedId() ?? invalidIds[0];
     const id = wanted ?? selection.lists.include[0];
     if (id === undefined || filter) return;
@@ -79,7 +78,7 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
       !event.defaultPrevented &&
       !isInControl(element, event.target) &&
       !partAround(element, event.target, 'toggle');
-    const { settings, value: before } = core.model;
+    const { settings, value: before } = store.model;
 
     // In a list of options a plain click adds to the choice. It must not throw the rest away.
     if (isPick && settings.selectionMode === 'multiple' && !event.shiftKey && !isSpace) {
@@ -88,7 +87,7 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
     }
     handle?.(event);
     // A space may also have been part of a typed label.
-    const isDone = isPick && settings.selectionMode === 'single' && core.model.value === row.id;
+    const isDone = isPick && settings.selectionMode === 'single' && store.model.value === row.id;
     if (isDone && !(isSpace && before === row.id)) close();
   }
 

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
-import { listChips, type Chip } from '../../../core/src/chips/chips.ts';
-import { rowKey } from '../../../core/src/rows/row.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { selectMessages } from '../../../core/src/interface/messages.ts';
+import { listChips, rowKey, type Chip } from '../../../core/src/interface/model.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
 
 /** One of the outermost selected nodes. */
@@ -40,21 +40,21 @@ export interface TreeChips<TNode = unknown, TId extends Id = Id> {
  * ```
  */
 export function useTreeChips<TNode, TId extends Id>(
-  state: TreeState<TNode, TId>,
+  state: BaseTreeState<TNode, TId>,
   { max = 5 }: { max?: number | undefined } = {},
 ): TreeChips<TNode, TId> {
   if (!(max >= 0)) throw new TypeError(`Espalier: the number of chips must be 0 or more, not ${max}.`);
-  const { engine, model } = insideOf(state);
+  const { engine, model } = internalsOf(state);
   const { selection, settings } = model;
-  const { absent, notice } = model.state;
-  const { t } = useLocale();
+  const { notFound, notice } = model.state;
+  const { t } = useLocale(selectMessages);
   // Opening a branch or typing a search makes a new model, but no new chips.
   // eslint-disable-next-line react-hooks/exhaustive-deps
-  const { chips, total } = useMemo(() => listChips(model, Math.floor(max)), [selection, absent, max]);
+  const { chips, total } = useMemo(() => listChips(model, Math.floor(max)), [selection, notFound, max]);
 
   function statusOf({ id, path }: Chip): TreeChip['status'] {
     if (path.length) return 'ready';
-    if (absent.has(id) || model.index.isLoaded(null)) return 'missing';
+    if (notFound.has(id) || model.index.isLoaded(null)) return 'missing';
     return settings.loadPaths && notice?.message !== 'pathsFailed' ? 'loading' : 'unloaded';
   }
 

@@ -1,9 +1,9 @@
 import {
   startPersisting,
+  type Engine,
   type PersistOptions,
   type StateStorage,
-} from '../../../core/src/saved-state/persist.ts';
-import type { Engine } from '../../../core/src/store/engine.ts';
+} from '../../../core/src/interface/store.ts';
 import { addListeners } from '../view/listeners.ts';
 import { useLayoutEffect } from './use-layout-effect.ts';
 import { useRerender } from './use-rerender.ts';
@@ -24,17 +24,17 @@ function storageOf(storage: PersistOptions['storage'] = 'local'): StateStorage {
 }
 
 /** Restores after mounting, so that the first render matches the server's, and saves from then on. */
-export function usePersistence({ core, saving }: Engine, persist: PersistOptions | undefined): void {
+export function usePersistence({ store, saving }: Engine, persist: PersistOptions | undefined): void {
   const rerender = useRerender();
   const key = persist?.key;
   const name = typeof persist?.storage === 'string' ? persist.storage : undefined;
 
   useLayoutEffect(() => {
     if (key === undefined) return;
-    const given = core.options.persist?.storage;
+    const given = store.options.persist?.storage;
     const path = location.pathname;
     // Blocked storage throws as soon as it is named, so that happens inside the calls that are guarded.
-    const persistence = startPersisting(core, saving, key, {
+    const persistence = startPersisting(store, saving, key, {
       getItem: (at) => storageOf(given).getItem(at),
       // The last write comes after a router has left, and must not put the state into the next page's address.
       setItem: (at, value) =>
@@ -47,5 +47,5 @@ export function usePersistence({ core, saving }: Engine, persist: PersistOptions
       stopListening();
       persistence.stop();
     };
-  }, [core, saving, key, name, rerender]);
+  }, [store, saving, key, name, rerender]);
 }

@@ -1,10 +1,13 @@
 import { useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react';
-import type { SelectionMode, TreeValue, ValueMode } from '../../../core/src/selection/value.ts';
-import { createEngine } from '../../../core/src/store/engine.ts';
-import type { IdOf, TreeOptions } from '../../../core/src/store/options.ts';
-import type { Options } from '../../../core/src/store/settings.ts';
-import { createSnapshots, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { Options, SelectionMode, TreeValue, ValueMode } from '../../../core/src/interface/model.ts';
+import {
+  createEngine,
+  createSnapshots,
+  type IdOf,
+  type TreeOptions,
+  type TreeState,
+} from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { usePersistence } from './use-persistence.ts';
 
 /**
@@ -28,12 +31,12 @@ export function useTreeState<
   const given = options as Options;
   const [engine] = useState(() => createEngine(given, true));
   const [snapshotOf] = useState(() => createSnapshots(engine));
-  const { core } = engine;
-  const getState = () => core.state;
-  const state = useSyncExternalStore(core.subscribe, getState, getState);
+  const { store } = engine;
+  const getState = () => store.state;
+  const state = useSyncExternalStore(store.subscribe, getState, getState);
 
   // This runs before any layout effect, so an action called from a child's already sees these options.
-  useInsertionEffect(() => core.setOptions(given));
+  useInsertionEffect(() => store.setOptions(given));
   usePersistence(engine, given.persist);
   useEffect(() => engine.sync());
 
@@ -47,7 +50,7 @@ export function useTreeState<
     };
   }, [engine]);
 
-  return snapshotOf(core.derive(given, state)) as unknown as ReturnType<
+  return snapshotOf(store.derive(given, state)) as unknown as ReturnType<
     typeof useTreeState<TNode, TId, TMode, TValueMode>
   >;
 }

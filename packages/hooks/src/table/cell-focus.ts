@@ -1,5 +1,5 @@
 import type { FocusEvent, HTMLAttributes, KeyboardEvent } from 'react';
-import type { TreeRow } from '../../../core/src/rows/row.ts';
+import type { TreeRow } from '../../../core/src/interface/model.ts';
 import type { ViewController } from '../view/controller.ts';
 import { isInControl, isRightToLeft, treeElementOf } from '../view/elements.ts';
 import { cellAt, cellsOf, controlIn, focusCell, showCell, startOf } from './cells.ts';

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import type { DataColumn } from '../../../core/src/columns/column.ts';
-import type { RowGroup } from '../../../core/src/grouping/row-group.ts';
-import type { NodeRow } from '../../../core/src/rows/row.ts';
+import type { NodeRow } from '../../../core/src/interface/model.ts';
+import type { DataColumn, RowGroup } from '../../../core/src/interface/tables.ts';
 
 /** The second argument of a column's `cell`. */
 export interface CellContext<TNode = unknown> {

@@ -1,8 +1,13 @@
 import { useState } from 'react';
-import { flattenColumns, labelOf } from '../../../core/src/columns/column.ts';
-import { moveColumn, peersOf } from '../../../core/src/columns/order.ts';
-import { cycleSort } from '../../../core/src/sorting/column-sort.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
+import { tableMessages } from '../../../core/src/interface/messages.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import {
+  cycleSort,
+  flattenColumns,
+  labelOf,
+  moveColumn,
+  peersOf,
+} from '../../../core/src/interface/tables.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import type { Column } from './column.ts';
 import { MIN_WIDTH, type ColumnLayout } from './use-column-layout.ts';
@@ -10,15 +15,15 @@ import type { ColumnState } from './use-column-state.ts';
 
 /** What a user can do to a column, whether by pointer, by key or from the menu. */
 export function useColumnActions(
-  state: TreeState,
+  state: BaseTreeState,
   layout: ColumnLayout,
   columns: ColumnState,
   isDisabled: boolean,
 ) {
-  const { t } = useLocale();
+  const { t } = useLocale(tableMessages);
   const [announcement, announce] = useState('');
   const { tracks, arranged, hidden } = layout;
-  const isSortedByRules = typeof insideOf(state).model.sort !== 'function';
+  const isSortedByRules = typeof internalsOf(state).model.sort !== 'function';
   const rowHeaderId = tracks.find((track) => track.isRowHeader)?.column.id;
 
   const isOpenTo = (column: Column, option: 'sortable' | 'resizable' | 'hideable') =>

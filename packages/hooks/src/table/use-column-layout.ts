@@ -8,9 +8,14 @@ import {
   type ColumnDef,
 } from '@tanstack/react-table';
 import { useMemo } from 'react';
-import { checkColumns, flattenColumns, leafColumns, rowHeaderOf } from '../../../core/src/columns/column.ts';
-import { arrangeColumns } from '../../../core/src/columns/order.ts';
-import { NONE } from '../../../core/src/tree/entry.ts';
+import {
+  arrangeColumns,
+  checkColumns,
+  flattenColumns,
+  leafColumns,
+  rowHeaderOf,
+} from '../../../core/src/interface/tables.ts';
+import { NONE } from '../../../core/src/interface/tree.ts';
 import type { Column } from './column.ts';
 import type { ColumnState } from './use-column-state.ts';
 

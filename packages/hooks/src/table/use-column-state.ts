@@ -1,6 +1,5 @@
 import { useEffect, useInsertionEffect, useRef } from 'react';
-import type { SavedState } from '../../../core/src/saved-state/format.ts';
-import type { Engine } from '../../../core/src/store/engine.ts';
+import type { Engine, SavedState } from '../../../core/src/interface/store.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useControlled } from './use-controlled.ts';
 

@@ -1,12 +1,11 @@
 import { useEffect, useRef, useState } from 'react';
-import { deselectHidden } from '../../../core/src/grouping/hidden-rows.ts';
-import { sameRules } from '../../../core/src/sorting/sorter.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import type { Inside } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { sameRules, type Model } from '../../../core/src/interface/model.ts';
+import type { Internals } from '../../../core/src/interface/store.ts';
+import { deselectHidden } from '../../../core/src/interface/tables.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** Takes the rows that a new filter hides out of the value. Mounting under a filter changes nothing. */
-export function useDeselectHidden({ engine, model }: Inside, isOn: boolean | undefined): void {
+export function useDeselectHidden({ engine, model }: Internals, isOn: boolean | undefined): void {
   const key = model.filter?.key;
   const seen = useRef(key);
   useEffect(() => {

@@ -1,7 +1,6 @@
 import { useRef } from 'react';
-import type { Engine } from '../../../core/src/store/engine.ts';
-import type { State } from '../../../core/src/store/state.ts';
-import { sameFields } from '../../../core/src/tree/entry.ts';
+import type { Engine, State } from '../../../core/src/interface/store.ts';
+import { sameFields } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
 
@@ -11,7 +10,7 @@ const MAX_IN_A_ROW = 4;
 type Setup = Pick<State, 'sortSetup' | 'textTest' | 'hasFooter'>;
 
 /** Tells the store how a table sorts, searches and ends its groups, for as long as the table is mounted. */
-export function useHandOver({ core }: Engine, rendered: State, setup: Setup): void {
+export function useHandOver({ store }: Engine, rendered: State, setup: Setup): void {
   const rerender = useRerender();
   const handed = useRef<{ setup: Setup; isAwaited: boolean; inARow: number }>(undefined);
 
@@ -19,7 +18,7 @@ export function useHandOver({ core }: Engine, rendered: State, setup: Setup): vo
     const last = handed.current;
     const hasArrived = last && sameFields(rendered, last.setup, (key) => !(key in setup));
     // A table that has unmounted beside this one has taken its own setup along.
-    const isWanted = !last || !core.state.sortSetup || !sameFields(last.setup, setup);
+    const isWanted = !last || !store.state.sortSetup || !sameFields(last.setup, setup);
     const inARow = last?.isAwaited ? last.inARow + 1 : 0;
     if (!isWanted) {
       if (hasArrived) last.isAwaited = false;
@@ -27,7 +26,7 @@ export function useHandOver({ core }: Engine, rendered: State, setup: Setup): vo
       handed.current = { setup, isAwaited: false, inARow: 0 };
     } else {
       handed.current = { setup, isAwaited: true, inARow };
-      core.update(setup);
+      store.update(setup);
       if (!last) rerender();
     }
   });
@@ -35,8 +34,8 @@ export function useHandOver({ core }: Engine, rendered: State, setup: Setup): vo
   useLayoutEffect(
     () => () => {
       handed.current = undefined;
-      core.update({ sortSetup: undefined, textTest: undefined, hasFooter: undefined });
+      store.update({ sortSetup: undefined, textTest: undefined, hasFooter: undefined });
     },
-    [core],
+    [store],
   );
 }

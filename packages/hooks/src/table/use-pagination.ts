@@ -1,7 +1,6 @@
 import { useInsertionEffect, useMemo, useRef } from 'react';
-import { paginate } from '../../../core/src/grouping/pages.ts';
-import { sameRules } from '../../../core/src/sorting/sorter.ts';
-import type { Model } from '../../../core/src/store/model.ts';
+import { sameRules, type Model } from '../../../core/src/interface/model.ts';
+import { paginate } from '../../../core/src/interface/tables.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
 import { useControlled } from './use-controlled.ts';

@@ -1,17 +1,22 @@
 import { useMemo, useState } from 'react';
-import { createFormatter } from '../../../core/src/columns/cell-text.ts';
-import { withMembers, withName } from '../../../core/src/grouping/edits.ts';
+import { tableMessages } from '../../../core/src/interface/messages.ts';
+import type { IdOf } from '../../../core/src/interface/store.ts';
 import {
+  createFormatter,
+  createGrouper,
+  Group,
   groupIdOf,
+  isRowGroup,
+  withMembers,
+  withName,
   type ExplicitGroup,
   type GroupBy,
+  type GroupKey,
   type GroupOrder,
   type Level,
-} from '../../../core/src/grouping/group-rows.ts';
-import { createGrouper } from '../../../core/src/grouping/grouper.ts';
-import { Group, isRowGroup, type GroupKey, type RowGroup } from '../../../core/src/grouping/row-group.ts';
-import type { IdOf } from '../../../core/src/store/options.ts';
-import { NONE, type Id } from '../../../core/src/tree/entry.ts';
+  type RowGroup,
+} from '../../../core/src/interface/tables.ts';
+import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
 
 /** The options of `useRowGroups`. Every function may be written inline. */
@@ -82,7 +87,7 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
       'Espalier: `useRowGroups` takes either `rows` or `groups`, and `groupBy`, each as an array.',
     );
   }
-  const { t, messages } = useLocale();
+  const { t, messages } = useLocale(tableMessages);
   const { locale } = messages;
   const [grouper] = useState(createGrouper);
   const formatCell = useMemo(() => createFormatter(locale, t), [locale, t]);

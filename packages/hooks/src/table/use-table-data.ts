@@ -1,16 +1,21 @@
 import { useMemo, useState } from 'react';
-import { createTotals } from '../../../core/src/columns/aggregate.ts';
-import { createFormatter, createTextTest, type Formatter } from '../../../core/src/columns/cell-text.ts';
-import { leafColumns } from '../../../core/src/columns/column.ts';
-import { createReaderCache, sampleNodes, toReaders, type Reader } from '../../../core/src/columns/reader.ts';
-import { isRowGroup } from '../../../core/src/grouping/row-group.ts';
-import type { RowSource } from '../../../core/src/rows/spans.ts';
-import { createColumnSort } from '../../../core/src/sorting/column-sort.ts';
-import { createCompare } from '../../../core/src/sorting/compare.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { State } from '../../../core/src/store/state.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { tableMessages } from '../../../core/src/interface/messages.ts';
+import { createCompare, type Model, type RowSource } from '../../../core/src/interface/model.ts';
+import { internalsOf, type BaseTreeState, type State } from '../../../core/src/interface/store.ts';
+import {
+  createColumnSort,
+  createFormatter,
+  createReaderCache,
+  createTextTest,
+  createTotals,
+  isRowGroup,
+  leafColumns,
+  sampleNodes,
+  toReaders,
+  type Formatter,
+  type Reader,
+} from '../../../core/src/interface/tables.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import type { TreeItem } from '../view/items.ts';
 import type { Column } from './column.ts';
@@ -57,10 +62,10 @@ function useTextTest(
 }
 
 /** Reads the columns' values and totals, and has the store sort and search by them. */
-export function useTableData(state: TreeState, options: TableDataOptions) {
+export function useTableData(state: BaseTreeState, options: TableDataOptions) {
   const { hidden, firstIds, hasFooter } = options;
-  const { engine, model } = insideOf(state);
-  const { t, messages } = useLocale();
+  const { engine, model } = internalsOf(state);
+  const { t, messages } = useLocale(tableMessages);
   const { locale } = messages;
 
   const readers = useReaders(model, options);

@@ -1,2 +1,2 @@
-export type { TaskPhase, TaskPoll, TaskReport } from '../../../core/src/task/types.ts';
+export type { TaskPhase, TaskPoll, TaskReport } from '../../../core/src/interface/task.ts';
 export { useTask, type TaskState, type UseTaskOptions } from './use-task.ts';

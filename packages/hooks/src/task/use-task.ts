@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react';
-import { createTask } from '../../../core/src/task/task.ts';
-import type {
-  TaskActions,
-  TaskOptions,
-  TaskPoll,
-  TaskReport,
-  TaskSnapshot,
-} from '../../../core/src/task/types.ts';
+import {
+  createTask,
+  type TaskActions,
+  type TaskOptions,
+  type TaskPoll,
+  type TaskReport,
+  type TaskSnapshot,
+} from '../../../core/src/interface/task.ts';
 
 /** The options of {@link useTask}. */
 export interface UseTaskOptions<Report extends TaskReport = TaskReport> extends TaskOptions<Report> {

@@ -1,6 +1,6 @@
 import { useState, type InputHTMLAttributes } from 'react';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** What `useTreeSearch` returns. */
 export interface TreeSearch {
@@ -11,8 +11,8 @@ export interface TreeSearch {
 }
 
 /** Drives a search box. Typing never waits for a large tree, Down goes to the rows, and Escape clears. */
-export function useTreeSearch<TNode, TId extends Id>(state: TreeState<TNode, TId>): TreeSearch {
-  const { engine } = insideOf(state);
+export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeSearch {
+  const { engine } = internalsOf(state);
   const [typed, setTyped] = useState<string>();
   const text = typed ?? state.filter;
 

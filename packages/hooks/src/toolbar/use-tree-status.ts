@@ -1,7 +1,7 @@
-import type { MessageKey } from '../../../core/src/messages/translate.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
-import { useLocale } from '../locale/locale-context.ts';
+import { noticeMessages, type MessageKey } from '../../../core/src/interface/messages.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { useLocale, type Locale } from '../locale/locale-context.ts';
 
 /** Something to tell the user that belongs to no row. */
 export interface TreeNotice {
@@ -24,9 +24,9 @@ export interface TreeStatus {
 }
 
 /** Tells what a tree is doing besides showing rows, in the user's language. */
-export function useTreeStatus<TNode, TId extends Id>(state: TreeState<TNode, TId>): TreeStatus {
-  const { engine, model } = insideOf(state);
-  const { t } = useLocale();
+export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeStatus {
+  const { engine, model } = internalsOf(state);
+  const { t } = useLocale(noticeMessages) as Locale<MessageKey>;
   const { notice: failure, search, waiting, isExpanding } = model.state;
   const say = (
     kind: TreeNotice['kind'],
@@ -43,7 +43,7 @@ export function useTreeStatus<TNode, TId extends Id>(state: TreeState<TNode, TId
     if (waiting.length) return say('busy', 'busy', 'cancel', state.cancel);
     if (failure) {
       const { message, retry, error } = failure;
-      const dismiss = () => engine.core.update({ notice: undefined });
+      const dismiss = () => engine.store.update({ notice: undefined });
       return { ...say('error', message, retry ? 'retry' : 'dismiss', retry ?? dismiss), error };
     }
     if (search?.status === 'error') return say('error', 'searchFailed', 'retry', engine.loading.search.retry);

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { CheckState } from '../../../core/src/selection/selection.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import { TOP, type Id } from '../../../core/src/tree/entry.ts';
+import type { CheckState } from '../../../core/src/interface/model.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import { TOP, type Id } from '../../../core/src/interface/tree.ts';
 
 /** What `useTreeSummary` returns. */
 export interface TreeSummary {
@@ -17,21 +17,21 @@ export interface TreeSummary {
 }
 
 /** Sums up the selection, for a count and a select-all box. */
-export function useTreeSummary<TNode, TId extends Id>(state: TreeState<TNode, TId>): TreeSummary {
-  const { engine, model } = insideOf(state);
+export function useTreeSummary<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeSummary {
+  const { engine, model } = internalsOf(state);
   const { selection } = model;
   const narrowing = model.filter?.matches.narrowing;
-  const hasUnplaced = model.unplacedIds().length > 0;
+  const hasUnloadedIds = model.unloadedIds().length > 0;
 
   return useMemo(() => {
-    const unplaced = hasUnplaced ? selection.unseen : [];
-    const { min, max } = selection.count(TOP, unplaced);
+    const unloadedIds = hasUnloadedIds ? selection.idsNotInTree : [];
+    const { min, max } = selection.count(TOP, unloadedIds);
     return {
       count: min,
       isExact: min === max,
-      hiddenCount: narrowing ? Math.max(0, min - selection.count(TOP, unplaced, narrowing).min) : 0,
-      checkState: selection.stateOf(TOP) || (hasUnplaced && 'mixed'),
+      hiddenCount: narrowing ? Math.max(0, min - selection.count(TOP, unloadedIds, narrowing).min) : 0,
+      checkState: selection.stateOf(TOP) || (hasUnloadedIds && 'mixed'),
       toggleAll: () => engine.selecting.request({ id: null, to: 'toggle' }),
     };
-  }, [engine, selection, narrowing, hasUnplaced]);
+  }, [engine, selection, narrowing, hasUnloadedIds]);
 }

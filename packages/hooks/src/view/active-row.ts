@@ -1,5 +1,5 @@
-import type { Model } from '../../../core/src/store/model.ts';
-import type { ParentId } from '../../../core/src/tree/entry.ts';
+import type { Model } from '../../../core/src/interface/model.ts';
+import type { ParentId } from '../../../core/src/interface/tree.ts';
 
 /** The row that has the view's tab stop, told so that it can be found again after the rows change. */
 export interface ActiveRow {

@@ -1,7 +1,6 @@
-import { describeRow, type TreeRow } from '../../../core/src/rows/row.ts';
-import type { Engine, ViewHandle } from '../../../core/src/store/engine.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { describeRow, type Model, type TreeRow } from '../../../core/src/interface/model.ts';
+import type { Engine, ViewHandle } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { Scroller, type Layout } from '../window/scroller.ts';
 import { activeRowAt, findActiveRow, nearestRowOf, type ActiveRow } from './active-row.ts';
 import {
@@ -44,7 +43,7 @@ export class ViewController implements ViewHandle {
 
   constructor(engine: Engine) {
     this.engine = engine;
-    this.scroller = new Scroller(this.render);
+    this.scroller = new Scroller(this.render, engine.loading.mayStillMove);
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -70,7 +69,7 @@ export class ViewController implements ViewHandle {
 
   /** The model that is on screen. */
   get model(): Model {
-    return this.#rendered?.model ?? this.engine.core.model;
+    return this.#rendered?.model ?? this.engine.store.model;
   }
 
   get isDisabled(): boolean {
@@ -138,8 +137,7 @@ export class ViewController implements ViewHandle {
     const disown = engine.saving.own('scroll', {
       save: () => scroller.save(),
       restore(saved) {
-        const { paths } = engine.loading;
-        if (saved) paths.keepLoaded(paths.findable([saved.id]));
+        if (saved) engine.loading.fetchNodes([saved.id]);
         scroller.restore(saved);
       },
     });
@@ -177,7 +175,7 @@ export class ViewController implements ViewHandle {
   #reach(target: Target, { model, activeIndex, isPaged }: Rendered, isSettled: boolean): void {
     const { scroller } = this;
     // The branches that were opened to show it have yet to be rendered.
-    if (target.id !== undefined && model.state !== this.engine.core.state) return;
+    if (target.id !== undefined && model.state !== this.engine.store.state) return;
 
     const found = nearestRowOf(model, target.id);
     const isOffPage = isPaged && found >= 0 && !rowElementAt(scroller.body, found);

@@ -1,6 +1,5 @@
-import type { NodeRow, TreeRow } from '../../../core/src/rows/row.ts';
-import type { Settings } from '../../../core/src/store/settings.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { NodeRow, Settings, TreeRow } from '../../../core/src/interface/model.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import type { ViewController } from './controller.ts';
 
 /** What a click and a key have in common. */

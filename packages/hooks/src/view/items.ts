@@ -1,9 +1,7 @@
 import type { CSSProperties } from 'react';
-import { textOf } from '../../../core/src/filter/filter.ts';
-import { safeHref } from '../../../core/src/navigation/href.ts';
-import { describeRow, type TreeRow } from '../../../core/src/rows/row.ts';
-import type { SelectionMode } from '../../../core/src/selection/value.ts';
-import { sameFields, type Id } from '../../../core/src/tree/entry.ts';
+import { describeRow, textOf, type SelectionMode, type TreeRow } from '../../../core/src/interface/model.ts';
+import { safeHref } from '../../../core/src/interface/store.ts';
+import { sameFields, type Id } from '../../../core/src/interface/tree.ts';
 import { MAX_STUCK_ROWS, stuckRows } from '../window/sticky.ts';
 import { nearestRowOf } from './active-row.ts';
 import type { Rendered, ViewController } from './controller.ts';

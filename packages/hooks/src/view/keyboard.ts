@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { describeRow, type NodeRow, type TreeRow } from '../../../core/src/rows/row.ts';
+import { describeRow, type NodeRow, type TreeRow } from '../../../core/src/interface/model.ts';
 import { nearestRowOf } from './active-row.ts';
 import type { ViewController } from './controller.ts';
 import { isInControl, isRightToLeft } from './elements.ts';

@@ -1,5 +1,4 @@
-import { fold } from '../../../core/src/filter/text-match.ts';
-import type { Model } from '../../../core/src/store/model.ts';
+import { fold, type Model } from '../../../core/src/interface/model.ts';
 
 /** A longer pause between two letters starts a new word, in milliseconds. */
 export const WORD_PAUSE = 700;

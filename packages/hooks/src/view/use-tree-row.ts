@@ -1,7 +1,6 @@
 import { useEffect, type AnchorHTMLAttributes, type HTMLAttributes } from 'react';
-import { splitByMatch, type LabelPart } from '../../../core/src/filter/text-match.ts';
-import type { NodeRow } from '../../../core/src/rows/row.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { splitByMatch, type LabelPart, type NodeRow } from '../../../core/src/interface/model.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { flag } from './attributes.ts';
 import { rowElementAt } from './elements.ts';
 import type { Item, TreeItem } from './items.ts';

@@ -6,9 +6,8 @@ import {
   type HTMLAttributes,
   type RefCallback,
 } from 'react';
-import type { Engine } from '../../../core/src/store/engine.ts';
-import { insideOf, type TreeState } from '../../../core/src/store/snapshot.ts';
-import { NONE, type Id } from '../../../core/src/tree/entry.ts';
+import { internalsOf, type BaseTreeState, type Engine } from '../../../core/src/interface/store.ts';
+import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
 import { flag } from './attributes.ts';
@@ -75,7 +74,7 @@ export interface TreeView<TNode = unknown, TId extends Id = Id> {
  * ```
  */
 export function useTreeView<TNode, TId extends Id>(
-  state: TreeState<TNode, TId>,
+  state: BaseTreeState<TNode, TId>,
   options: TreeViewOptions<NoInfer<TId>> = {},
 ): TreeView<TNode, TId> {
   return useView(state, options) as unknown as TreeView<TNode, TId>;
@@ -102,7 +101,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   if (rowHeight !== undefined && !(rowHeight > 0)) {
     throw new TypeError(`Espalier: \`rowHeight\` must be a number of pixels above 0, not ${rowHeight}.`);
   }
-  const { engine, model } = insideOf(state);
+  const { engine, model } = internalsOf(state);
   const [parts, setParts] = useState(() => createParts(engine));
   if (parts.controller.engine !== engine) setParts(createParts(engine));
   const { controller, handleKeyDown, stabilize } = parts;

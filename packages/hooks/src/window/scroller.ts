@@ -1,9 +1,8 @@
-import type { SavedState } from '../../../core/src/saved-state/format.ts';
-import type { Model } from '../../../core/src/store/model.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import { sameRules, type Model } from '../../../core/src/interface/model.ts';
+import { mayStillMove, type SavedState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { indexOfElement, rowElementsOf } from '../view/elements.ts';
 import { addListeners } from '../view/listeners.ts';
-import { mayStillMove } from './restoring.ts';
 import { RowWindow, type Anchor } from './row-window.ts';
 import { stuckRows } from './sticky.ts';
 
@@ -31,8 +30,10 @@ export class Scroller {
   #observer: ResizeObserver | undefined;
   #observed = new Set<Element>();
   readonly #render: () => void;
+  readonly #mayStillMove: (model: Model, id: Id) => boolean;
 
-  constructor(render: () => void) {
+  constructor(render: () => void, mayStillMove: (model: Model, id: Id) => boolean) {
+    this.#mayStillMove = mayStillMove;
     this.#render = render;
   }
 
@@ -127,7 +128,7 @@ export class Scroller {
   #followRows(model: Model, before: Model): void {
     const anchor = this.#anchor;
     if (!anchor || (!anchor.index && !anchor.offset)) return;
-    const isNewOrder = typeof model.sort !== 'function' && model.rows.sorter !== before.rows.sorter;
+    const isNewOrder = typeof model.sort !== 'function' && !sameRules(model.sort, before.sort);
     if (isNewOrder || model.filter?.key !== before.filter?.key) return this.#moveTo({ index: 0, offset: 0 });
     // Among rows in the normal flow, the browser holds the view still itself.
     if (!this.#layout?.isVirtual) return;
@@ -157,7 +158,7 @@ export class Scroller {
     const index = entry ? model.rows.indexOf(entry) : -1;
     if (index >= 0) this.#moveTo({ index, offset: saved.offset });
 
-    if (!mayStillMove(model, saved.id)) this.#restoring = undefined;
+    if (!this.#mayStillMove(model, saved.id)) this.#restoring = undefined;
   }
 
   #read(): void {

@@ -1,5 +1,5 @@
-import type { Rows } from '../../../core/src/rows/rows.ts';
-import { pathTo } from '../../../core/src/tree/entry.ts';
+import type { Rows } from '../../../core/src/interface/model.ts';
+import { pathTo } from '../../../core/src/interface/tree.ts';
 import type { RowWindow } from './row-window.ts';
 
 /** The most rows that stick at once, and the most of the view that they may cover. */

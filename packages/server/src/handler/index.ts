@@ -1,3 +1,3 @@
-export { TreeRequestError, type RemoteNode } from '../../../core/src/remote/protocol.ts';
+export { TreeRequestError, type RemoteNode } from '../../../core/src/interface/remote.ts';
 export type { TreeLimits } from './limits.ts';
 export { createTreeHandler, type TreeHandlerOptions } from './tree-handler.ts';

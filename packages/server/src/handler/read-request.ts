@@ -1,4 +1,4 @@
-import { TreeRequestError, type TreeRequest } from '../../../core/src/remote/protocol.ts';
+import { TreeRequestError, type TreeRequest } from '../../../core/src/interface/remote.ts';
 import { isId } from '../source/ids.ts';
 import type { TreeLimits } from './limits.ts';
 

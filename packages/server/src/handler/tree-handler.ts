@@ -1,4 +1,4 @@
-import { defaultLimits, TreeRequestError, type TreeRequest } from '../../../core/src/remote/protocol.ts';
+import { defaultLimits, TreeRequestError, type TreeRequest } from '../../../core/src/interface/remote.ts';
 import type { TreeSource } from '../source/types.ts';
 import { withDefaults, type TreeLimits } from './limits.ts';
 import { parseRequest, readJson } from './read-request.ts';

@@ -1,4 +1,4 @@
-import { TreeRequestError } from '../../../core/src/remote/protocol.ts';
+import { TreeRequestError } from '../../../core/src/interface/remote.ts';
 
 export const badCursor = () =>
   new TreeRequestError(

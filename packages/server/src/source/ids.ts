@@ -1,5 +1,6 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
-import type { Id, TreeRegion } from './types.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import type { TreeRegion } from './types.ts';
 
 /** Stricter than the browser's test: `1e999` in a request reads as `Infinity`, which JSON cannot send back. */
 export const isId = (value: unknown): value is Id => typeof value === 'string' || Number.isFinite(value);

@@ -1,8 +1,9 @@
-import { fold } from '../../../core/src/filter/text-match.ts';
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import { fold } from '../../../core/src/interface/model.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { pageOf } from './cursor.ts';
 import { insideOf, isId, keysOf } from './ids.ts';
-import type { Id, TreeSource } from './types.ts';
+import type { TreeSource } from './types.ts';
 
 /** How {@link memorySource} reads the app's nodes. The accessors are those of `useTreeState`. */
 export interface MemorySourceOptions<TData, TExtra extends object = object> {

@@ -1,6 +1,7 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { endOf, keysOf } from './ids.ts';
-import type { Abortable, Id, TreeRegion, TreeSource } from './types.ts';
+import type { Abortable, TreeRegion, TreeSource } from './types.ts';
 
 // Each function here uses the source's own bulk method, and pages through `children` when it has none.
 

@@ -1,8 +1,9 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { pageOf } from './cursor.ts';
 import { endOf, insideOf, isId, keysOf } from './ids.ts';
 import { childPages, countLeaves, findDisabled, leaves } from './regions.ts';
-import type { Abortable, Id, TreeRegion, TreeSource } from './types.ts';
+import type { Abortable, TreeRegion, TreeSource } from './types.ts';
 
 /** The part of a tree that one user may see. */
 export interface TreeScope {

@@ -1,5 +1,5 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
-import type { Id } from '../../../core/src/tree/entry.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 export type { Id };
 

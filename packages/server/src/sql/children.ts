@@ -1,5 +1,6 @@
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { badCursor } from '../source/cursor.ts';
-import type { Abortable, Id } from '../source/types.ts';
+import type { Abortable } from '../source/types.ts';
 import { isStorable } from './id-type.ts';
 import { rowColumns, toNode, type Row } from './rows.ts';
 import type { Binder, Table } from './table.ts';

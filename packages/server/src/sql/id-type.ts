@@ -1,4 +1,4 @@
-import type { Id } from '../source/types.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** How ids travel to and from a column of one type. */
 export interface IdType {

@@ -1,4 +1,4 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import { endOf, keysOf } from '../source/ids.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
 import { readChildren } from './children.ts';

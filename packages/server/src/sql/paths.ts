@@ -1,6 +1,6 @@
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { keysOf } from '../source/ids.ts';
 import { cycleError } from '../source/regions.ts';
-import type { Id } from '../source/types.ts';
 import { fence, startFrom } from './planner.ts';
 import { rowColumns, toNode, type Row } from './rows.ts';
 import type { Binder, Table } from './table.ts';

@@ -1,4 +1,4 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Binder, Table } from './table.ts';
 
 /** Counting stops here, so that listing a branch does not cost as much as all its grandchildren. */

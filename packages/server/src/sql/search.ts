@@ -1,4 +1,4 @@
-import { fold } from '../../../core/src/filter/text-match.ts';
+import { fold } from '../../../core/src/interface/model.ts';
 import { endOf } from '../source/ids.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
 import { descend, rooted } from './descend.ts';

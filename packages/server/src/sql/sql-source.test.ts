@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { fold } from '../../../core/src/filter/text-match.ts';
+import { fold } from '../../../core/src/model/filter/text-match.ts';
 import { collect, databases, pagesOf } from '../source/testing/sources.ts';
 import { foldSql } from './fold.ts';
 import { sqlSource } from './index.ts';

@@ -1,4 +1,4 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { TreeSource } from '../source/types.ts';
 import { readChildren } from './children.ts';
 import { countLeaves, findDisabled } from './descend.ts';

@@ -1,5 +1,5 @@
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { keysOf } from '../source/ids.ts';
-import type { Id } from '../source/types.ts';
 import { idTypeOf, type IdType } from './id-type.ts';
 import type { SqlSourceOptions } from './options.ts';
 

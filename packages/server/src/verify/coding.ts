@@ -1,10 +1,13 @@
-import { decode, encode } from '../../../core/src/selection/encoding.ts';
-import { baseOf, marksOfChild, type Marks } from '../../../core/src/selection/marks.ts';
-import type { Lists } from '../../../core/src/selection/value.ts';
-import { UNLOADED, type Branch } from '../../../core/src/loading/branch.ts';
-import { TreeIndex } from '../../../core/src/tree/tree-index.ts';
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
-import type { Id } from '../source/types.ts';
+import {
+  baseOf,
+  decode,
+  encode,
+  marksOfChild,
+  type Lists,
+  type Marks,
+} from '../../../core/src/interface/model.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import { TreeIndex, UNLOADED, type Branch, type Id } from '../../../core/src/interface/tree.ts';
 import type { Settings } from './options.ts';
 import { holdsLeaves, idsOf, type Sketch, type Spot } from './sketch.ts';
 
@@ -72,16 +75,16 @@ export async function writeValue<TNode extends RemoteNode>(
     }
 
     const canList = (spot: unknown) => isSelectable?.((spot as Spot<TNode>).node) ?? true;
-    const { include, exclude, needs } = encode(
+    const { include, exclude, toLoad } = encode(
       indexOf(sketch, isDone),
       gather(false, sketch.roots),
       valueMode,
       canList,
     );
-    if (needs.length === 0)
+    if (toLoad.length === 0)
       return include.length + exclude.length > maxIds ? undefined : { include, exclude };
 
-    for (const spot of sketch.find(needs as Id[])) {
+    for (const spot of sketch.find(toLoad as Id[])) {
       const before = spot.children.length;
       if (!(await sketch.open(spot, before + room))) return undefined;
       room -= spot.children.length - before;

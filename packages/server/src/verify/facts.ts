@@ -1,8 +1,7 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
-import { idsInRules, type SelectionFacts } from '../../../core/src/rules/evaluate.ts';
-import type { TreeRules } from '../../../core/src/rules/rules.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import { idsInRules, type SelectionFacts, type TreeRules } from '../../../core/src/interface/rules.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { countLeaves } from '../source/regions.ts';
-import type { Id } from '../source/types.ts';
 import type { Settings } from './options.ts';
 import { holdsLeaves, restsOf, type Sketch, type Spot } from './sketch.ts';
 

@@ -1,5 +1,5 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
-import { kindOf, type SelectionMode, type ValueMode } from '../../../core/src/selection/value.ts';
+import { kindOf, type SelectionMode, type ValueMode } from '../../../core/src/interface/model.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import { withDefaults } from '../handler/limits.ts';
 import type { TreeSource } from '../source/types.ts';
 

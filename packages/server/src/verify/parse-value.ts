@@ -1,4 +1,4 @@
-import type { Lists, ValueKind } from '../../../core/src/selection/value.ts';
+import type { Lists, ValueKind } from '../../../core/src/interface/model.ts';
 import { isId } from '../source/ids.ts';
 
 const isIdList = (value: unknown): value is Lists['include'] =>

@@ -1,5 +1,5 @@
-import { createTranslate } from '../../../core/src/messages/translate.ts';
-import { TreeRequestError, type RemoteNode } from '../../../core/src/remote/protocol.ts';
+import { createTranslate, en } from '../../../core/src/interface/messages.ts';
+import { TreeRequestError, type RemoteNode } from '../../../core/src/interface/remote.ts';
 import { leaves } from '../source/regions.ts';
 import { countRests } from './facts.ts';
 import { settingsOf, type SelectionOptions, type Settings } from './options.ts';
@@ -11,7 +11,7 @@ async function grantedSpots<TNode extends RemoteNode>(
   options: SelectionOptions<TNode>,
   settings: Settings<TNode>,
 ) {
-  const t = createTranslate();
+  const t = createTranslate(en);
   const lists = parseValue(options.value, settings.kind);
   if (!lists) throw new TreeRequestError(400, 'malformed', t(malformedKey[settings.kind]));
   if (lists.include.length + lists.exclude.length > settings.maxIds) {

@@ -1,7 +1,7 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
-import type { Lists } from '../../../core/src/selection/value.ts';
+import type { Lists } from '../../../core/src/interface/model.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { findDisabled, leaves } from '../source/regions.ts';
-import type { Id } from '../source/types.ts';
 import { spotsOn } from './coding.ts';
 import type { Settings } from './options.ts';
 import { parseValue } from './parse-value.ts';

@@ -1,6 +1,7 @@
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { childPages } from '../source/regions.ts';
-import type { Id, TreeRegion, TreeSource } from '../source/types.ts';
+import type { TreeRegion, TreeSource } from '../source/types.ts';
 
 /** A node of a {@link Sketch}. */
 export interface Spot<TNode extends RemoteNode = RemoteNode> {

@@ -1,9 +1,13 @@
-import { createTranslate, type Messages } from '../../../core/src/messages/translate.ts';
-import type { RemoteNode } from '../../../core/src/remote/protocol.ts';
-import { evaluateRules, idsInRules } from '../../../core/src/rules/evaluate.ts';
-import type { TreeIssue, TreeRules } from '../../../core/src/rules/rules.ts';
-import { fromLists, type TreeValue, type ValueMode } from '../../../core/src/selection/value.ts';
-import type { Id } from '../source/types.ts';
+import { createTranslate, en, type Messages } from '../../../core/src/interface/messages.ts';
+import { fromLists, type TreeValue, type ValueMode } from '../../../core/src/interface/model.ts';
+import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import {
+  evaluateRules,
+  idsInRules,
+  type TreeIssue,
+  type TreeRules,
+} from '../../../core/src/interface/rules.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { writeValue } from './coding.ts';
 import { gatherFacts } from './facts.ts';
 import { settingsOf, type SelectionOptions } from './options.ts';
@@ -57,7 +61,7 @@ export async function verifySelection<
   const settings = settingsOf(options);
   const { kind, cascades, maxIds } = settings;
   const { rules = {}, previous } = options;
-  const t = createTranslate(options.messages);
+  const t = createTranslate(en, options.messages);
   const refuse = (code: string, message: string) => ({
     ok: false,
     issues: [{ code, message, ids: [] }],

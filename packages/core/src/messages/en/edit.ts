@@ -34,5 +34,4 @@ export const editMessages = {
   undone: 'Undone.',
   redone: 'Redone.',
   unchanged: 'Nothing changed.',
-  otherTreeFirst: 'Undo or redo the changes in the other tree first.',
 };

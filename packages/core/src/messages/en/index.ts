@@ -1,6 +1,7 @@
 import { companionsMessages } from './companions.ts';
 import { editMessages } from './edit.ts';
 import { navigationMessages } from './navigation.ts';
+import { noticeMessages } from './notices.ts';
 import { ruleMessages } from './rules.ts';
 import { selectMessages } from './select.ts';
 import { serverMessages } from './server.ts';
@@ -13,6 +14,7 @@ export const en = /* @__PURE__ */ (() => ({
   ...ruleMessages,
   ...serverMessages,
   ...treeMessages,
+  ...noticeMessages,
   ...selectMessages,
   ...tableMessages,
   ...editMessages,

@@ -1,7 +1,8 @@
+import { fieldMessages } from './field.ts';
+
 /** What the selection rules say when they refuse a value. */
-export const ruleMessages = {
-  required: 'Select at least one item.',
-  requiredOne: 'Select an item.',
+export const ruleMessages = /* @__PURE__ */ (() => ({
+  ...fieldMessages,
   min: { one: 'Select at least {count} item.', other: 'Select at least {count} items.' },
   max: { one: 'Select at most {count} item.', other: 'Select at most {count} items.' },
   known: {
@@ -18,5 +19,6 @@ export const ruleMessages = {
   },
   exclusive: '{labels} cannot be selected together.',
   requires: '{label} also needs {other}.',
-  invalid: 'This selection is not allowed.',
-};
+}))();
+
+export type RuleKey = keyof typeof ruleMessages;

@@ -1,0 +1,112 @@
+import { startPersisting } from '../features/saved-state/persist.ts';
+import type { SelectionMode, TreeValue, ValueMode } from '../model/selection/value.ts';
+import type { Id } from '../tree/entry.ts';
+import { createEngine } from '../features/engine.ts';
+import type { IdOf, TreeOptions } from './tree-options.ts';
+import type { Options } from '../model/settings.ts';
+import { createSnapshots, type TreeState } from '../features/snapshot.ts';
+
+/** A tree without React. Its fields and readers always tell the present state. */
+export interface TreeStore<
+  TNode = unknown,
+  TId extends Id = Id,
+  TMode extends SelectionMode = SelectionMode,
+  TValueMode extends ValueMode = ValueMode,
+> extends TreeState<TNode, TId, TreeValue<TId, TMode, TValueMode>> {
+  /** The tree at this moment. It is the same object until something changes. */
+  getSnapshot(this: void): TreeState<TNode, TId, TreeValue<TId, TMode, TValueMode>>;
+  /** Calls a listener after each change. Returns the function that ends this. */
+  subscribe(this: void, listener: () => void): () => void;
+  /** Changes some options and keeps the others. This is how controlled state and new data come in. */
+  setOptions(this: void, options: TreeOptions<TNode, TId, TMode, TValueMode>): void;
+  /** Aborts the loads under way, and starts no more. */
+  destroy(this: void): void;
+}
+
+/**
+ * Creates a tree that needs neither React nor a DOM. It takes the options of `useTreeState`.
+ *
+ * @example
+ * const tree = createTreeStore({ data, selectionMode: 'checkbox' });
+ * tree.select('fruit');
+ * tree.value; // ['apple', 'pear']
+ */
+export function createTreeStore<
+  TNode,
+  TId extends Id = IdOf<TNode>,
+  TMode extends SelectionMode = 'none',
+  TValueMode extends ValueMode = 'leaves',
+>(options: TreeOptions<TNode, TId, TMode, TValueMode>): TreeStore<TNode, TId, TMode, TValueMode> {
+  const engine = createEngine(options as Options, false);
+  const { store } = engine;
+  const snapshotOf = createSnapshots(engine);
+  const getSnapshot = () => snapshotOf(store.model);
+  const listeners = new Set<() => void>();
+  let depth = 0;
+  let isDirty = true;
+  let isDestroyed = false;
+
+  /** Runs some work, and only then follows it up and tells the listeners, as React does after an event. */
+  function batch<T>(work: () => T): T {
+    depth++;
+    try {
+      return work();
+    } finally {
+      try {
+        if (depth === 1) settle();
+      } finally {
+        depth--;
+      }
+    }
+  }
+
+  function settle(): void {
+    while (isDirty && !isDestroyed) {
+      isDirty = false;
+      engine.sync();
+      if (!isDirty) for (const listener of [...listeners]) listener();
+    }
+  }
+
+  store.subscribe(() => {
+    isDirty = true;
+    if (!depth) batch(() => undefined);
+  });
+
+  const { key, storage } = options.persist ?? {};
+  if (key !== undefined && typeof storage !== 'object') {
+    throw new TypeError(
+      'Espalier: outside React, `persist.storage` must be an object such as `localStorage`.',
+    );
+  }
+  const persistence = batch(() =>
+    typeof storage === 'object' ? startPersisting(store, engine.saving, key!, storage) : undefined,
+  );
+
+  const tree = {
+    getSnapshot,
+    subscribe(listener: () => void) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    setOptions(changes: Options) {
+      store.setOptions({ ...store.options, ...changes });
+      store.update({});
+    },
+    destroy() {
+      isDestroyed = true;
+      persistence?.stop();
+      engine.stop();
+    },
+  };
+
+  const fields = Object.getOwnPropertyDescriptors(getSnapshot());
+  for (const name of Object.keys(fields) as (keyof TreeState)[]) {
+    const call = (...args: unknown[]) =>
+      batch(() => (getSnapshot()[name] as (...args: unknown[]) => unknown)(...args));
+    const field =
+      typeof fields[name]?.value === 'function' ? { value: call } : { get: () => getSnapshot()[name] };
+    Object.defineProperty(tree, name, { ...field, enumerable: true });
+  }
+  return tree as unknown as TreeStore<TNode, TId, TMode, TValueMode>;
+}

@@ -1,0 +1,130 @@
+import type { Loading } from '../loading/loading-feature.ts';
+import type { Selecting } from '../selection/selection-feature.ts';
+import type { Selection } from '../../model/selection/selection.ts';
+import { detailsOf, type Store } from '../../store/store.ts';
+import type { Queue } from '../../store/queue.ts';
+import { NONE } from '../../tree/entry.ts';
+import type { Context } from './apply.ts';
+import { EditError, type TreeEdit } from './edit.ts';
+import { withdraw, type Done, type Progress } from './history.ts';
+import { detach } from './nodes.ts';
+
+const MAX_HISTORY = 100;
+
+/** Puts edits into effect, tells the app, keeps them for undo, and rolls back those that the app fails to save. */
+export function createJournal(store: Store, queue: Queue, loading: Loading, selecting: Selecting) {
+  const stacks = { undo: [] as Done[][], redo: [] as Done[][] };
+  /** The steps since the oldest one that the app has yet to confirm. */
+  let recent: Done[] = [];
+  let unconfirmed = 0;
+
+  const context = (): Context => ({ settings: store.model.settings, scope: store.model.scope() });
+
+  /** Shows whether there is something to undo or redo. Steps that were rolled back do not count. */
+  function showStacks(): void {
+    for (const name of ['undo', 'redo'] as const) {
+      stacks[name] = stacks[name]
+        .filter((item) => item.some(({ inverse }) => inverse.length))
+        .slice(-MAX_HISTORY);
+    }
+    store.update({ canUndo: stacks.undo.length > 0, canRedo: stacks.redo.length > 0 });
+  }
+
+  function show(version: Selection): void {
+    const { index } = version;
+    const { data, branches } = index.input;
+    const { onDataChange, data: base = NONE } = store.options;
+    // Read once: a model made between the changes below would decode the old value against the new data.
+    const from = store.model;
+    const isNewData = data !== from.index.input.data;
+
+    Object.assign(store.prepared, { index, selection: version });
+    loading.ownData.add(data);
+    if (isNewData && onDataChange) store.assume({ data });
+    store.update({ branches, ...(isNewData && !onDataChange && { edited: { base, data } }) });
+    if (isNewData) onDataChange?.(data as unknown[]);
+    selecting.commit(version, 'edit', { from, isForced: true });
+  }
+
+  function rollBack(record: Done, error: unknown, onRolledBack: (() => void) | undefined): Promise<void> {
+    record.isRefused = true;
+    return new Promise((resolve) => {
+      const attempt = () => {
+        try {
+          const version = withdraw(store.model.selection, recent.slice(recent.indexOf(record)), context());
+          if ('toLoad' in version) return loading.loader.load(version.toLoad, 'action');
+          show(version);
+          onRolledBack?.();
+        } catch (fault) {
+          // The app has changed the data so far that the edit is no longer in it.
+          if (!(fault instanceof EditError)) throw fault;
+          record.inverse = [];
+        }
+        store.update({ notice: { message: 'editFailed', error } });
+        showStacks();
+        store.reportShown(error);
+        return resolve();
+      };
+      queue.run({ id: null, attempt, onDrop: resolve, isBinding: true });
+    });
+  }
+
+  async function confirm(record: Done, edit: TreeEdit, onRolledBack?: () => void): Promise<boolean> {
+    try {
+      await store.options.onEdit?.(edit);
+      return true;
+    } catch (error) {
+      await rollBack(record, error, onRolledBack);
+      return false;
+    } finally {
+      if (--unconfirmed === 0) recent = [];
+    }
+  }
+
+  /** The app has deleted a removed branch's loaded children too, so it needs them to put it back. */
+  function withLoaded(edit: TreeEdit, { index }: Selection): TreeEdit {
+    const { settings } = store.model;
+    if (edit.type !== 'add' || !settings.isLazy) return edit;
+    const nodes = edit.nodes.map((node) =>
+      index.isLoaded(node) ? detach(index, settings, [node])[0] : node,
+    );
+    return { ...edit, nodes };
+  }
+
+  /** Puts steps into effect, unless they are vetoed. Resolves to whether the app has saved them all. */
+  function commit({ at, done }: Progress, cause?: 'undo' | 'redo', isForced = false): Promise<boolean> {
+    const edits = done.map(({ step }) => (cause ? { ...withLoaded(step.edit, at), cause } : step.edit));
+    const next = at.index.input.data;
+    const isAllowed =
+      isForced ||
+      edits.every((edit) =>
+        store.allows(Object.assign(detailsOf({ reason: 'edit' }), { type: 'data' as const, next, edit })),
+      );
+    if (!isAllowed) return Promise.resolve(false);
+
+    const undone = cause && stacks[cause].pop();
+    if (!cause && done.length) stacks.redo = [];
+    stacks[cause === 'undo' ? 'redo' : 'undo'].push(done);
+    if (store.state.notice?.message === 'editFailed') store.update({ notice: undefined });
+    if (done.length) show(at);
+    showStacks();
+
+    recent.push(...done);
+    unconfirmed += done.length;
+    // An undo that fails whole can be tried again.
+    const putBack = () =>
+      undone && done.every(({ inverse }) => !inverse.length) && stacks[cause].push(undone);
+    const saved = done.map((record, i) => confirm(record, edits[i]!, putBack));
+    return Promise.all(saved).then((all) => all.length > 0 && all.every(Boolean));
+  }
+
+  return {
+    context,
+    commit,
+    peek: (name: 'undo' | 'redo') => stacks[name].at(-1),
+    discard(name: 'undo' | 'redo') {
+      stacks[name].pop();
+      showStacks();
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { sameFields, type ParentId } from '../../tree/entry.ts';
+import type { Recursive } from '../../tree/recursion.ts';
+import type { TreeIndex } from '../../tree/tree-index.ts';
+
+/** Whether two versions hold the same `data`, however often the app has built it anew. */
+export function isRebuild(now: TreeIndex, before: TreeIndex): boolean {
+  // Nested objects and functions are new after every rebuild, so only plain fields can tell.
+  const isAlike = (a: unknown, b: unknown) =>
+    a != null &&
+    b != null &&
+    sameFields(a, b, (key) => {
+      const field = (a as Record<string, unknown>)[key];
+      return field !== null && (typeof field === 'object' || typeof field === 'function');
+    });
+
+  type Pair = { node: unknown; old: unknown };
+  return now.recurse<Pair, boolean>({ node: null, old: null }, function* ({ node, old }): Recursive<
+    Pair,
+    boolean
+  > {
+    const nodes =
+      node === null ? now.input.data : now.isRepaired(now.getId(node)) ? [] : now.suppliedChildrenOf(node);
+    const olds =
+      old === null
+        ? before.input.data
+        : before.isRepaired(before.getId(old))
+          ? []
+          : before.suppliedChildrenOf(old);
+    if (nodes.length !== olds.length) return false;
+    for (const [position, child] of nodes.entries()) {
+      const other = olds[position];
+      if (child !== other && !(isAlike(child, other) && (yield { node: child, old: other }))) return false;
+    }
+    return true;
+  });
+}
+
+/** After new `data`: the loaded branches that no longer apply, and those whose node is now another object. */
+export function sortOutBranches(
+  now: TreeIndex,
+  before: TreeIndex,
+): { gone: ParentId[]; replaced: ParentId[] } {
+  const gone: ParentId[] = [];
+  const replaced: ParentId[] = [];
+  const isReplaced = new Map<ParentId, boolean>();
+
+  for (const id of now.input.branches.keys()) {
+    const place = now.findPlace(id);
+    const isNew = id === null || place?.node !== before.find(id)?.node;
+    if (!place || (isNew && now.suppliedChildrenOf(place.node).length)) gone.push(id);
+    else isReplaced.set(id, isNew);
+  }
+  for (const id of isReplaced.keys()) {
+    let at = now.findPlace(id);
+    while (at && !isReplaced.get(at.id)) at = at.parent;
+    if (at) replaced.push(id);
+  }
+  return { gone, replaced };
+}

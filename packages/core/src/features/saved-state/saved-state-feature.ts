@@ -1,0 +1,139 @@
+import type { Expanding } from '../expansion/expansion-feature.ts';
+import { Expansion } from '../../model/expansion.ts';
+import type { Navigating } from '../navigation/navigation-feature.ts';
+import type { Selecting } from '../selection/selection-feature.ts';
+import { faultOfValue } from '../../model/selection/value.ts';
+import { sameRules } from '../../model/order/sorter.ts';
+import type { Store } from '../../store/store.ts';
+import { defaultsOf } from '../../store/state.ts';
+import { FORMAT_VERSION, parseState, type SavedState, type StateSlice } from './format.ts';
+
+/** What to save. */
+export interface SaveOptions {
+  /** Slices to leave out. Restoring then leaves them as they are. */
+  omit?: readonly StateSlice[] | undefined;
+  /** Whether to save the selection too. Default: `false`. */
+  value?: boolean | undefined;
+}
+
+type ViewSlice = 'scroll' | 'columns';
+
+/** How a view saves and restores a slice that it holds. `undefined` stands for the default. */
+export interface SliceOwner<Name extends ViewSlice> {
+  save(): SavedState[Name];
+  restore(saved: SavedState[Name]): void;
+}
+
+/** Saves and restores the view state. */
+export function createSaving(store: Store, selecting: Selecting, expanding: Expanding, navigating: Navigating) {
+  /** Where several views share a state, the one that mounted first holds the slice. */
+  const owners: { [Name in ViewSlice]: SliceOwner<Name>[] } = { scroll: [], columns: [] };
+  /** The slices of a view that is not mounted. */
+  const kept: SavedState = { version: FORMAT_VERSION };
+  const listeners = new Set<() => void>();
+
+  function save({ omit = [], value = false }: SaveOptions = {}): SavedState {
+    const { expansion, currentId, givenFilter, sort, ...model } = store.model;
+    const defaults = defaultsOf(store.options);
+    const usual = Expansion.from(defaults.expanded);
+    const isUsual = usual.isInverted === expansion.isInverted && !usual.differenceFrom(expansion).length;
+    const slices: Omit<SavedState, 'version'> = {
+      expanded: isUsual ? undefined : expansion.value,
+      currentId: currentId === defaults.currentId ? undefined : currentId,
+      scroll: saveSlice('scroll'),
+      filter: typeof givenFilter === 'function' || givenFilter === defaults.filter ? undefined : givenFilter,
+      sort: typeof sort === 'function' || sameRules(sort, defaults.sort) ? undefined : sort,
+      columns: saveSlice('columns'),
+      value: value ? model.value : undefined,
+      omit: omit.length ? [...omit] : undefined,
+    };
+    const wanted = Object.entries(slices).filter(
+      ([name, it]) => it !== undefined && !omit.includes(name as StateSlice),
+    );
+    return { version: FORMAT_VERSION, ...Object.fromEntries(wanted) };
+  }
+
+  /** Reads saved state that this tree can take whole, or throws. */
+  function read(given: unknown): SavedState {
+    const saved = parseState(given);
+    const fault = faultOfValue(saved.value, store.model.settings.valueKind);
+    if (fault) throw new Error(`Espalier: cannot restore the saved state. ${fault}`);
+    return saved;
+  }
+
+  function saveSlice<Name extends ViewSlice>(name: Name): SavedState[Name] {
+    const [owner] = owners[name];
+    return owner ? owner.save() : kept[name];
+  }
+
+  function restoreSlice<Name extends ViewSlice>(name: Name, slice: SavedState[Name]): void {
+    const [owner] = owners[name];
+    if (owner) owner.restore(slice);
+    else kept[name] = slice;
+  }
+
+  function apply(saved: SavedState): void {
+    const usual = defaultsOf(store.options);
+    const {
+      expanded = usual.expanded,
+      currentId = usual.currentId,
+      filter = usual.filter,
+      sort = usual.sort,
+    } = saved;
+    const has = (name: StateSlice) => !saved.omit?.includes(name);
+    const { givenFilter, sort: givenSort } = store.model;
+
+    if (saved.value !== undefined) selecting.replace(saved.value, 'restore');
+    if (has('expanded')) expanding.replace(Expansion.from(expanded), 'restore');
+    if (has('currentId')) navigating.setCurrent(currentId, 'restore');
+    if (has('filter') && typeof givenFilter === 'string' && filter !== givenFilter) {
+      store.propose({ type: 'filter', next: filter, reason: 'restore' });
+    }
+    if (has('sort') && typeof givenSort !== 'function' && !sameRules(sort, givenSort)) {
+      store.propose({ type: 'sort', next: sort, reason: 'restore' });
+    }
+    if (has('columns')) restoreSlice('columns', saved.columns);
+    if (has('scroll')) restoreSlice('scroll', saved.scroll);
+  }
+
+  function restore(given: unknown): void {
+    let saved: SavedState;
+    try {
+      saved = read(given);
+    } catch (error) {
+      return store.report(error as Error);
+    }
+    apply(saved);
+  }
+
+  /** Makes a view the holder of a slice, and hands it what was restored before it mounted. */
+  function own<Name extends ViewSlice>(name: Name, owner: SliceOwner<Name>): () => void {
+    const all = owners[name];
+    if (all.push(owner) === 1 && kept[name]) owner.restore(kept[name]);
+    return () => {
+      if (all[0] === owner) kept[name] = owner.save();
+      all.splice(all.indexOf(owner), 1);
+    };
+  }
+
+  return {
+    save,
+    read,
+    apply,
+    restore,
+    own,
+    /** Tells those who watch that a view's slice has changed. */
+    touch: () => listeners.forEach((listener) => listener()),
+    /** Calls a listener whenever the saved state may have changed. */
+    watch(listener: () => void): () => void {
+      listeners.add(listener);
+      const unsubscribe = store.subscribe(listener);
+      return () => {
+        listeners.delete(listener);
+        unsubscribe();
+      };
+    },
+  };
+}
+
+export type Saving = ReturnType<typeof createSaving>;

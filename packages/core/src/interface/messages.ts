@@ -1,0 +1,19 @@
+// What other packages may import of the built-in strings. It is no part of the public API.
+export { companionsMessages } from '../messages/en/companions.ts';
+export { editMessages } from '../messages/en/edit.ts';
+export { fieldMessages } from '../messages/en/field.ts';
+export { en } from '../messages/en/index.ts';
+export { navigationMessages } from '../messages/en/navigation.ts';
+export { noticeMessages } from '../messages/en/notices.ts';
+export { ruleMessages } from '../messages/en/rules.ts';
+export { selectMessages } from '../messages/en/select.ts';
+export { tableMessages } from '../messages/en/table.ts';
+export { treeMessages } from '../messages/en/tree.ts';
+export { formatNumber } from '../messages/numbers.ts';
+export {
+  createTranslate,
+  type MessageKey,
+  type Messages,
+  type Strings,
+  type Translate,
+} from '../messages/translate.ts';

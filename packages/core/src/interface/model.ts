@@ -1,0 +1,25 @@
+// What other packages may import of the derived stages. It is no part of the public API.
+export { listChips, type Chip } from '../chips/chips.ts';
+export { textOf } from '../model/filter/filter.ts';
+export { fold, splitByMatch, type LabelPart } from '../model/filter/text-match.ts';
+export { Model } from '../model/model.ts';
+export { createCompare } from '../model/order/compare.ts';
+export { sameRules } from '../model/order/sorter.ts';
+export { describeRow, rowKey, type NodeRow, type StatusRow, type TreeRow } from '../model/rows/row.ts';
+export { Rows } from '../model/rows/rows.ts';
+export type { RowSource } from '../model/rows/spans.ts';
+export { decode, encode } from '../model/selection/encoding.ts';
+export { baseOf, marksOfChild, type Marks } from '../model/selection/marks.ts';
+export type { CheckState } from '../model/selection/selection.ts';
+export {
+  fromLists,
+  kindOf,
+  sameSets,
+  toLists,
+  type Lists,
+  type SelectionMode,
+  type TreeValue,
+  type ValueKind,
+  type ValueMode,
+} from '../model/selection/value.ts';
+export type { Options, Settings } from '../model/settings.ts';

@@ -1,0 +1,10 @@
+// What other packages may import of polled tasks. It is no part of the public API.
+export { createTask } from '../task/task.ts';
+export type {
+  TaskActions,
+  TaskOptions,
+  TaskPhase,
+  TaskPoll,
+  TaskReport,
+  TaskSnapshot,
+} from '../task/types.ts';

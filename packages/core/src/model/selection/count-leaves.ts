@@ -1,0 +1,58 @@
+import type { Narrowing } from '../filter/matches.ts';
+import type { Recursive } from '../../tree/recursion.ts';
+import type { TreeIndex } from '../../tree/tree-index.ts';
+import { baseOf, markedPositions, marksOfChild, type Marks } from './marks.ts';
+import type { Tally } from './selection.ts';
+
+/** Smaller subtrees are quicker to count again than to remember. */
+const WORTH_REMEMBERING = 1000;
+const leafCounts = /* @__PURE__ */ new WeakMap<TreeIndex, Map<unknown, number>>();
+
+export interface CountOptions {
+  narrowing: Narrowing | undefined;
+  /** Whether unplaced ids may exclude any unloaded node. */
+  mayBeExcluded: boolean;
+  /** Whether an unplaced id may show that this branch was not chosen as a whole. */
+  mayBeNarrowed: ((node: unknown) => boolean) | undefined;
+}
+
+/** Counts the checked leaves at and below a node. What is not loaded counts as little as it can. */
+export function countLeaves(
+  index: TreeIndex,
+  start: { node: unknown; marks: Marks },
+  { narrowing, mayBeExcluded, mayBeNarrowed }: CountOptions,
+): Tally {
+  if (start.node !== null && !index.isBranch(start.node)) return { min: +start.marks, max: +start.marks };
+
+  const { shape } = index.input;
+  const remembered =
+    shape.isLazy || narrowing ? undefined : (leafCounts.get(index) ?? new Map<unknown, number>());
+  if (remembered) leafCounts.set(index, remembered);
+  let isOpen = false;
+
+  const min = index.recurse(start, function* ({ node, marks }): Recursive<typeof start, number> {
+    const known = marks === true ? remembered?.get(node) : undefined;
+    if (known !== undefined) return known;
+    if (marks === true && mayBeNarrowed?.(node)) return 1;
+
+    const nodes = index.childrenOf(node);
+    const shown = narrowing?.get(index.idOf(node));
+    const positions = shown ?? (baseOf(marks) ? undefined : markedPositions(marks));
+    let sum = 0;
+    for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
+      const position = positions ? positions[i]! : i;
+      const own = marksOfChild(marks, position);
+      if (own) sum += index.isBranch(nodes[position]) ? yield { node: nodes[position], marks: own } : 1;
+    }
+
+    if (!positions && !index.holdsAllChildren(node)) {
+      isOpen = true;
+      // Each child holds a leaf or is one, and a branch that turns out to be empty is a leaf itself.
+      const total = (node === null ? 0 : shape.getChildCount(node)) ?? 1;
+      if (!mayBeExcluded) sum += Math.max(0, total - nodes.length);
+    }
+    if (marks === true && sum >= WORTH_REMEMBERING) remembered?.set(node, sum);
+    return sum;
+  });
+  return { min, max: isOpen ? Infinity : min };
+}

@@ -1,0 +1,98 @@
+import type { ParentId, Place } from '../../tree/entry.ts';
+import type { Recursive } from '../../tree/recursion.ts';
+import type { TreeIndex } from '../../tree/tree-index.ts';
+import { Draft, holdsItsChildren, type Picks } from './picks.ts';
+import type { ChangeScope } from './selection.ts';
+
+/** A bit beside the 1 of a selected child, which marks it for the change until that is made. */
+const TARGET = 2;
+
+/** Gathers the nodes that one action is about, and then selects or deselects them together. */
+export class PickChange {
+  /** Whether every target so far is selected already. */
+  isAllPicked = true;
+  /** The branches whose unloaded children would be targets too. */
+  readonly unloaded: ParentId[] = [];
+  readonly #index: TreeIndex;
+  readonly #scope: ChangeScope;
+  /** Each comes after its parent's. */
+  readonly #drafts: Draft[];
+  readonly #ofPlace = new Map<Place, Draft>();
+
+  constructor(index: TreeIndex, from: Picks | undefined, scope: ChangeScope) {
+    this.#index = index;
+    this.#scope = scope;
+    this.#drafts = [new Draft(index, null, from)];
+  }
+
+  add(place: Place): void {
+    if (place.parent) this.#mark(this.#draftOf(place.parent), place.position);
+  }
+
+  /** Adds the enabled descendants that the filter shows. */
+  addBelow(place: Place): void {
+    const index = this.#index;
+    const { narrowing, isDisabled } = this.#scope;
+    const { unloaded } = this;
+    const mark = this.#mark.bind(this);
+    const open = this.#open.bind(this);
+    index.recurse(this.#draftOf(place), function* (draft): Recursive<Draft, void> {
+      const { node, nodes } = draft;
+      const shown = narrowing?.get(index.idOf(node));
+      if (!shown && !index.holdsAllChildren(node)) unloaded.push(index.idOf(node));
+      for (let i = 0; i < (shown ?? nodes).length; i++) {
+        const position = shown ? shown[i]! : i;
+        if (isDisabled(nodes[position])) continue;
+        mark(draft, position);
+        if (index.isBranch(nodes[position])) yield open(draft, position);
+      }
+    });
+  }
+
+  /** With `followsChildren`, each other ancestor of a target ends up selected just if all its children are. */
+  apply(on: boolean, followsChildren: boolean): Picks | undefined {
+    const touched = new Set<Draft>();
+    const { isSelectable } = this.#scope;
+    let picks: Picks | undefined;
+
+    for (const draft of this.#drafts.toReversed()) {
+      const { node, own, parent, position } = draft;
+      let hasTarget = touched.has(draft);
+      for (let at = 0; at < own.length; at++) {
+        if (own[at]! < TARGET) continue;
+        own[at] = Number(on);
+        hasTarget = true;
+      }
+      picks = draft.close();
+      if (followsChildren && hasTarget && parent) {
+        touched.add(parent);
+        if (isSelectable(node) && parent.own[position]! < TARGET)
+          parent.own[position] = Number(holdsItsChildren(this.#index, { node, picks }, isSelectable));
+      }
+    }
+    // The top's draft is the last to close.
+    return picks;
+  }
+
+  #mark(draft: Draft, position: number): void {
+    if (!this.#scope.isSelectable(draft.nodes[position])) return;
+    this.isAllPicked &&= draft.own[position] === 1;
+    draft.own[position]! |= TARGET;
+  }
+
+  #open(parent: Draft, position: number): Draft {
+    const draft = parent.open(position);
+    this.#drafts.push(draft);
+    return draft;
+  }
+
+  #draftOf(place: Place): Draft {
+    const missing: Place[] = [];
+    let at = place;
+    for (; at.parent && !this.#ofPlace.has(at); at = at.parent) missing.push(at);
+    let draft = this.#ofPlace.get(at) ?? this.#drafts[0]!;
+    for (const below of missing.reverse())
+      this.#ofPlace.set(below, (draft = this.#open(draft, below.position)));
+    return draft;
+  }
+}

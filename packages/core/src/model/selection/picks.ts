@@ -1,0 +1,150 @@
+import type { Narrowing } from '../filter/matches.ts';
+import type { Id } from '../../tree/entry.ts';
+import type { Hit } from '../../tree/locate.ts';
+import type { Recursive } from '../../tree/recursion.ts';
+import type { TreeIndex } from '../../tree/tree-index.ts';
+
+/**
+ * The selected nodes below one parent, by position, so that no id has to be hashed. A parent with none has
+ * no picks. They never change, so versions share them.
+ */
+export interface Picks {
+  /** 1 for each child that is selected itself. */
+  readonly own: Uint8Array;
+  readonly below: readonly (Picks | undefined)[] | undefined;
+}
+
+interface Task {
+  node: unknown;
+  picks: Picks | undefined;
+}
+
+/** The picks of one parent while they are being changed. */
+export class Draft {
+  readonly node: unknown;
+  readonly nodes: readonly unknown[];
+  readonly own: Uint8Array;
+  readonly parent: Draft | undefined;
+  readonly position: number;
+  #below: (Picks | undefined)[] | undefined;
+  readonly #index: TreeIndex;
+
+  constructor(index: TreeIndex, node: unknown, from?: Picks, parent?: Draft, position = 0) {
+    this.node = node;
+    this.nodes = index.childrenOf(node);
+    this.own = from?.own.slice() ?? new Uint8Array(this.nodes.length);
+    this.parent = parent;
+    this.position = position;
+    this.#below = from?.below?.slice();
+    this.#index = index;
+  }
+
+  /** Starts a draft for a child. */
+  open(position: number): Draft {
+    return new Draft(this.#index, this.nodes[position], this.#below?.[position], this, position);
+  }
+
+  setBelow(position: number, picks: Picks | undefined): void {
+    if (picks || this.#below) (this.#below ??= new Array(this.nodes.length))[position] = picks;
+  }
+
+  /** Ends the draft, and hands the result to its parent. Those of its children must have ended. */
+  close(): Picks | undefined {
+    const below = this.#below?.some(Boolean) ? this.#below : undefined;
+    const picks = below || this.own.includes(1) ? { own: this.own, below } : undefined;
+    this.parent?.setBelow(this.position, picks);
+    return picks;
+  }
+}
+
+export function picksOfHits(index: TreeIndex, top: Hit): Picks | undefined {
+  if (!top.below) return undefined;
+  const all = [{ hit: top, draft: new Draft(index, null) }];
+  for (const { hit, draft } of all) {
+    for (const child of hit.below!) {
+      draft.own[child.position] = Number(child.isWanted);
+      if (child.below) all.push({ hit: child, draft: draft.open(child.position) });
+    }
+  }
+  for (let at = all.length - 1; at > 0; at--) all[at]!.draft.close();
+  return all[0]!.draft.close();
+}
+
+/** The ids of the selected nodes, or with `'holders'` of the others that hold one, in tree order. */
+export function idsOfPicks(index: TreeIndex, top: Picks | undefined, which?: 'holders'): Id[] {
+  const ids: Id[] = [];
+  index.recurse<Task, void>({ node: null, picks: top }, function* ({ node, picks }): Recursive<Task, void> {
+    const nodes = index.childrenOf(node);
+    for (let position = 0; picks && position < nodes.length; position++) {
+      const inner = picks.below?.[position];
+      if (which ? inner && !picks.own[position] : picks.own[position]) ids.push(index.getId(nodes[position]));
+      if (inner) yield { node: nodes[position], picks: inner };
+    }
+  });
+  return ids;
+}
+
+/** Counts the selected nodes below one, within what a filter shows if one is given. */
+export function countPicks(index: TreeIndex, start: Task, narrowing: Narrowing | undefined): number {
+  return index.recurse(start, function* ({ node, picks }): Recursive<Task, number> {
+    const nodes = index.childrenOf(node);
+    const shown = narrowing?.get(index.idOf(node));
+    let sum = 0;
+    for (let i = 0; picks && i < (shown ?? nodes).length; i++) {
+      const position = shown ? shown[i]! : i;
+      const inner = picks.below?.[position];
+      sum += picks.own[position]! + (inner ? yield { node: nodes[position], picks: inner } : 0);
+    }
+    return sum;
+  });
+}
+
+/** Whether every node that can be selected is. */
+export function holdsAll(index: TreeIndex, top: Picks, isSelectable: (node: unknown) => boolean): boolean {
+  return index.recurse<Task, boolean>({ node: null, picks: top }, function* ({ node, picks }) {
+    const nodes = index.childrenOf(node);
+    for (let position = 0; position < nodes.length; position++) {
+      const child = nodes[position];
+      if (!picks?.own[position] && isSelectable(child)) return false;
+      if (index.isBranch(child) && !(yield { node: child, picks: picks?.below?.[position] })) return false;
+    }
+    return true;
+  });
+}
+
+/** Whether all of a node's children are selected. One that cannot be goes by its own children. */
+export function holdsItsChildren(
+  index: TreeIndex,
+  start: Task,
+  isSelectable: (node: unknown) => boolean,
+): boolean {
+  return index.recurse(start, function* ({ node, picks }): Recursive<Task, boolean> {
+    if (!picks || !index.holdsAllChildren(node)) return false;
+    const nodes = index.childrenOf(node);
+    for (let at = picks.own.indexOf(0); at >= 0; at = picks.own.indexOf(0, at + 1)) {
+      if (isSelectable(nodes[at]) || !(yield { node: nodes[at], picks: picks.below?.[at] })) return false;
+    }
+    return true;
+  });
+}
+
+/** The picks at and below the disabled nodes. */
+export function lockedPicks(
+  index: TreeIndex,
+  top: Picks | undefined,
+  isDisabled: (node: unknown) => boolean,
+): Picks | undefined {
+  type Result = Picks | undefined;
+  return index.recurse<Task, Result>({ node: null, picks: top }, function* ({ node, picks }) {
+    const draft = new Draft(index, node);
+    for (let position = 0; picks && position < draft.nodes.length; position++) {
+      const child = draft.nodes[position];
+      const inner = picks.below?.[position];
+      if (!inner && !picks.own[position]) continue;
+      const isLocked = isDisabled(child);
+      if (isLocked) draft.own[position] = picks.own[position]!;
+      if (inner) draft.setBelow(position, isLocked ? inner : yield { node: child, picks: inner });
+    }
+    return draft.close();
+  });
+}

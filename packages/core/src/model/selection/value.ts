@@ -1,0 +1,104 @@
+import { isId, NONE, sameItems, type Id } from '../../tree/entry.ts';
+
+/** How nodes are selected: not at all, one, several with Ctrl and Shift, or with checkboxes. */
+export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
+
+/** Which ids a checkbox value lists. */
+export type ValueMode = 'leaves' | 'all' | 'branches' | 'exceptions';
+
+/** An `'exceptions'` value. For each node, the nearest listed ancestor-or-self decides. */
+export interface Exceptions<TId extends Id = Id> {
+  include: TId[];
+  exclude: TId[];
+}
+
+/** The type of the value in a given selection mode and value mode. */
+export type TreeValue<
+  TId extends Id = Id,
+  TMode extends SelectionMode = SelectionMode,
+  TValueMode extends ValueMode = ValueMode,
+> = TMode extends 'single'
+  ? TId | null
+  : TMode extends 'checkbox'
+    ? TValueMode extends 'exceptions'
+      ? Exceptions<TId>
+      : TId[]
+    : TId[];
+
+/** A value as an option takes it: it may be read-only, and `null` is empty. */
+export type GivenValue<TValue> =
+  | null
+  | (TValue extends Exceptions<infer TId>
+      ? { readonly include: readonly TId[]; readonly exclude: readonly TId[] }
+      : Readonly<TValue>);
+
+/** The form that a value takes. */
+export type ValueKind = 'id' | 'list' | 'exceptions';
+
+/** A value of any kind, as two lists. */
+export interface Lists {
+  include: readonly Id[];
+  exclude: readonly Id[];
+}
+
+export function kindOf(selectionMode: SelectionMode, valueMode: ValueMode): ValueKind {
+  if (selectionMode === 'single') return 'id';
+  return selectionMode === 'checkbox' && valueMode === 'exceptions' ? 'exceptions' : 'list';
+}
+
+/** Reads a value of any kind. What is not a value at all reads as empty. */
+export function toLists(value: unknown): Lists {
+  if (Array.isArray(value)) return { include: value as Id[], exclude: NONE };
+  if (isId(value)) return { include: [value], exclude: NONE };
+  const { include, exclude } = (value ?? {}) as Partial<Record<keyof Lists, unknown>>;
+  return {
+    include: Array.isArray(include) ? (include as Id[]) : NONE,
+    exclude: Array.isArray(exclude) ? (exclude as Id[]) : NONE,
+  };
+}
+
+export function fromLists({ include, exclude }: Lists, kind: ValueKind): TreeValue {
+  if (kind === 'id') return include[0] ?? null;
+  const own = (ids: readonly Id[]) => (ids === NONE ? [] : (ids as Id[]));
+  return kind === 'list' ? own(include) : { include: own(include), exclude: own(exclude) };
+}
+
+/** Says what is wrong with a value of the wrong kind. */
+export function faultOfValue(value: unknown, kind: ValueKind): string | undefined {
+  if (value == null) return undefined;
+  const { include, exclude = NONE } = value as Partial<Lists>;
+  const isRight =
+    kind === 'id'
+      ? isId(value)
+      : Array.isArray(value)
+        ? value.length === 0 || isId(value[0])
+        : kind === 'exceptions' && Array.isArray(include) && Array.isArray(exclude);
+  if (isRight) return undefined;
+
+  const wanted = { id: 'one id or null', list: 'an array of ids', exceptions: '{ include, exclude }' }[kind];
+  const got = Array.isArray(value) ? `an array of ${typeof value[0]}s` : `a value of type ${typeof value}`;
+  return `The value must be ${wanted}, but it is ${got}. Change it, or set \`selectionMode\` and \`valueMode\` to match.`;
+}
+
+export function sameLists(a: Lists, b: Lists): boolean {
+  return sameItems(a.include, b.include) && sameItems(a.exclude, b.exclude);
+}
+
+/** Whether two values list the same ids, in any order. */
+export function sameSets(a: Lists, b: Lists): boolean {
+  const same = (left: readonly Id[], right: readonly Id[]) =>
+    sameItems(left, right) ||
+    (left.length === right.length && !without(left, right).length && !without(right, left).length);
+  return same(a.include, b.include) && same(a.exclude, b.exclude);
+}
+
+/** The ids of one list that another lacks. */
+export function without(ids: readonly Id[], unwanted: Iterable<Id>): Id[] {
+  const set = new Set(unwanted);
+  return set.size ? ids.filter((id) => !set.has(id)) : ids.slice();
+}
+
+/** The ids that a change newly includes or no longer excludes. */
+export function gained(before: Lists, after: Lists): Id[] {
+  return [...new Set([...without(after.include, before.include), ...without(before.exclude, after.exclude)])];
+}

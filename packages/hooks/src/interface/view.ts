@@ -1,0 +1,15 @@
+// What other packages may import of views, rows and the page around them. It is no part of the public API.
+export { LocaleContext, useLocale, type Language } from '../locale/locale-context.ts';
+export { useLayoutEffect } from '../state/use-layout-effect.ts';
+export { useTreeState } from '../state/use-tree-state.ts';
+export { useTreeSearch } from '../toolbar/use-tree-search.ts';
+export { useTreeStatus, type TreeNotice } from '../toolbar/use-tree-status.ts';
+export { useTreeSummary } from '../toolbar/use-tree-summary.ts';
+export { flag, idList } from '../view/attributes.ts';
+export { ViewController } from '../view/controller.ts';
+export { focusedElementNear, rowElementAt } from '../view/elements.ts';
+export { selectsMany } from '../view/gestures.ts';
+export type { Item, TreeItem } from '../view/items.ts';
+export { addCaptureListeners, addListeners } from '../view/listeners.ts';
+export { useTreeRow, type TreeRowParts } from '../view/use-tree-row.ts';
+export { useView, type TreeViewOptions } from '../view/use-tree-view.ts';
