@@ -125,3 +125,9 @@ export function paint(
   const marks = isLeaf ? paintLeaf(start.node, start.marks) : index.recurse(start, paintBranch);
   return { marks, hasChanged, unloaded };
 }
+
+/** The marks of a branch, from those of each of its children. */
+export function marksFrom(on: boolean, children: readonly Marks[]): Marks {
+  const except = new Map([...children.entries()].filter(([, marks]) => marks !== on));
+  return except.size ? { on, except } : on;
+}
