@@ -1,5 +1,6 @@
 import { createTreeStore, toCsv } from 'espalier/core';
 import fc from 'fast-check';
+import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 
 const data = [
@@ -42,7 +43,11 @@ test.each([
   ['＝1', "'＝1"],
   [' =1', "' =1"],
   ['\t1', `"'\t1"`],
-  ['a;=1', '"a;=1"'],
+  ['a;=1', `"a;'=1"`],
+  ['x;=1+1;', `"x;'=1+1;"`],
+  ['a\t@b\n +1', `"a\t'@b\n '+1"`],
+  ['a;"=1"', `"a;""'=1"""`],
+  ['a, -1; b - c', '"a, -1; b - c"'],
   [['=1', 2], `"'=1, 2"`],
   [-3, '-3'],
   [-Infinity, "'-Infinity"],
@@ -64,8 +69,24 @@ test('any text is read back as one field that is no formula', () => {
     fc.property(fc.string({ unit: fc.constantFrom(...'a=-@",;\r\n\t é') }), (text) => {
       const [, quoted, bare] = /^(?:"((?:[^"]|"")*)"|([^",;\r\n]*))$/.exec(fieldOf(text));
       const read = bare ?? quoted.replaceAll('""', '"');
-      expect(read.replace(/^'/, '')).toBe(text);
+      expect(read.replaceAll("'", '')).toBe(text);
       expect(read).not.toMatch(/^\s*[=+\-@]/);
+    }),
+    { seed: 5, numRuns: 500 },
+  );
+});
+
+test('a reader that assumes another delimiter finds no formula either', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'a=+@",;\r\n\t ') });
+  const delimiter = fc.constantFrom(',', ';', '\t');
+  fc.assert(
+    fc.property(text, text, delimiter, delimiter, (first, second, written, assumed) => {
+      const tree = createTreeStore({ data: [{ id: 1, first, second }] });
+      const csv = toCsv(tree, [{ id: 'first' }, { id: 'second' }], { delimiter: written });
+      const cells = Papa.parse(csv, { delimiter: assumed }).data.flat();
+      // Some readers know no quotes at all.
+      if (assumed !== written) cells.push(...csv.split(new RegExp(`[${assumed}\\r\\n]`)));
+      for (const cell of cells) expect(cell).not.toMatch(assumed === written ? /^ *[=+@]/ : /^[ "]*[=+@]/);
     }),
     { seed: 5, numRuns: 500 },
   );
