@@ -1,4 +1,5 @@
 import type { Id } from '../tree/entry.ts';
+import { showValue } from './invisible.ts';
 
 /** A fault in the rows or paths given to `fromParentIds` or `fromPaths`. */
 export interface DataError extends Error {
@@ -18,10 +19,32 @@ export function reportFaults(
   code: DataError['code'],
   ids: Id[],
   explain: (list: string) => string,
-  name: (id: Id, index: number) => string = (id) => JSON.stringify(id),
+  name: (id: Id, index: number) => string = showValue,
 ): void {
   if (ids.length === 0) return;
   const more = ids.length > NAMED ? ` and ${ids.length - NAMED} more` : '';
   const list = ids.slice(0, NAMED).map(name).join(', ') + more;
   onError(Object.assign(new Error(`Espalier: ${explain(list)}`), { code, ids }));
+}
+
+/** An entry of the input that is at fault: its position, and what stood where an id or a path belongs. */
+export interface BadEntry {
+  index: number;
+  got: unknown;
+}
+
+/** Reports entries that give no sound id, by their positions. */
+export function reportEntries(
+  onError: OnDataError | undefined,
+  entries: BadEntry[],
+  explain: (list: string) => string,
+): void {
+  const positions = entries.map(({ index }) => index);
+  reportFaults(
+    onError,
+    'missing-id',
+    positions,
+    explain,
+    (index, at) => `${index} (got ${showValue(entries[at]!.got)})`,
+  );
 }

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import Papa from 'papaparse';
 import { expect, test, vi } from 'vitest';
 import { fromParentIds } from './index.ts';
 
@@ -39,7 +40,52 @@ test.each([null, 0])('a 0 that is an id is a parent, when its own parent is %j',
 });
 
 test("a row with the id '' does not adopt the roots", () => {
-  expect(build(['', ''], ['a', ''])).toMatchObject({ tree: ['', 'a'], faults: [] });
+  const rows = [
+    { id: '', parentId: '', label: 'None' },
+    { id: 'a', parentId: '' },
+  ];
+  expect(outline(fromParentIds(rows))).toEqual(['', 'a']);
+});
+
+function read(csv, options?) {
+  const messages = [];
+  const { data } = Papa.parse(csv, { header: true });
+  const tree = outline(fromParentIds(data, { ...options, onError: ({ message }) => messages.push(message) }));
+  return { tree, messages };
+}
+
+test.each(['\n', '\n,,\n', '\n \n\n'])('the empty rows of a CSV that ends in %j are skipped', (end) => {
+  const csv = `id,parentId,label\n1,,Fruit\n2,1,Apple${end}`;
+  expect(read(csv)).toEqual({ tree: [['1', ['2']]], messages: [] });
+  expect(read(csv, { getId: (row) => Number(row.id) })).toEqual(read(csv));
+});
+
+test('a column that no row has is reported with the columns found', () => {
+  const csv = 'id,Parent\u00a0ID\n1,\n2,1';
+  const found = 'The columns found are "id", "Parent\\u{a0}ID".';
+  expect(read(csv).messages).toEqual([
+    expect.stringContaining(`"parentId" or "parent_id", so every row is a root. ${found}`),
+  ]);
+  expect(read(csv, { getParentId: (row) => row['Parent ID'] }).messages).toEqual([
+    expect.stringContaining(found),
+  ]);
+  expect(read(csv, { getId: (row) => row.code }).messages).toEqual([expect.stringContaining(found)]);
+});
+
+test('a list that is truly flat is no fault', () => {
+  expect(read('id,parentId\n1,\n2,').messages).toEqual([]);
+  expect(read('id,up\n1,\n2,', { getParentId: (row) => row.up || undefined }).messages).toEqual([]);
+  expect(read('id\n1\n2', { getParentId: () => null }).messages).toEqual([]);
+});
+
+test.each([
+  [[1n], 'index 1 (got the bigint 1)'],
+  [[{}], 'index 1 (got an object)'],
+  [['2', '1\r'], '(parent "1\\r", which differs from the id "1" in spaces or invisible characters)'],
+  [['2', '\u200b1'], '(parent "\\u{200b}1", which differs from the id "1"'],
+  [['2', '\r'], '(parent "\\r", which only looks empty)'],
+])('a message names the real cause (%#)', (pair, cause) => {
+  expect(build(['1'], pair).errors.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
 });
 
 test('matches numbers with their text, prefers the exact type, and keeps the type of each id', () => {

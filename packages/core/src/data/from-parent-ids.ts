@@ -1,5 +1,8 @@
 import { isId, type Id } from '../tree/entry.ts';
-import { reportFaults, type OnDataError } from './data-error.ts';
+import { columnsReadBy, describeColumns, isEmptyLine } from './columns.ts';
+import { cutCycles, ROOT } from './cut-cycles.ts';
+import { reportEntries, reportFaults, type BadEntry, type OnDataError } from './data-error.ts';
+import { showValue, visibleText } from './invisible.ts';
 
 type ParentColumn = Id | null | undefined;
 type Fields<Row> = Row extends unknown ? Omit<Row, 'children'> : never;
@@ -35,12 +38,10 @@ interface DefaultColumns {
   parent_id?: ParentColumn;
 }
 
-const ROOT = -1;
-
 /**
  * Builds `data` from rows that name their parent, in any order. Siblings keep the order of the rows.
  * A root's parent is `null`, `undefined`, `''`, or a `0` that is no other row's id.
- * An orphan, or one row of a cycle, is reported to `onError` and kept as a root.
+ * An orphan, or one row of a cycle, is reported to `onError` and kept as a root. A row of empty text is skipped.
  *
  * @example
  * const data = fromParentIds([
@@ -59,8 +60,9 @@ export function fromParentIds<Row extends object>(
 ): NestedRow<Row>[];
 export function fromParentIds(
   rows: Iterable<DefaultColumns>,
-  { getId, getParentId = (row) => row.parentId ?? row.parent_id, onError }: Options<DefaultColumns> = {},
+  options: Options<DefaultColumns> = {},
 ): object[] {
+  const { getId, getParentId = (row) => row.parentId ?? row.parent_id, onError } = options;
   const { kept, ids, positions } = indexRows(rows, getId ?? ((row) => row.id), onError);
 
   const orphans: number[] = [];
@@ -70,13 +72,16 @@ export function fromParentIds(
     if (parent === undefined) orphans.push(position);
     parents[position] = parent ?? ROOT;
   });
+  if (kept.length > 1 && !orphans.length && parents.every((parent) => parent === ROOT)) {
+    reportMissingColumn(kept, ids, options);
+  }
   reportFaults(
     onError,
     'orphan',
     orphans.map((position) => ids[position]!),
     (list) =>
-      `fromParentIds found no parent for ${list}. Such rows are kept as roots. Add the parent's row or clear the parent id.`,
-    (id, index) => `${JSON.stringify(id)} (parent ${String(getParentId(kept[orphans[index]!]!))})`,
+      `fromParentIds found no parent for ${list}. Such rows are kept as roots. Add the parent's row, or correct or clear the parent id.`,
+    (id, index) => describeOrphan(id, getParentId(kept[orphans[index]!]!), ids),
   );
 
   reportFaults(
@@ -100,28 +105,32 @@ function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onErr
   const kept: Row[] = [];
   const ids: Id[] = [];
   const positions = new Map<Id, number>();
-  const missing: number[] = [];
+  const missing: BadEntry[] = [];
+  let firstMissing: Row | undefined;
   const repeated = new Set<Id>();
 
-  let index = 0;
+  let index = -1;
   for (const row of rows) {
+    index++;
+    if (isEmptyLine(row)) continue;
     const id = row == null ? undefined : getId(row);
-    if (!isId(id)) missing.push(index);
-    else if (positions.has(id)) repeated.add(id);
+    if (!isId(id)) {
+      missing.push({ index, got: id });
+      firstMissing ??= row;
+    } else if (positions.has(id)) repeated.add(id);
     else {
       positions.set(id, kept.length);
       kept.push(row);
       ids.push(id);
     }
-    index++;
   }
 
-  reportFaults(
+  const columns = missing[0]?.got === undefined ? describeColumns(firstMissing) : '';
+  reportEntries(
     onError,
-    'missing-id',
     missing,
     (list) =>
-      `fromParentIds found no string or number id at index ${list}. Such rows are left out. Give each an id, or pass getId.`,
+      `fromParentIds found no string or number id at index ${list}. Such rows are left out.${columns} Give each an id, or pass getId.`,
   );
   reportFaults(
     onError,
@@ -146,30 +155,34 @@ function findParent(parentId: ParentColumn, own: number, positions: Map<Id, numb
   return text === '0' && (parent ?? own) === own ? ROOT : parent;
 }
 
-/** Makes the earliest row of each cycle a root. Returns the rows of every cycle, each led by that root. */
-function cutCycles(parents: Int32Array) {
-  const members: number[] = [];
-  const reachedFrom = new Int32Array(parents.length).fill(-1);
+/** Names an orphan with its parent, and says so if only invisible characters keep the parent from being found. */
+function describeOrphan(id: Id, parentId: unknown, ids: Id[]): string {
+  const seen = visibleText(String(parentId));
+  const twin =
+    typeof parentId === 'object' ? undefined : ids.find((other) => visibleText(String(other)) === seen);
+  const cause = !seen
+    ? ', which only looks empty'
+    : twin === undefined
+      ? ''
+      : `, which differs from the id ${showValue(twin)} in spaces or invisible characters`;
+  return `${showValue(id)} (parent ${showValue(parentId)}${cause})`;
+}
 
-  for (let start = 0; start < parents.length; start++) {
-    let at = start;
-    while (at !== ROOT && reachedFrom[at] === -1) {
-      reachedFrom[at] = start;
-      at = parents[at]!;
-    }
-    // Meeting an earlier climb is harmless: that one ended at a root.
-    if (at === ROOT || reachedFrom[at] !== start) continue;
-
-    let earliest = at;
-    for (let next = parents[at]!; next !== at; next = parents[next]!) earliest = Math.min(earliest, next);
-    at = earliest;
-    do {
-      members.push(at);
-      at = parents[at]!;
-    } while (at !== earliest);
-    parents[earliest] = ROOT;
-  }
-  return members;
+/** Rows that all lack the parent column would come out as a flat list, which looks like success. */
+function reportMissingColumn(
+  rows: DefaultColumns[],
+  ids: Id[],
+  { getParentId, onError }: Options<DefaultColumns>,
+) {
+  const wanted = getParentId ? columnsReadBy(getParentId, rows[0]!) : ['parentId', 'parent_id'];
+  if (!wanted.length || rows.some((row) => wanted.some((column) => column in row))) return;
+  reportFaults(
+    onError,
+    'orphan',
+    ids,
+    () =>
+      `fromParentIds found no row with the column ${wanted.map(showValue).join(' or ')}, so every row is a root.${describeColumns(rows[0])} Read the parent's column in getParentId.`,
+  );
 }
 
 function copyWithoutChildren(row: object): { children?: object[] } {

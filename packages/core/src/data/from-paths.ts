@@ -1,4 +1,8 @@
+import type { Id } from '../tree/entry.ts';
 import { reportFaults, type OnDataError } from './data-error.ts';
+import { showValue } from './invisible.ts';
+import { createPathTree } from './path-tree.ts';
+import { readPaths, type PlainRow, type RowReaders, type Segments } from './read-paths.ts';
 
 /** A node made by `fromPaths`. */
 export interface PathNode {
@@ -8,6 +12,15 @@ export interface PathNode {
   label: string;
   children?: PathNode[];
 }
+
+/** A node made by `fromPaths` from rows. One that no row lists has its path as id, and none of the rows' fields. */
+export type PathRow<Row, TId extends Id = OwnId<Row>> = Partial<Omit<Row, keyof PathNode>> & {
+  id: TId | string;
+  label: string;
+  children?: PathRow<Row, TId>[];
+};
+
+type OwnId<Row> = 'id' extends keyof Row ? Extract<Row['id'], Id> : never;
 
 interface Options {
   /**
@@ -19,6 +32,10 @@ interface Options {
   onError?: OnDataError;
 }
 
+interface RowOptions<Row, TId extends Id> extends Options, RowReaders<Row> {
+  getId?: (row: Row) => TId | null | undefined;
+}
+
 /**
  * Builds `data` from paths, in any order. Folders need not be listed, doubled and trailing separators
  * are ignored, and paths that name the same place make one node. Siblings keep the order of first mention.
@@ -26,65 +43,106 @@ interface Options {
  * @example
  * const data = fromPaths(['src/index.ts', 'src/tree/row.ts', 'README.md']);
  */
-export function fromPaths(paths: Iterable<string>, { separator, onError }: Options = {}): PathNode[] {
-  const texts = keepTexts(paths, onError);
+export function fromPaths(paths: Iterable<string | Segments>, options?: Options): PathNode[];
+/**
+ * Builds `data` from rows whose path `getPath` gives. A row's id and fields reach its node.
+ *
+ * @example
+ * const data = fromPaths(rows, { getPath: (row) => [row.tier1, row.tier2, row.tier3] });
+ */
+export function fromPaths<Row extends object, TId extends Id = OwnId<Row>>(
+  rows: Iterable<Row>,
+  options: RowOptions<Row, TId> & Required<Pick<RowReaders<Row>, 'getPath'>>,
+): PathRow<Row, NoInfer<TId>>[];
+/**
+ * Builds `data` from rows that have a `path`. A row's id and fields reach its node.
+ *
+ * @example
+ * const data = fromPaths([{ id: 7, path: 'Home > Towels', stock: 12 }], { separator: ' > ' });
+ */
+export function fromPaths<
+  Row extends { path?: string | Segments | null | undefined },
+  TId extends Id = OwnId<Row>,
+>(rows: Iterable<Row>, options?: RowOptions<Row, TId>): PathRow<Row, NoInfer<TId>>[];
+// The last signature is the one that `ReturnType` and a callback such as `.then(fromPaths)` see.
+/** Builds `data` from paths. */
+export function fromPaths(paths: Iterable<string>, options?: Options): PathNode[];
+export function fromPaths(given: Iterable<unknown>, options: RowOptions<PlainRow, Id> = {}): object[] {
+  const { separator, onError } = options;
+  const entries = readPaths(given, options, onError);
+  const texts = entries.map(({ path }) => path).filter((path) => typeof path === 'string');
   const separators = [separator ?? guessSeparator(texts)].flat();
   const [joiner, ...others] = separators;
   if (!joiner || others.includes('')) {
     throw new Error('Espalier: fromPaths was given an empty separator. Pass the text that divides a path.');
   }
+  if (separator === undefined) reportArrows(texts, joiner, onError);
 
   // Absolute paths stay absolute, so that an id is still the app's own path or URL.
-  const isAbsolute = texts.every((text) => separators.some((each) => text.startsWith(each)));
-  const roots: PathNode[] = [];
-  const nodes = new Map<string, PathNode>();
-
-  for (const text of texts) {
-    const unified = others.reduce((path, other) => path.split(other).join(joiner), text);
-    const labels = unified.split(joiner).filter(Boolean);
-    const path = (isAbsolute ? joiner : '') + labels.join(joiner);
-
-    // Climb from the end until a known folder is met: usually that is one step.
-    let child: PathNode | undefined;
-    let known: PathNode | undefined;
-    for (let end = path.length; labels.length > 0;) {
-      const id = path.slice(0, end);
-      if ((known = nodes.get(id))) break;
-      const label = labels.pop()!;
-      child = child ? { id, label, children: [child] } : { id, label };
-      nodes.set(id, child);
-      end -= label.length + joiner.length;
-    }
-    if (child) (known ? (known.children ??= []) : roots).push(child);
-  }
-  return roots;
-}
-
-function keepTexts(paths: Iterable<unknown>, onError?: OnDataError) {
-  // A string is iterable too, and would make a node of each letter.
-  if (typeof paths === 'string') {
-    throw new Error('Espalier: fromPaths was given one string. Split it into a list of paths first.');
+  const isAbsolute =
+    texts.length > 0 && texts.every((text) => separators.some((each) => text.startsWith(each)));
+  const tree = createPathTree(isAbsolute ? joiner : '', joiner);
+  const divide = (text: string) =>
+    others.reduce((path, other) => path.split(other).join(joiner), text).split(joiner);
+  const withGaps: string[] = [];
+  for (const entry of entries) {
+    const { path } = entry;
+    const labels = (typeof path === 'string' ? divide(path) : path).filter(Boolean);
+    if (typeof path !== 'string' && path.slice(0, labels.length).includes(''))
+      withGaps.push(labels.join(joiner));
+    tree.add(labels, entry);
   }
 
-  const texts: string[] = [];
-  const missing: number[] = [];
-  let index = 0;
-  for (const path of paths) {
-    if (typeof path !== 'string') missing.push(index);
-    else if (path !== '') texts.push(path);
-    index++;
-  }
+  // Paths that are text are their own ids, and cannot clash.
+  const canClash = entries.some(({ path, row }) => row || typeof path !== 'string');
+  const repeatedIds = canClash ? tree.settleIds() : [];
+  const lookAlikes = tree.findLookAlikes();
   reportFaults(
     onError,
-    'missing-id',
-    missing,
+    'orphan',
+    withGaps,
     (list) =>
-      `fromPaths found no string at index ${list}. Such entries are left out. Pass each path as text.`,
+      `fromPaths found an empty tier above ${list}. The tiers after it have moved up. Fill in every tier down to the row's own; merged cells leave such gaps.`,
   );
-  return texts;
+  reportFaults(
+    onError,
+    'repeated-id',
+    [...tree.repeatedPaths],
+    (list) =>
+      `fromPaths found more than one row with the path ${list}. A later row is kept, beside the first, only if it has an id of its own. Give each row its own path.`,
+  );
+  reportFaults(
+    onError,
+    'repeated-id',
+    repeatedIds,
+    (list) =>
+      `fromPaths found more than one node with the id ${list}. One keeps it, and the others get an id made of their path. Give each row its own id, and use a separator that no segment holds.`,
+  );
+  reportFaults(
+    onError,
+    'repeated-id',
+    lookAlikes.map(([, { node }]) => node.id),
+    (list) =>
+      `fromPaths found names that differ only in spaces or invisible characters: ${list}. Each is a node of its own. Spell them alike.`,
+    (_, at) => lookAlikes[at]!.map(({ path }) => showValue(path)).join(' beside '),
+  );
+  return tree.roots();
 }
 
 function guessSeparator(texts: string[]) {
   const holds = (separator: string) => texts.some((text) => text.includes(separator));
   return !holds('/') && holds('\\') ? '\\' : '/';
+}
+
+/** A taxonomy that is read without its separator would come out as a flat list, which looks like success. */
+function reportArrows(texts: string[], separator: string, onError?: OnDataError) {
+  const withArrows = texts.filter((text) => text.includes(' > '));
+  if (withArrows.length <= texts.filter((text) => text.includes(separator)).length) return;
+  reportFaults(
+    onError,
+    'orphan',
+    withArrows,
+    (list) =>
+      `fromPaths divided the paths at ${showValue(separator)}, but more of them hold " > ", such as ${list}. Pass the separator that is meant.`,
+  );
 }

@@ -1,3 +1,3 @@
 export type { DataError } from './data-error.ts';
 export { fromParentIds, type NestedRow } from './from-parent-ids.ts';
-export { fromPaths, type PathNode } from './from-paths.ts';
+export { fromPaths, type PathNode, type PathRow } from './from-paths.ts';

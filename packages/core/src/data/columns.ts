@@ -1,0 +1,38 @@
+import { isBlankCell, showValue } from './invisible.ts';
+
+const COLUMNS_NAMED = 12;
+
+/** Whether a row is what a CSV parser makes of an empty line, or of a line of delimiters. */
+export function isEmptyLine(row: unknown): boolean {
+  if (typeof row !== 'object') return false;
+  let hasText = false;
+  for (const column in row) {
+    const cell = (row as Record<string, unknown>)[column];
+    if (!isBlankCell(cell)) return false;
+    hasText ||= typeof cell === 'string';
+  }
+  return hasText;
+}
+
+/** A sentence that names a row's columns, so that a misspelt or misread heading shows. */
+export function describeColumns(row: unknown): string {
+  if (typeof row !== 'object' || !row) return '';
+  const columns = Object.keys(row);
+  const named = columns.slice(0, COLUMNS_NAMED).map(showValue).join(', ') || 'none';
+  return ` The columns found are ${named}${columns.length > COLUMNS_NAMED ? ' and more' : ''}.`;
+}
+
+/** The columns that a getter asks a row for. Only a plain object is watched: a class may not work behind a proxy. */
+export function columnsReadBy<Row extends object>(getter: (row: Row) => unknown, row: Row): string[] {
+  const columns = new Set<string>();
+  if (![Object.prototype, null].includes(Object.getPrototypeOf(row) as object | null)) return [];
+  getter(
+    new Proxy(row, {
+      get(target, column) {
+        if (typeof column === 'string') columns.add(column);
+        return Reflect.get(target, column);
+      },
+    }),
+  );
+  return [...columns];
+}
