@@ -3,6 +3,7 @@ import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bundleDependencies } from './build/bundle-dependencies.mjs';
 import { inlineStyles } from './build/inline-styles.mjs';
+import { lowerStyles } from './build/lower-styles.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -10,7 +11,7 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
 if (status !== 0) process.exitCode = 1;
 
-writeFileSync('dist/styles.css', inlineStyles('packages/components/src/styles.css'));
+writeFileSync('dist/styles.css', lowerStyles(inlineStyles('packages/components/src/styles.css')));
 // TypeScript looks for the types of a side-effect import too.
 writeFileSync('dist/styles.d.ts', 'export {};\n');
 

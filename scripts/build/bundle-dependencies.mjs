@@ -1,15 +1,8 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build } from 'vite';
-
-function licenceOf(folder) {
-  const { name, version, license, author } = JSON.parse(
-    readFileSync(path.join(folder, 'package.json'), 'utf8'),
-  );
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  const text = file ? readFileSync(path.join(folder, file), 'utf8') : `By ${author?.name ?? author}.`;
-  return { title: `${name} ${version} (${license})`, text: text.trim() };
-}
+import { floor } from '../browsers/floor.mjs';
+import { licenceOf, noticesOf } from './licences.mjs';
 
 /** Rewrites a built module with the packages that it imports inside it, and keeps their licence notices. */
 export async function bundleDependencies(module, noticesFile) {
@@ -21,6 +14,7 @@ export async function bundleDependencies(module, noticesFile) {
     build: {
       write: false,
       minify: false,
+      target: ['chrome', 'firefox', 'safari'].map((browser) => browser + floor[browser]),
       lib: { entry, formats: ['es'] },
       rolldownOptions: {
         // The kit's own modules stay shared with the rest of the build.
@@ -39,8 +33,5 @@ export async function bundleDependencies(module, noticesFile) {
     ' */',
   ];
   writeFileSync(entry, `${banner.join('\n')}\n${code}`);
-  writeFileSync(
-    noticesFile,
-    `# Bundled packages\n\n${licences.map(({ title, text }) => `## ${title}\n\n${text}\n`).join('\n')}`,
-  );
+  writeFileSync(noticesFile, noticesOf(licences));
 }
