@@ -4,23 +4,15 @@ import {
   type PersistOptions,
   type StateStorage,
 } from '../../../core/src/interface/store.ts';
+import { persistToUrl } from './persist-to-url.ts';
 import { addListeners } from '../view/listeners.ts';
 import { useLayoutEffect } from './use-layout-effect.ts';
 import { useRerender } from './use-rerender.ts';
 
-/** One query parameter for each key. Changes replace the history entry, so Back still leaves the page. */
-const urlStorage: StateStorage = {
-  getItem: (key) => new URL(location.href).searchParams.get(key),
-  setItem(key, value) {
-    const url = new URL(location.href);
-    url.searchParams.set(key, value);
-    history.replaceState(history.state, '', url);
-  },
-};
-
-function storageOf(storage: PersistOptions['storage'] = 'local'): StateStorage {
-  if (typeof storage === 'object') return storage;
-  return storage === 'url' ? urlStorage : storage === 'session' ? sessionStorage : localStorage;
+function webStorage(name: 'local' | 'session' | undefined): StateStorage {
+  // Blocked storage throws as soon as it is named, so that happens inside the calls, which are guarded.
+  const storage = () => (name === 'session' ? sessionStorage : localStorage);
+  return { getItem: (key) => storage().getItem(key), setItem: (key, text) => storage().setItem(key, text) };
 }
 
 /** Restores after mounting, so that the first render matches the server's, and saves from then on. */
@@ -32,17 +24,14 @@ export function usePersistence({ store, saving }: Engine, persist: PersistOption
   useLayoutEffect(() => {
     if (key === undefined) return;
     const given = store.options.persist?.storage;
-    const path = location.pathname;
-    // Blocked storage throws as soon as it is named, so that happens inside the calls that are guarded.
-    const persistence = startPersisting(store, saving, key, {
-      getItem: (at) => storageOf(given).getItem(at),
-      // The last write comes after a router has left, and must not put the state into the next page's address.
-      setItem: (at, value) =>
-        (given !== 'url' || location.pathname === path) && storageOf(given).setItem(at, value),
-    });
+    const start = (storage: StateStorage) => startPersisting(store, saving, key, storage);
+    const persistence =
+      given === 'url'
+        ? persistToUrl(key, start)
+        : start(typeof given === 'object' ? given : webStorage(given));
     rerender();
 
-    const stopListening = addListeners(window, { pagehide: persistence.flush });
+    const stopListening = addListeners(window, { pagehide: () => persistence.flush(true) });
     return () => {
       stopListening();
       persistence.stop();

@@ -133,6 +133,43 @@ describe('persist', () => {
     expect([setItem.mock.calls, errors]).toEqual([[], [expect.stringContaining('could not read the state')]]);
   });
 
+  function shared(isAsync) {
+    const storage = {
+      text: null,
+      getItem: () => (isAsync ? Promise.resolve(storage.text) : storage.text),
+      setItem: (_, text) => void (storage.text = text),
+    };
+    return storage;
+  }
+
+  test.each([false, true])(
+    "another tab's newer version is kept, and reported once (async: %s)",
+    async (isAsync) => {
+      const storage = shared(isAsync);
+      const { tree, errors } = start({ persist: { key: 'k', storage } });
+      await turn();
+      storage.text = '{"version":2}';
+      tree.expand('Veg');
+      await turn();
+      tree.expand('Fruit');
+      tree.destroy();
+      await turn();
+      expect([storage.text, errors]).toEqual(['{"version":2}', [expect.stringContaining('version 2')]]);
+    },
+  );
+
+  test.each([false, true])('the next tree starts from the last change (async: %s)', async (isAsync) => {
+    const persist = { key: 'k', storage: shared(isAsync) };
+    const { tree } = start({ persist });
+    await turn();
+    persist.storage.text = '{"version":1,"filter":"another tab"}';
+    tree.expand('Veg');
+    tree.destroy();
+    const next = start({ persist }).tree;
+    await turn();
+    expect(next.saveState()).toEqual({ version: 1, expanded: ['Veg'] });
+  });
+
   test('a full quota is reported, and the tree goes on', async () => {
     const { tree, errors } = persisted(
       () => null,
