@@ -161,3 +161,16 @@ test('by touch alone: a long press opens it, and taps move the row', async () =>
   await expect.poll(outline).toBe('Fruit, -pear, Veg, -leek, -apple');
   expect(onValueChange).not.toHaveBeenCalled();
 });
+
+test('a tap beside a menu only dismisses it', async () => {
+  const onValueChange = vi.fn();
+  render(<Editable selectionMode="single" onValueChange={onValueChange} view={{ showEditMenu: true }} />);
+  await expect.poll(() => row('leek').draggable).toBe(true);
+  await touch('touchStart', pointIn(row('leek'), 0.5, 40));
+  await screen.findByRole('menu');
+  await touch('touchEnd');
+  await tap(row('apple'));
+  await expect.poll(() => screen.queryByRole('menu')).toBeNull();
+  await tap(row('pear'));
+  await expect.poll(() => onValueChange.mock.calls.map(([value]) => value)).toEqual(['pear']);
+});

@@ -1,8 +1,9 @@
 import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
 import { labelOf } from '../../../core/src/interface/tables.ts';
+import { onOutside } from '../../../hooks/src/interface/editing.ts';
 import type { Column, ColumnActions, ColumnLayout } from '../../../hooks/src/interface/tables.ts';
-import { addListeners, useLocale } from '../../../hooks/src/interface/view.ts';
+import { OUTSIDE_FORM, useEscape, useLocale } from '../../../hooks/src/interface/view.ts';
 import { ArrowIcon, ColumnsIcon } from './icons.tsx';
 
 interface Props {
@@ -14,30 +15,24 @@ interface Props {
 export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled: boolean }) {
   const { t } = useLocale(tableMessages);
   const id = useId();
-  const root = useRef<HTMLDivElement>(null);
+  const [root, setRoot] = useState<HTMLDivElement | null>(null);
   const button = useRef<HTMLButtonElement>(null);
   const [isOpen, setIsOpen] = useState(false);
 
   useEffect(() => {
-    if (!isOpen) return;
-    const page = root.current!.ownerDocument;
-    const closeOutside = (event: Event) => event.composedPath().includes(root.current!) || setIsOpen(false);
-    return addListeners(page, { pointerdown: closeOutside, focusin: closeOutside });
-  }, [isOpen]);
+    if (!isOpen || !root) return;
+    const stops = ['pointerdown', 'focusin'].map((type) => onOutside(type, [root], () => setIsOpen(false)));
+    return () => stops.forEach((stop) => stop());
+  }, [isOpen, root]);
 
-  function handleKeyDown(event: KeyboardEvent): void {
-    // Enter on a checkbox would submit the form around the table.
-    if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
-    if (event.key !== 'Escape' || !isOpen) return;
-    event.preventDefault();
-    event.stopPropagation();
+  useEscape(isOpen && root, () => {
     setIsOpen(false);
     button.current!.focus();
-  }
+  });
 
   const side = (pin: Column['pin']) => layout.arranged.filter((column) => column.pin === pin);
   return (
-    <div ref={root} data-part="column-menu" onKeyDown={handleKeyDown}>
+    <div ref={setRoot} data-part="column-menu">
       <button
         ref={button}
         type="button"
@@ -45,7 +40,11 @@ export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled
         aria-expanded={isOpen}
         aria-controls={isOpen ? id : undefined}
         disabled={isDisabled}
-        onClick={() => setIsOpen(!isOpen)}
+        onClick={({ currentTarget }) => {
+          // Safari does not focus a button that is clicked, and Escape goes by the focus.
+          currentTarget.focus();
+          setIsOpen(!isOpen);
+        }}
       >
         <ColumnsIcon />
         {t('columns')}
@@ -88,10 +87,14 @@ function ColumnList({ layout, actions, columns }: Props & { columns: readonly Co
             ) : (
               <label>
                 <input
+                  {...OUTSIDE_FORM}
                   type="checkbox"
                   checked={!layout.hidden.includes(column.id)}
                   disabled={!actions.canHide(column)}
-                  onChange={({ target }) => actions.setHidden(column, !target.checked)}
+                  onChange={(event) => {
+                    event.stopPropagation();
+                    actions.setHidden(column, !event.target.checked);
+                  }}
                 />
                 {labelOf(column)}
               </label>

@@ -2,8 +2,9 @@ import { isDraggable, pickUp, type Payload } from '../../../core/src/interface/e
 import type { Editor } from '../editing/editor.ts';
 import { cancelMove } from '../editing/move-mode.ts';
 import { updatePage } from '../editing/page.ts';
-import { focusedElementNear, indexOfElement, isInControl, rowElementsOf } from '../view/elements.ts';
+import { focusedElementNear, indexOfElement, rowElementsOf } from '../view/elements.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
+import { belongsToOthers } from '../view/ownership.ts';
 import type { DragLibrary } from './use-dragging.ts';
 
 /** The key of the payload in a drag's data. Drags without it belong to someone else. */
@@ -38,7 +39,7 @@ export function createDragSources(library: DragLibrary, editor: Editor, viewport
         // A long press cannot both drag and open the menu, which has the same moves.
         const isForMenu = press?.pointerType === 'touch' && editor.hasMenu;
         const isBarred =
-          editor.view.isDisabled || isForMenu || (press?.target && isInControl(element, press.target));
+          editor.view.isDisabled || isForMenu || (press?.target && belongsToOthers(element, press.target));
         const entry = isBarred ? undefined : entryOf(element);
         payload = entry && pickUp(editor.engine, entry);
         return payload !== undefined;

@@ -13,7 +13,8 @@ import type { Entry, Id } from '../../../core/src/interface/tree.ts';
 import type { Locale } from '../locale/locale-context.ts';
 import type { OpenMenu } from '../menu/menu-item.ts';
 import type { ViewController } from '../view/controller.ts';
-import { indexOfElement, isInControl, rowElementAround, treeElementOf } from '../view/elements.ts';
+import { indexOfElement, rowElementAround, treeElementOf } from '../view/elements.ts';
+import { belongsToOthers } from '../view/ownership.ts';
 import type { TreeEditingOptions } from './options.ts';
 import { page, updatePage } from './page.ts';
 import { markRows } from './row-marks.ts';
@@ -104,14 +105,14 @@ export class Editor implements EditorInput {
     return Boolean(isOn) && this.isEditable && !this.model.isLocked(entry);
   }
 
-  /** The row of an event, or none for the free space. `undefined` if the event is not the tree's to take. */
-  hitOf({ target }: Event): { entry?: Entry | undefined; element?: HTMLElement } | undefined {
+  /** The row of an event, or none for the free space. `undefined` if the event is someone else's. */
+  hitOf({ target }: Pick<Event, 'target'>): { entry?: Entry | undefined; element?: HTMLElement } | undefined {
     const { body, viewport } = this.view.scroller;
     if (this.view.isDisabled || !target) return undefined;
     const element = rowElementAround(body, target);
     if (element) {
       const entry = this.model.rows.at(indexOfElement(element))?.entry;
-      return isInControl(element, target) ? undefined : { entry, element };
+      return belongsToOthers(element, target) ? undefined : { entry, element };
     }
     const isFree = [body, viewport, treeElementOf(body)].includes(target as HTMLElement);
     const isEmptyText = (target as Element).matches('[data-part="empty"]');
@@ -141,7 +142,7 @@ export class Editor implements EditorInput {
     return this.t(key, { label, level: anchor.level });
   }
 
-  /** Puts payload at a spot, takes the focus there, and says how it went. */
+  /** Puts the carried nodes at a spot, takes the focus there, and says how it went. */
   async drop(payload: Payload, spot: Spot, effect: Effect): Promise<boolean> {
     const { engine } = this;
     const values = { items: this.nameOfPayload(payload), place: this.nameOfSpot(spot) };

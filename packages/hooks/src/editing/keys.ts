@@ -1,9 +1,9 @@
 import { openMenuByKey } from '../menu/context-menu.ts';
 import { isRightToLeft } from '../view/elements.ts';
-import { letterOf } from '../view/keys.ts';
+import { isComposing, letterOf } from '../view/keys.ts';
 import { commandFor } from './commands.ts';
 import type { Editor } from './editor.ts';
-import { handleMoveKey } from './move-mode.ts';
+import { cancelMove, handleMoveKey } from './move-mode.ts';
 import type { EditItemName } from './options.ts';
 import { page, updatePage } from './page.ts';
 import { isApple } from './platform.ts';
@@ -35,27 +35,37 @@ function commandNameOf(event: KeyboardEvent): EditItemName | undefined {
   return key === 'Delete' || (key === 'Backspace' && isApple()) ? 'remove' : undefined;
 }
 
+/** Whether nodes are being moved by keyboard in this view, or have been cut from it. */
+export function hasMoveOrCut(editor: Editor): boolean {
+  const { carrying, clipboard } = page;
+  return (
+    carrying?.editor === editor ||
+    (clipboard?.effect === 'move' && clipboard.payload.source === editor.engine)
+  );
+}
+
+/** What Escape does. Returns `false` if there is nothing to cancel. */
+export function cancelMoveOrCut(editor: Editor): void | false {
+  if (!hasMoveOrCut(editor)) return false;
+  if (page.carrying?.editor === editor) return cancelMove();
+  updatePage({ clipboard: undefined });
+  editor.say(editor.t('unchanged'));
+}
+
 /** Returns `false` for a key that is not for editing. */
 function runKey(editor: Editor, event: KeyboardEvent): void | false {
   const hit = editor.hitOf(event);
-  if (!hit || event.isComposing) return false;
+  if (!hit || isComposing(event)) return false;
+  // This is an Escape that came before the editing code. Later ones are taken on the window.
+  if (event.key === 'Escape') return cancelMoveOrCut(editor);
   if (page.carrying?.editor === editor) return handleMoveKey(page.carrying, event);
   if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey))
     return openMenuByKey(editor, hit);
 
-  if (
-    event.key === 'Escape' &&
-    page.clipboard?.effect === 'move' &&
-    page.clipboard.payload.source === editor.engine
-  ) {
-    updatePage({ clipboard: undefined });
-    return editor.say(editor.t('unchanged'));
-  }
-
   const name = commandNameOf(event);
   // A loading row is not the top level, and text that the user has marked is theirs to copy.
   if (!name || (name === 'paste' && hit.element && !hit.entry)) return false;
-  const marked = getSelection();
+  const marked = hit.element?.ownerDocument.getSelection();
   if (name === 'copy' && marked?.toString() && hit.element?.contains(marked.anchorNode)) return false;
 
   // In a treegrid, F2 also enters the control in a cell.
@@ -70,7 +80,7 @@ function runKey(editor: Editor, event: KeyboardEvent): void | false {
 
 export function handleEditKey(editor: Editor, event: KeyboardEvent): void {
   if (runKey(editor, event) === false) return;
-  // Neither the tree's own keys nor a dialog's Escape must follow.
+  // Neither the tree's own keys nor the page's shortcuts must follow.
   event.preventDefault();
   event.stopPropagation();
 }

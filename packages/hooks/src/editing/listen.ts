@@ -30,7 +30,10 @@ export function listen(editor: Editor, viewport: HTMLElement, held: Event[]): ()
   const stops = [
     addListeners(viewport, { keydown: unlessTaken, contextmenu: unlessTaken, ...longPress.listeners }),
     addCaptureListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }),
-    addCaptureListeners(viewport.ownerDocument, { focusin: (event: Event) => followMove(editor, event) }),
+    // Focus that moves within a shadow root is not heard outside it.
+    ...[viewport.ownerDocument, viewport.getRootNode()].map((root) =>
+      addCaptureListeners(root, { focusin: () => followMove(editor) }),
+    ),
     longPress.stop,
     () => clearTimeout(replay),
   ];

@@ -10,7 +10,7 @@ import {
   type Spot,
 } from '../../../core/src/interface/editing.ts';
 import { aimAt } from '../drag/geometry.ts';
-import { isRightToLeft, partAround } from '../view/elements.ts';
+import { focusedElementNear, isRightToLeft, partAround } from '../view/elements.ts';
 import { letterOf } from '../view/keys.ts';
 import type { Editor } from './editor.ts';
 import { page, updatePage, type Carrying } from './page.ts';
@@ -143,8 +143,6 @@ export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | 
   const go = (next: Spot | undefined) => show({ ...carrying, spot: next ?? spot });
 
   switch (event.key) {
-    case 'Escape':
-      return cancelMove();
     case 'Enter':
     case ' ':
       return finishMove(isCopyModifier(event));
@@ -191,12 +189,12 @@ export function handleMoveClick(editor: Editor, event: MouseEvent): void {
 }
 
 /** Follows the focus to another tree that takes the payload, and gives up when it goes elsewhere. */
-export function followMove(editor: Editor, event: Event): void {
+export function followMove(editor: Editor): void {
   const { carrying } = page;
   if (carrying?.editor !== editor) return;
-  const path = event.composedPath();
-  if (path.some((it) => it instanceof Element && it.matches('[data-part="move-bar"]'))) return;
-  const next = takersOf(carrying.payload).find(({ view }) => path.includes(view.scroller.viewport!));
+  const focusedNear = ({ view }: Editor) => focusedElementNear(view.scroller.viewport!);
+  if (focusedNear(editor)?.closest('[data-part="move-bar"]')) return;
+  const next = takersOf(carrying.payload).find((it) => it.view.scroller.viewport!.contains(focusedNear(it)));
   if (next && next !== editor) updatePage({ carrying: { ...carrying, editor: next, spot: undefined } });
   else if (!next) cancelMove(false);
 }

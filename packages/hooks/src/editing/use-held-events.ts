@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
-import { isInControl } from '../view/elements.ts';
 import { addListeners } from '../view/listeners.ts';
+import { belongsToOthers } from '../view/ownership.ts';
 
 /** Keeps the keys and right clicks that may be for editing while its code is on the way. */
 export function useHeldEvents(view: ViewController, isWaiting: boolean, hasMenu: boolean): Event[] {
@@ -12,7 +12,7 @@ export function useHeldEvents(view: ViewController, isWaiting: boolean, hasMenu:
     if (!isWaiting || !viewport) return;
     const hold = (event: Event) => {
       const hit = view.rowAround(event.target);
-      if (hit && isInControl(hit.element, event.target!)) return;
+      if (hit && belongsToOthers(hit.element, event.target)) return;
       held.push(event);
       // The other keys do no harm if the browser has them too.
       if (hasMenu && event.type === 'contextmenu') event.preventDefault();

@@ -2,6 +2,9 @@ import { useCallback, useId, useRef, useState, type InputHTMLAttributes, type Re
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
+import { useEscape } from '../view/escape.ts';
+import { isComposing } from '../view/keys.ts';
+import { OUTSIDE_FORM } from '../view/outside-form.ts';
 import type { Editor, EditorInput } from './editor.ts';
 
 /** A rename that is under way. */
@@ -15,9 +18,6 @@ export interface TreeRename<TId extends Id = Id> {
   errorProps: { id: string; role: 'alert' };
 }
 
-/** The key code of any key that an input method takes. Safari sends the closing Enter after the composition ends. */
-const INPUT_METHOD = 229;
-
 export function useRename(
   editor: Editor,
   id: Id | undefined,
@@ -25,17 +25,19 @@ export function useRename(
 ): TreeRename | undefined {
   const errorId = useId();
   const [fault, setFault] = useState<{ id: Id; text: string }>();
+  const input = useRef<Element | null>(null);
   const hasStarted = useRef(false);
   const entry = id === undefined ? undefined : model.index.find(id);
   const isShown = entry !== undefined && model.rows.indexOf(entry) >= 0;
 
   const ref = useCallback(
-    (input: HTMLInputElement | null) => {
+    (element: HTMLInputElement | null) => {
+      input.current = element;
       // The view is still to scroll to the row and focus it in this commit.
       queueMicrotask(() => {
         if (id === undefined) return;
-        input?.focus();
-        input?.select();
+        element?.focus();
+        element?.select();
       });
     },
     [id],
@@ -46,6 +48,17 @@ export function useRename(
     setFault(undefined);
     editor.update({ renaming: undefined });
   }
+
+  function returnToRow(): void {
+    end();
+    editor.view.focusInPlace();
+    editor.view.focus(id);
+  }
+
+  useEscape(isShown && editor.view.scroller.viewport?.ownerDocument.body, () => {
+    const { current } = input;
+    return current !== null && focusedElementNear(current) === current && returnToRow();
+  });
 
   // A node that was just added may have no row yet. One that loses its row, or the right to a new name, is given up.
   useLayoutEffect(() => {
@@ -76,6 +89,7 @@ export function useRename(
     error,
     errorProps: { id: errorId, role: 'alert' },
     inputProps: {
+      ...OUTSIDE_FORM,
       ref,
       type: 'text',
       defaultValue: old,
@@ -85,23 +99,19 @@ export function useRename(
       'aria-invalid': error ? true : undefined,
       'aria-describedby': error ? errorId : undefined,
       onChange(event) {
-        // A form around the tree has not changed.
         event.stopPropagation();
         if (error) showFault(check(event.target.value));
       },
       onKeyDown(event) {
         const { key, currentTarget, nativeEvent } = event;
-        if (key !== 'Enter' && key !== 'Escape') return;
-        event.stopPropagation();
-        if (nativeEvent.isComposing || nativeEvent.keyCode === INPUT_METHOD) return;
-        // Enter would submit a form around the tree, and Escape close a dialog.
+        // An Escape that gets here is an input method's, and must not close a dialog either.
+        if (key === 'Enter' || key === 'Escape') event.stopPropagation();
+        if (key !== 'Enter' || isComposing(nativeEvent)) return;
         event.preventDefault();
-        const text = key === 'Enter' ? check(currentTarget.value) : undefined;
+        const text = check(currentTarget.value);
         if (text) return showFault(text);
-        end();
-        editor.view.focusInPlace();
-        editor.view.focus(entry.id);
-        if (key === 'Enter') save(currentTarget.value);
+        returnToRow();
+        save(currentTarget.value);
       },
       onBlur({ currentTarget }) {
         // When the window loses focus, the input keeps it.

@@ -7,9 +7,11 @@ import { useLocale } from '../locale/locale-context.ts';
 import type { OpenMenu } from '../menu/menu-item.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
+import { useEscape } from '../view/escape.ts';
 import type { TreeView } from '../view/use-tree-view.ts';
 import { startRename } from './commands.ts';
 import { Editor, type EditorInput } from './editor.ts';
+import { cancelMoveOrCut, hasMoveOrCut } from './keys.ts';
 import { listen } from './listen.ts';
 import { cancelMove, describeMove, finishMove } from './move-mode.ts';
 import type { TreeEditingOptions } from './options.ts';
@@ -88,6 +90,10 @@ export function useEditing(
     return viewport ? listen(editor, viewport, held ?? []) : undefined;
   }, [editor, held]);
   useDragging(editor, input);
+  useEscape(
+    hasMoveOrCut(editor) && view.scroller.viewport,
+    (target) => editor.hitOf({ target }) !== undefined && cancelMoveOrCut(editor),
+  );
   const rename = useRename(editor, renaming, input);
 
   const { carrying } = page;

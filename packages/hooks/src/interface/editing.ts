@@ -4,5 +4,6 @@ export { useHeldEvents } from '../editing/use-held-events.ts';
 export { useOnDemand } from '../editing/use-on-demand.ts';
 export type { TreeRename } from '../editing/use-rename.ts';
 export { useEditing, type TreeMove } from '../editing/use-tree-editing.ts';
+export { onOutside } from '../menu/dismiss.ts';
 export { tidyEntries, type MenuEntry, type MenuItem, type OpenMenu } from '../menu/menu-item.ts';
 export { useMenu, type MenuOptions } from '../menu/use-menu.ts';

@@ -3,8 +3,9 @@ import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent } from 'reac
 import { fold } from '../../../core/src/interface/model.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear, showInTopLayer } from '../view/elements.ts';
-import { addCaptureListeners } from '../view/listeners.ts';
+import { useEscape } from '../view/escape.ts';
 import { WORD_PAUSE } from '../view/typeahead.ts';
+import { onOutside, swallowTap } from './dismiss.ts';
 import type { MenuAnchor } from './menu-item.ts';
 
 /** The room to leave at the window's edges, in pixels. */
@@ -22,7 +23,7 @@ export interface MenuOptions {
 
 /** The place, focus and keys of an open menu, after the W3C menu pattern. */
 export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
-  const { refs, floatingStyles } = useFloating<HTMLElement>({
+  const { refs, elements, floatingStyles } = useFloating<HTMLElement>({
     placement: 'bottom-start',
     strategy: 'fixed',
     transform: false,
@@ -63,15 +64,16 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
     onClose();
   }
 
+  useEscape(elements.floating, close);
+
   useEffect(() => {
     const menu = refs.floating.current!;
-    const dismiss = (event: Event) => {
-      const path = event.composedPath();
-      // A menu button closes its own menu, and would open it again if it were closed already.
-      const isOnButton = element?.hasAttribute('aria-haspopup') && path.includes(element);
-      if (!path.includes(menu) && !isOnButton) close();
-    };
-    return addCaptureListeners(menu.ownerDocument, { pointerdown: dismiss });
+    // A menu button closes its own menu, and would open it again if it were closed already.
+    const button = element?.hasAttribute('aria-haspopup') ? element : undefined;
+    return onOutside('pointerdown', [menu, button], ({ pointerType }: PointerEvent) => {
+      if (pointerType === 'touch' || pointerType === 'pen') swallowTap(menu.ownerDocument.defaultView!);
+      close();
+    });
   });
 
   function findByLetter(items: HTMLElement[], at: number, { key, timeStamp }: KeyboardEvent) {
@@ -92,15 +94,13 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
 
     const items = itemsOf(event.currentTarget);
     const at = items.indexOf(event.target as HTMLElement);
-    if (key === 'Escape') close();
-    else if (key === 'Enter' || key === ' ') items[at]?.click();
+    if (key === 'Enter' || key === ' ') items[at]?.click();
     else if (key === 'ArrowDown') items[(at + 1) % items.length]?.focus();
     else if (key === 'ArrowUp') items.at(Math.max(at, 0) - 1)?.focus();
     else if (key === 'Home' || key === 'PageUp') items[0]?.focus();
     else if (key === 'End' || key === 'PageDown') items.at(-1)?.focus();
     else if ([...key].length === 1) findByLetter(items, at, event)?.focus();
     else if (!key.startsWith('Arrow')) return;
-    // A dialog or popup around the menu must not close on the same Escape.
     event.preventDefault();
     event.stopPropagation();
   }

@@ -11,6 +11,7 @@ import {
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
+import { useEscape } from '../view/escape.ts';
 import { isTyping } from '../view/keys.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
 import { useFieldsetDisabled } from '../view/use-fieldset-disabled.ts';
@@ -67,20 +68,16 @@ export function useCombobox(
     const { root } = link;
     const page = root?.ownerDocument.defaultView;
     if (!isOpen || !root || !page) return;
-    function closeOnEscape(event: globalThis.KeyboardEvent): void {
-      const isLost = event.target === root!.ownerDocument.body;
-      if (event.key !== 'Escape' || event.isComposing || !(link.hasFocus || isLost)) return;
-      // A menu, a rename or a move inside the popover ends first.
-      if (root!.querySelector('[role="menu"], [data-part="rename"], [data-part="move-bar"]')) return;
-      event.preventDefault();
-      event.stopPropagation();
-      close();
-    }
     // A tap on plain text moves no focus on a phone, so blur alone is not enough.
     const closeOutside = (event: Event) => event.composedPath().includes(root) || setOpen(false);
     // On the window and on the way down, ahead of any dialog that would close along with the popover.
-    return addCaptureListeners(page, { keydown: closeOnEscape, pointerdown: closeOutside });
+    return addCaptureListeners(page, { pointerdown: closeOutside });
   });
+
+  useEscape(
+    isOpen && link.root?.ownerDocument.body,
+    (target) => (link.hasFocus || target === link.root?.ownerDocument.body) && close(),
+  );
 
   function handleKeyDown(event: KeyboardEvent): void {
     const { key, altKey } = event;

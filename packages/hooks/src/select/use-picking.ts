@@ -3,9 +3,10 @@ import { textOf, type Model } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
-import { isInControl, partAround } from '../view/elements.ts';
+import { partAround } from '../view/elements.ts';
 import { toggleCheck } from '../view/gestures.ts';
 import { isTyping } from '../view/keys.ts';
+import { belongsToOthers } from '../view/ownership.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import { findMatch } from './find-match.ts';
 
@@ -76,7 +77,7 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
       row?.kind === 'node' &&
       row.isSelectable &&
       !event.defaultPrevented &&
-      !isInControl(element, event.target) &&
+      !belongsToOthers(element, event.target) &&
       !partAround(element, event.target, 'toggle');
     const { settings, value: before } = store.model;
 
@@ -95,7 +96,7 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
     const { key } = event;
     if (key === 'Enter' || key === ' ') return pick(event, treeProps.onKeyDown, key === ' ');
     const hit = controller.rowAround(event.target);
-    const search = hit && isInControl(hit.element, event.target) ? undefined : searchBoxOf(link);
+    const search = hit && belongsToOthers(hit.element, event.target) ? undefined : searchBoxOf(link);
     const isAtTop = key === 'ArrowUp' && !hit?.row.index;
     if (!search || !(isAtTop || key === 'Backspace' || (isTyping(event) && key !== '*')))
       return treeProps.onKeyDown?.(event);

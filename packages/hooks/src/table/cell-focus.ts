@@ -1,12 +1,19 @@
 import type { FocusEvent, HTMLAttributes, KeyboardEvent } from 'react';
 import type { TreeRow } from '../../../core/src/interface/model.ts';
 import type { ViewController } from '../view/controller.ts';
-import { isInControl, isRightToLeft, treeElementOf } from '../view/elements.ts';
+import { isRightToLeft, treeElementOf } from '../view/elements.ts';
+import { onEscape } from '../view/escape.ts';
+import { isComposing } from '../view/keys.ts';
+import { hasOpenLayer, hideFromOuterLayers } from '../view/others-layers.ts';
+import { belongsToOthers } from '../view/ownership.ts';
 import { cellAt, cellsOf, controlIn, focusCell, showCell, startOf } from './cells.ts';
 
 type Handlers = HTMLAttributes<HTMLElement>;
 /** The rows of the page, if the table has pages. */
 type Page = readonly number[] | undefined;
+
+/** Ends the claim on Escape of the control that has the focus. Only one has it at a time. */
+let releaseEscape: (() => void) | undefined;
 
 /**
  * Adds the cells of the W3C treegrid pattern to a view's keys. The view still moves between rows; while the
@@ -98,7 +105,7 @@ export function createCellFocus(view: ViewController) {
       return false;
     }
     if (event.shiftKey || event.ctrlKey || event.metaKey || event.altKey) return false;
-    if (hit) return !isInControl(hit.element, target) && inBody(hit.row, hit.element, event, page);
+    if (hit) return !belongsToOthers(hit.element, target) && inBody(hit.row, hit.element, event, page);
     if (outerRow) return inHeadOrFoot(target, event.key, page);
     // An empty table has the focus itself.
     return (
@@ -108,13 +115,21 @@ export function createCellFocus(view: ViewController) {
     );
   }
 
+  /** The cell around one of the app's controls, unless that has a list or a dialog open. */
+  function cellToLeaveFor(target: Element): HTMLElement | undefined {
+    const element = view.rowAround(target)?.element;
+    if (!element || !belongsToOthers(element, target)) return undefined;
+    const cell = cellsOf(element).find((it) => it.contains(target));
+    return cell && !hasOpenLayer(cell, target) ? cell : undefined;
+  }
+
   /** Escape leaves a control for its cell, unless the control has a use for the key. */
   function leaveControl(event: KeyboardEvent): void {
-    const element = view.rowAround(event.target)?.element;
-    if (!element || event.defaultPrevented || !isInControl(element, event.target)) return;
+    const cell = cellToLeaveFor(event.target as Element);
+    if (!cell || event.defaultPrevented) return;
     event.preventDefault();
     event.stopPropagation();
-    goToCell(cellsOf(element).find((cell) => cell.contains(event.target as Node)));
+    goToCell(cell);
   }
 
   function handleFocus({ target }: FocusEvent<HTMLElement>): void {
@@ -123,15 +138,21 @@ export function createCellFocus(view: ViewController) {
       // A column may have been hidden since.
       const cell = cellAt(element, column) ?? cellsOf(element).at(-1);
       if (cell) focusCell(cell);
-    } else if (element && isInControl(element, target)) {
+    } else if (element && belongsToOthers(element, target)) {
       column = undefined;
+      // Unlike the kit's other layers, this one lets the control see the key first. `leaveControl` follows.
+      releaseEscape?.();
+      releaseEscape = onEscape(element, (focused, event) => {
+        if (cellToLeaveFor(focused)) hideFromOuterLayers(event, element);
+        return false;
+      });
     }
   }
 
   return (base: Handlers, page: Page): Handlers => ({
     ...base,
     onKeyDown(event) {
-      const isOurs = !event.defaultPrevented && !view.isDisabled && !event.nativeEvent.isComposing;
+      const isOurs = !event.defaultPrevented && !view.isDisabled && !isComposing(event.nativeEvent);
       if (isOurs && handleKey(event, page) !== false) return event.preventDefault();
       base.onKeyDown?.(event);
       if (isOurs && event.key === 'Escape') leaveControl(event);
@@ -147,6 +168,7 @@ export function createCellFocus(view: ViewController) {
     },
     onBlur(event) {
       base.onBlur?.(event);
+      releaseEscape?.();
       if (event.relatedTarget && !event.currentTarget.contains(event.relatedTarget)) column = undefined;
     },
   });

@@ -1,6 +1,8 @@
 import type { HTMLAttributes, KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
-import { isInControl, isRightToLeft } from '../view/elements.ts';
+import { isRightToLeft } from '../view/elements.ts';
+import { onEscape } from '../view/escape.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
+import { belongsToOthers } from '../view/ownership.ts';
 import type { Column } from './column.ts';
 import type { ColumnActions } from './use-column-actions.ts';
 
@@ -31,6 +33,7 @@ function follow(
   function release(event: PointerEvent): void {
     if (event.pointerId !== pointerId) return;
     stopListening();
+    stopEscape();
     if (!hasMoved) return;
     if (!isCancelled) drag.end(event.type === 'pointercancel');
     // The click that ends a drag must not sort. If there is one, it comes in this same task.
@@ -45,12 +48,11 @@ function follow(
     },
     pointerup: release,
     pointercancel: release,
-    keydown(event: globalThis.KeyboardEvent) {
-      if (event.key !== 'Escape' || !hasMoved || isCancelled) return;
-      event.stopPropagation();
-      isCancelled = true;
-      drag.end(true);
-    },
+  });
+  const stopEscape = onEscape(page.body, () => {
+    if (!hasMoved || isCancelled) return false;
+    isCancelled = true;
+    drag.end(true);
   });
 }
 
@@ -111,14 +113,14 @@ function handleKey(event: KeyboardEvent<HTMLElement>, column: Column, actions: C
 export function headingHandlers(column: Column, actions: ColumnActions): HTMLAttributes<HTMLElement> {
   return {
     onClick(event) {
-      if (isInControl(event.currentTarget, event.target)) return;
+      if (belongsToOthers(event.currentTarget, event.target)) return;
       // A column bar inside a group's row must not also close the group.
       event.preventDefault();
       const isOnResizer = (event.target as HTMLElement).dataset.part === 'resizer';
       if (!isOnResizer && actions.canSort(column)) actions.sort(column, event.shiftKey);
     },
     onPointerDown(event) {
-      if (event.button === 0 && !isInControl(event.currentTarget, event.target))
+      if (event.button === 0 && !belongsToOthers(event.currentTarget, event.target))
         startMove(event, column, actions);
     },
     onKeyDown(event) {

@@ -1,10 +1,14 @@
-import { useState, type InputHTMLAttributes } from 'react';
+import { useRef, useState, type InputHTMLAttributes } from 'react';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { useEscape } from '../view/escape.ts';
+import { isComposing } from '../view/keys.ts';
+import { OUTSIDE_FORM } from '../view/outside-form.ts';
 
 /** What `useTreeSearch` returns. */
 export interface TreeSearch {
-  /** The text in the box. In a very large tree, the filter follows it a moment later. */
+  /** The text in the box. In a very large tree, or under a router, the filter follows it a moment later. */
   text: string;
   inputProps: InputHTMLAttributes<HTMLInputElement>;
   clear(this: void): void;
@@ -13,34 +17,59 @@ export interface TreeSearch {
 /** Drives a search box. Typing never waits for a large tree, Down goes to the rows, and Escape clears. */
 export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeSearch {
   const { engine } = internalsOf(state);
+  const { filter } = state;
+  const [input, setInput] = useState<Element>();
   const [typed, setTyped] = useState<string>();
-  const text = typed ?? state.filter;
+  /** The typed texts that have yet to come back as the filter, oldest first. */
+  const awaited = useRef<string[]>([]);
+  const text = typed ?? filter;
+  const isControlled = () => engine.store.options.filter !== undefined;
+
+  function showFilter(): void {
+    awaited.current = [];
+    setTyped(undefined);
+  }
 
   function type(next: string): void {
     setTyped(next);
-    engine.filtering.type(next, () => setTyped(undefined));
+    if (next !== filter) awaited.current.push(next);
+    engine.filtering.type(next, () => isControlled() || showFilter());
   }
+
+  // An app may hand each text back late, as routers do. The box keeps what was typed until the last one is back.
+  useLayoutEffect(() => {
+    const isEcho = awaited.current.splice(0, awaited.current.indexOf(filter) + 1).length;
+    if (isEcho && awaited.current.length) return;
+    // Typing back to the filter of the moment was no change then, but it is one now.
+    if (isEcho && text !== filter) type(text);
+    else showFilter();
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [filter]);
+
+  // In a TreeSelect, Escape closes the popover at once, and that clears the search.
+  useEscape(text !== '' && input, (target) => !target.closest('[data-part="popover"]') && type(''));
 
   return {
     text,
     clear: () => type(''),
     inputProps: {
+      ...OUTSIDE_FORM,
       type: 'search',
       value: text,
       autoComplete: 'off',
       spellCheck: false,
-      onChange: (event) => type(event.target.value),
+      onFocus: (event) => setInput(event.target),
+      // Until now, a text that the app refused could not be told from one that is late.
+      onBlur: () => isControlled() && showFilter(),
+      onChange(event) {
+        event.stopPropagation();
+        setInput(event.target);
+        type(event.target.value);
+      },
       onKeyDown(event) {
-        if (event.nativeEvent.isComposing) return;
-        if (event.key === 'ArrowDown' || event.key === 'Enter') {
-          // Enter here asks for the results. It must not submit the form.
-          event.preventDefault();
-          [...engine.views].at(-1)?.focus();
-        } else if (event.key === 'Escape' && text) {
-          event.preventDefault();
-          event.stopPropagation();
-          type('');
-        }
+        if (isComposing(event.nativeEvent) || (event.key !== 'ArrowDown' && event.key !== 'Enter')) return;
+        event.preventDefault();
+        [...engine.views].at(-1)?.focus();
       },
     },
   };

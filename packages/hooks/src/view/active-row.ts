@@ -1,5 +1,5 @@
 import type { Model } from '../../../core/src/interface/model.ts';
-import type { ParentId } from '../../../core/src/interface/tree.ts';
+import type { Id, ParentId } from '../../../core/src/interface/tree.ts';
 
 /** The row that has the view's tab stop, told so that it can be found again after the rows change. */
 export interface ActiveRow {
@@ -9,12 +9,21 @@ export interface ActiveRow {
   childrenAbove: number | undefined;
   /** Where it was last seen. */
   index: number;
+  /** The rows that it was last seen among. */
+  rows: Model['rows'];
+  /** Once it has been removed: the first node below it that was not, or `null` if there is none. */
+  nextId?: ParentId;
 }
 
 export function activeRowAt({ rows }: Model, index: number): ActiveRow | undefined {
   const slot = rows.at(index);
   return (
-    slot && { id: (slot.entry ?? slot.parent).id, childrenAbove: slot.entry ? undefined : slot.count, index }
+    slot && {
+      id: (slot.entry ?? slot.parent).id,
+      childrenAbove: slot.entry ? undefined : slot.count,
+      index,
+      rows,
+    }
   );
 }
 
@@ -25,11 +34,21 @@ export function nearestRowOf({ index, rows }: Model, id: ParentId | undefined): 
   return visible ? rows.indexOf(visible) : -1;
 }
 
+/** The first id of the value that is in the tree. */
+export function firstSelectedId({ selection, index }: Model): Id | undefined {
+  return selection.lists.include.find((id) => index.find(id));
+}
+
+function nextKeptId({ index }: Model, active: ActiveRow): ParentId {
+  for (const { id } of active.rows.entries(active.index)) if (index.find(id)) return id;
+  return null;
+}
+
 /** Where the tab stop is now. Before any row has had focus, it is on the selection or the current node. */
 export function findActiveRow(model: Model, active: ActiveRow | undefined): number {
   const last = model.rows.count - 1;
   if (!active) {
-    const selected = nearestRowOf(model, model.selection.lists.include[0]);
+    const selected = nearestRowOf(model, firstSelectedId(model));
     return Math.min(last, Math.max(0, selected < 0 ? nearestRowOf(model, model.currentId) : selected));
   }
 
@@ -45,7 +64,8 @@ export function findActiveRow(model: Model, active: ActiveRow | undefined): numb
     if (index >= 0) return index;
   }
 
-  const index = nearestRowOf(model, active.id);
-  // A removed row hands over to the one that takes its place, and a filtered one to the first.
+  // A removed row hands over to the next one that is left, and a filtered one to the first.
+  if (!place && active.nextId === undefined) active.nextId = nextKeptId(model, active);
+  const index = nearestRowOf(model, place ? active.id : active.nextId);
   return index >= 0 ? index : Math.min(last, place ? 0 : active.index);
 }

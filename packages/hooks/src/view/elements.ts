@@ -1,7 +1,7 @@
 const ROW = '[data-part="row"]';
 const TREE = '[role="tree"], [role="treegrid"]';
-const CONTROL =
-  'a[href], button, input, select, textarea, summary, [contenteditable]:not([contenteditable="false"]), [role="button"], [role="switch"], [role="combobox"], [role="slider"]';
+export const CONTROL =
+  'a[href], button, input, select, textarea, summary, [controls], [contenteditable]:not([contenteditable="false"]), [role="button"], [role="switch"], [role="combobox"], [role="slider"], [tabindex]:is([role$="box"], [role="radio"], [role="link"], [role="tab"], [role="spinbutton"])';
 
 /** The tab index that each control had before it was taken out of the tab order. */
 const ownTabIndexes = /* @__PURE__ */ new WeakMap<Element, string | null>();
@@ -37,13 +37,6 @@ export function rowElementAround(
 export function partAround(row: HTMLElement, target: EventTarget, part: string): HTMLElement | undefined {
   const element = (target as Element).closest<HTMLElement>(`[data-part="${part}"]`);
   return element && row.contains(element) ? element : undefined;
-}
-
-/** Whether an event happened in one of the app's own controls, which keeps its keys and clicks. */
-export function isInControl(row: HTMLElement, target: EventTarget): boolean {
-  const control = (target as Element).closest<HTMLElement>(`${CONTROL}, label`);
-  if (!control || control === row || !row.contains(control)) return false;
-  return !['label', 'toggle', 'checkbox', 'row-button'].includes(control.dataset.part ?? '');
 }
 
 /** Leaves only the active row's controls in the tab order, so that Tab gets past the tree in a few steps. */
@@ -82,5 +75,6 @@ export function isRightToLeft(element: Element): boolean {
 
 /** The element that has focus, as seen from a node that may be in a shadow root. */
 export function focusedElementNear(node: Node): Element | null {
-  return (node.getRootNode() as Document | ShadowRoot).activeElement ?? null;
+  // Some controls, such as MUI's Select, replace an event's target with a plain object.
+  return (node.getRootNode?.() as Document | ShadowRoot | undefined)?.activeElement ?? null;
 }

@@ -28,7 +28,7 @@ function tracksCurrent(settings: Settings): boolean {
 
 /** Toggles one row's check. A branch that cannot be selected itself has a box only if its view gives it one. */
 export function toggleCheck(view: ViewController, row: NodeRow, reachesThrough = false): void {
-  view.rangeStart = row.id;
+  if (!row.isDisabled) view.rangeStart = row.id;
   view.engine.selecting.request({ id: row.id, to: 'toggle', reachesThrough });
 }
 
@@ -36,11 +36,11 @@ export function selectRange(view: ViewController, from: Id, to: Id, replaces = f
   view.engine.selecting.request({ id: null, to: true, range: [from, to], replaces, reason: 'range' });
 }
 
-/** Selects from the row last selected to this one. Returns `false` if that row is no longer visible. */
+/** Selects from the row last selected to this one. Returns `false` if that row is hidden, or this one disabled. */
 export function extendSelection(view: ViewController, row: NodeRow, replaces = false): boolean {
   const { index, rows, settings } = view.model;
   const start = view.rangeStart === undefined ? undefined : index.find(view.rangeStart);
-  if (!start || !selectsMany(settings) || rows.indexOf(start) < 0) return false;
+  if (!start || row.isDisabled || !selectsMany(settings) || rows.indexOf(start) < 0) return false;
   selectRange(view, start.id, row.id, replaces);
   return true;
 }
@@ -66,7 +66,7 @@ export function press(
     if (selectionMode === 'checkbox' || isAdding) {
       toggleCheck(view, row);
     } else {
-      view.rangeStart = row.id;
+      if (!row.isDisabled) view.rangeStart = row.id;
       selecting.request({ id: row.id, to: true, replaces: true });
     }
     if (isAdding) return true;

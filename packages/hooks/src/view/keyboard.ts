@@ -2,9 +2,10 @@ import type { KeyboardEvent } from 'react';
 import { describeRow, type NodeRow, type TreeRow } from '../../../core/src/interface/model.ts';
 import { nearestRowOf } from './active-row.ts';
 import type { ViewController } from './controller.ts';
-import { isInControl, isRightToLeft } from './elements.ts';
+import { isRightToLeft } from './elements.ts';
 import { extendSelection, press, selectRange, selectsMany, toggleCheck } from './gestures.ts';
-import { isShortcut, letterOf } from './keys.ts';
+import { isComposing, isShortcut, letterOf } from './keys.ts';
+import { ownRowOf } from './ownership.ts';
 import { follow, linkOf } from './pointer.ts';
 import { createTypeahead } from './typeahead.ts';
 
@@ -106,11 +107,10 @@ export function createKeyboard(view: ViewController) {
   }
 
   return function handleKeyDown(event: KeyboardEvent): void {
-    const hit = view.rowAround(event.target);
-    if (!hit || event.defaultPrevented || view.isDisabled || event.nativeEvent.isComposing) return;
+    const hit = ownRowOf(view, event);
+    if (!hit || event.defaultPrevented || view.isDisabled || isComposing(event.nativeEvent)) return;
     const { row, element } = hit;
     const { key, timeStamp } = event;
-    if (isInControl(element, event.target)) return;
 
     const isLetter = [...key].length === 1 && key !== '*' && !isShortcut(event);
     if (isLetter && (key !== ' ' || typeahead.continuesWithSpace(view.model, row.index, timeStamp))) {

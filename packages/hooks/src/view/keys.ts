@@ -5,6 +5,11 @@ export function isShortcut(event: KeyboardEvent): boolean {
   return (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
 }
 
+/** Whether a key is an input method's. Safari sends the last Enter after the composition, with the code 229. */
+export function isComposing(event: globalThis.KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
 /** Whether a key would put a character other than a space into a text box. */
 export function isTyping(event: KeyboardEvent): boolean {
   const { key } = event;

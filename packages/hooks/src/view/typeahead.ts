@@ -24,7 +24,7 @@ export function createTypeahead() {
     reset: () => void (typed = ''),
     /** Whether a space now would go on with a label, rather than select the row that was just found. */
     continuesWithSpace(model: Model, from: number, now: number): boolean {
-      return isTyping(now) && typed.length > 1 && find(model, `${typed} `, from) >= 0;
+      return isTyping(now) && find(model, `${typed} `, from) >= 0;
     },
     /** Takes a letter, and returns the row to go to or -1. */
     type(model: Model, letter: string, from: number, now: number): number {

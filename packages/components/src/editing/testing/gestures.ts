@@ -76,3 +76,12 @@ export async function dragFromOutside(
 export async function touch(type: 'touchStart' | 'touchMove' | 'touchEnd', point?: Point): Promise<void> {
   await cdp().send('Input.dispatchTouchEvent', { type, touchPoints: point ? [inOuterPage(point)] : [] });
 }
+
+/** Clicks where an element is, which also reaches into a closed shadow root. */
+export async function clickAt(element: Element): Promise<void> {
+  await frames();
+  const { x, y } = pointIn(element);
+  await commands.mouseMove(x, y);
+  await commands.mouseDown();
+  await commands.mouseUp();
+}

@@ -1,0 +1,38 @@
+// Whose event is this? A row's, unless it happened in a control or a layer that the app has put there.
+import type { TreeRow } from '../../../core/src/interface/model.ts';
+import type { ViewController } from './controller.ts';
+import { CONTROL } from './elements.ts';
+
+/** What may open above a row while it stays inside it in the DOM. */
+export const LAYER = 'dialog, [popover], [role$="dialog"], [role="menu"]';
+
+/** These parts work the row, even if the app draws them with a control of its own. */
+export const BOX_OR_TOGGLE = '[data-part="checkbox"], [data-part="toggle"]';
+
+/**
+ * Whether an event that reached `element` is someone else's: it happened in a control, a layer or another view
+ * inside the element, or in a portal, from which React also bubbles events.
+ */
+export function belongsToOthers(element: Element, target: EventTarget | null): boolean {
+  const inner = target as Element;
+  // A web component shows only its host, and may have a control inside.
+  if (!element.contains(inner) || inner.shadowRoot?.activeElement) return true;
+  const isIn = (selector: string) => {
+    const found = inner.closest(selector);
+    return found !== element && element.contains(found);
+  };
+  return (
+    isIn(`${LAYER}, [data-selection-mode]`) ||
+    (!isIn(BOX_OR_TOGGLE) &&
+      isIn(`:is(${CONTROL}, label):not([data-part="label"], [data-part="row-button"])`))
+  );
+}
+
+/** The row that an event is meant for, and its element. */
+export function ownRowOf(
+  view: ViewController,
+  { target }: { target: EventTarget | null },
+): { row: TreeRow; element: HTMLElement } | undefined {
+  const hit = view.rowAround(target);
+  return hit && !belongsToOthers(hit.element, target) ? hit : undefined;
+}
