@@ -5,16 +5,20 @@ import { useLocale } from '../../../hooks/src/interface/view.ts';
 /** A control's error and its unseen form inputs. */
 export function FieldMessage({ state, control }: { state: TreeState; control: TreeControl }) {
   const { t } = useLocale();
-  const { message, invalidIds, errorProps, inputs } = control;
+  const { message, messageKey, invalidIds, errorProps, inputs } = control;
   // An id that no longer exists has no row to uncheck, so the user needs another way out.
   const hasUnknownFault =
     invalidIds.length > 0 && state.unknownIds.length > 0 && invalidIds.includes(state.unknownIds[0]!);
 
   return (
     <>
-      {message && (
+      {(message || hasUnknownFault) && (
         <div data-part="message">
-          <p {...errorProps}>{message}</p>
+          {message && (
+            <p key={messageKey} {...errorProps}>
+              {message}
+            </p>
+          )}
           {hasUnknownFault && (
             <button type="button" data-part="button" onClick={state.pruneValue}>
               {t('removeUnknown')}

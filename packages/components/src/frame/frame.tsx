@@ -1,5 +1,4 @@
-import type { ForwardedRef, ReactNode } from 'react';
-import { internalsOf } from '../../../core/src/interface/store.ts';
+import { useImperativeHandle, useRef, type ForwardedRef, type ReactNode } from 'react';
 import { flag, useLocale } from '../../../hooks/src/interface/view.ts';
 import { FieldMessage } from './field-message.tsx';
 import { Panel } from './panel.tsx';
@@ -18,25 +17,23 @@ interface Props {
 
 /** All that stands around a view's rows: title, panel, error and form inputs. */
 export function Frame({ kind, props, view, rootRef, children }: Props) {
-  const { state, label, title, actions, description, id, className, style } = props;
+  const { state, label, title, actions, description, className, style } = props;
   const { control, isDisabled } = view;
-  const { selectionMode, readOnly } = internalsOf(state).model.settings;
+  const root = useRef<HTMLDivElement>(null);
+  useImperativeHandle(control.rootRef, () => root.current!, []);
+  useImperativeHandle(rootRef, () => root.current!, []);
 
   return (
     <div
       {...control.rootProps}
-      ref={rootRef}
-      id={id}
+      ref={root}
       className={className}
       style={style}
       dir={useLocale().dir}
       data-espalier={kind}
       data-part="root"
-      data-selection-mode={selectionMode}
+
       data-disabled={flag(isDisabled)}
-      data-readonly={flag(readOnly)}
-      data-invalid={flag(control.message)}
-      data-busy={flag(state.isBusy)}
     >
       {Boolean(title || actions) && (
         <div data-part="title-bar">

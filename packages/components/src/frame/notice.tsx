@@ -19,7 +19,7 @@ export function Notice({ notice, announcement }: Props) {
             <BusyIndicator label={notice.text} />
           ) : (
             <span role={notice.kind === 'error' ? 'alert' : undefined}>
-              {notice.text} {cause && <bdi>{cause}</bdi>}
+              <span>{notice.text}</span> {cause && <bdi>{cause}</bdi>}
             </span>
           )}
           {notice.action && (

@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useRef, type SyntheticEvent } from 'react';
 import { internalsOf, type TreeState } from '../../../core/src/interface/store.ts';
 import {
   flag,
@@ -18,6 +18,11 @@ interface PartProps {
 
 type Props = PartProps & Pick<ViewProps, 'label' | 'searchable' | 'showSelectAll' | 'showCount'>;
 
+const stop = (event: SyntheticEvent) => event.stopPropagation();
+
+/** For an input that is no field of the form around it, which must not reset it, count it or hear it change. */
+const OUTSIDE_FORM = { form: '', onInput: stop };
+
 /** The bar above the rows. */
 export function Toolbar({ state, label, searchable, showSelectAll, showCount, isDisabled }: Props) {
   const { t } = useLocale();
@@ -30,7 +35,7 @@ export function Toolbar({ state, label, searchable, showSelectAll, showCount, is
       {hasSelectAll && (
         <label data-part="select-all">
           <SelectAllBox state={state} isDisabled={isDisabled} />
-          {t('selectAll')}
+          <span>{t('selectAll')}</span>
         </label>
       )}
       {showCount && <Count state={state} />}
@@ -42,10 +47,11 @@ function SearchBox({ state, label, isDisabled }: PartProps & { label: string }) 
   const { t } = useLocale();
   const { text, inputProps, clear } = useTreeSearch(state);
   return (
-    <div data-part="search">
+    <div data-part="search" onChange={stop}>
       <SearchIcon />
       <input
         {...inputProps}
+        {...OUTSIDE_FORM}
         aria-label={t('searchIn', { label })}
         placeholder={t('search')}
         disabled={isDisabled}
@@ -77,13 +83,17 @@ export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabI
 
   return (
     <input
+      {...OUTSIDE_FORM}
       ref={input}
       type="checkbox"
       aria-label={t('selectAll')}
       tabIndex={tabIndex}
       checked={checkState === true}
       disabled={isDisabled || internalsOf(state).model.settings.readOnly || !state.rowCount}
-      onChange={toggleAll}
+      onChange={(event) => {
+        stop(event);
+        toggleAll();
+      }}
       data-part="select-all-box"
       data-checked={flag(checkState === true)}
       data-mixed={flag(checkState === 'mixed')}
@@ -94,10 +104,10 @@ export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabI
 function Count({ state }: { state: TreeState }) {
   const { t } = useLocale();
   const { count, isExact, hiddenCount } = useTreeSummary(state);
+  const selected = t(isExact ? 'selectedCount' : 'selectedAtLeast', { count });
   return (
     <span data-part="count" role="status">
-      {t(isExact ? 'selectedCount' : 'selectedAtLeast', { count })}
-      {hiddenCount > 0 && ` · ${t('hiddenCount', { count: hiddenCount })}`}
+      {hiddenCount ? `${selected} · ${t('hiddenCount', { count: hiddenCount })}` : selected}
     </span>
   );
 }

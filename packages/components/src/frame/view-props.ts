@@ -8,7 +8,7 @@ import type { RowContentProps } from '../row/row-content.ts';
 
 /** What stands around the rows. */
 export interface FrameProps {
-  /** The accessible name. */
+  /** The accessible name, unless a `<label htmlFor>` or an `aria-*` prop gives another. */
   label: string;
   /** Shows a title above the rows: the label, or content of your own. */
   title?: ReactNode;
@@ -26,7 +26,7 @@ export interface FrameProps {
   emptyState?: ReactNode;
   /** A bar under the rows. */
   footer?: ReactNode;
-  id?: string | undefined;
+
   className?: string | undefined;
   style?: CSSProperties | undefined;
 }

@@ -2,8 +2,8 @@ import {
   forwardRef,
   useId,
   useImperativeHandle,
-  useRef,
   useState,
+  type AriaAttributes,
   type CSSProperties,
   type FocusEvent,
   type ForwardedRef,
@@ -12,14 +12,16 @@ import {
   type RefAttributes,
 } from 'react';
 import { companionsMessages } from '../../../core/src/interface/messages.ts';
+import { isOn, propsStartingWith, useControlRoot } from '../../../hooks/src/interface/field.ts';
 import { flag, idList, useLocale } from '../../../hooks/src/interface/view.ts';
 import { useDistinctOptions, type RadioOption, type RadioValue } from './options.ts';
 import { Radio } from './radio.tsx';
+import { entryRadioOf } from './radios.ts';
 import { useNativeForm } from './use-native-form.ts';
 
-/** The props of {@link RadioGroup}. */
-export interface RadioGroupProps<Value extends RadioValue = RadioValue> {
-  /** Names the group, on screen and for screen readers. */
+/** The props of {@link RadioGroup}. It also takes `aria-*` and `data-*`. */
+export interface RadioGroupProps<Value extends RadioValue = RadioValue> extends AriaAttributes {
+  /** Names the group, on screen and for screen readers. `null` leaves that to a `<label htmlFor>` or `aria-*`. */
   label: ReactNode;
   options: readonly RadioOption<Value>[];
   /** The chosen value, or `null` for none. Passing it makes the group controlled. */
@@ -36,6 +38,8 @@ export interface RadioGroupProps<Value extends RadioValue = RadioValue> {
   description?: ReactNode;
   /** A message that marks the group as invalid. */
   error?: ReactNode;
+  /** With `false`, an error marks the group, and the form around it shows the message. */
+  showError?: boolean;
   /** Stops a native form from being submitted with no choice. A string replaces the built-in message. */
   required?: boolean | string;
   disabled?: boolean;
@@ -57,11 +61,12 @@ function RadioGroupWithRef<Value extends RadioValue>(
   ref: ForwardedRef<HTMLFieldSetElement>,
 ) {
   const { label, description, name, form, required, columns = 1, defaultValue = null } = props;
-  const { disabled = false, readOnly = false } = props;
+  const { disabled = false, readOnly = false, showError = true } = props;
   const { t, dir } = useLocale(companionsMessages);
   const id = useId();
-  const rootRef = useRef<HTMLFieldSetElement>(null);
-  useImperativeHandle(ref, () => rootRef.current!, []);
+  const rootId = props.id ?? `${id}root`;
+  const { rootRef, setRoot, labelIds } = useControlRoot(entryRadioOf);
+  useImperativeHandle(ref, () => rootRef.current as HTMLFieldSetElement, [rootRef]);
 
   const options = useDistinctOptions(props.options);
   const indexOf = (value: Value | null) => options.findIndex((option) => option.value === value);
@@ -72,19 +77,25 @@ function RadioGroupWithRef<Value extends RadioValue>(
   const mustChoose = Boolean(required) && !readOnly && !disabled;
   const requiredMessage = typeof required === 'string' ? required : t('requiredOption');
   const validationMessage = mustChoose && checkedIndex < 0 ? requiredMessage : '';
-  const [wasRefused, setWasRefused] = useState(false);
-  if (wasRefused && !validationMessage) setWasRefused(false);
-  const error = props.error || (wasRefused && validationMessage);
+  const [refusals, setRefusals] = useState(0);
+  if (refusals && !validationMessage) setRefusals(0);
+  const fault = props.error || (refusals > 0 && validationMessage);
+  const error = showError && fault;
+  const isInvalid = Boolean(fault) || isOn(props['aria-invalid']);
 
-  useNativeForm(rootRef, {
+  const { ref: formRef, onInvalid } = useNativeForm({
+    id: rootId,
     resetIndex: props.value === undefined ? indexOf(defaultValue) : checkedIndex,
     validationMessage,
     privateName: name ? undefined : id,
     onReset() {
       setOwnValue(defaultValue);
-      setWasRefused(false);
+      setRefusals(0);
     },
+    onRefused: () => setRefusals(refusals + 1),
   });
+
+  useImperativeHandle(formRef, () => rootRef.current as HTMLFieldSetElement, [rootRef]);
 
   function choose(option: RadioOption<Value>) {
     // Radios have no `readonly`. React undoes a change that the state does not follow.
@@ -97,31 +108,42 @@ function RadioGroupWithRef<Value extends RadioValue>(
 
   return (
     <fieldset
-      ref={rootRef}
-      id={props.id}
+      {...propsStartingWith('aria-', props)}
+      {...propsStartingWith('data-', props)}
+      ref={setRoot}
+      id={rootId}
       className={props.className}
       style={props.style}
       dir={dir}
       form={form}
       disabled={disabled}
       role="radiogroup"
-      aria-labelledby={`${id}label`}
-      aria-describedby={idList(error && `${id}error`, description && `${id}description`)}
+      aria-labelledby={
+        props['aria-labelledby'] ??
+        idList(!props['aria-label'] && (labelIds || (label != null && `${id}label`)))
+      }
+      aria-describedby={idList(
+        error && `${id}error`,
+        props['aria-describedby'],
+        description && `${id}description`,
+      )}
       aria-required={Boolean(required) || props['aria-required'] || undefined}
       aria-readonly={readOnly || undefined}
-      aria-invalid={error ? true : undefined}
+      aria-invalid={isInvalid || undefined}
       data-espalier="radio-group"
       data-part="root"
       data-disabled={flag(disabled)}
       data-readonly={flag(readOnly)}
-      data-invalid={flag(error)}
+      data-invalid={flag(isInvalid)}
       onBlur={(event) => {
         if (!event.currentTarget.contains(event.relatedTarget)) props.onBlur?.(event);
       }}
     >
-      <legend id={`${id}label`} data-part="title">
-        {label}
-      </legend>
+      {label != null && (
+        <legend id={`${id}label`} data-part="title">
+          {label}
+        </legend>
+      )}
       {description ? (
         <div id={`${id}description`} data-part="description">
           {description}
@@ -138,12 +160,12 @@ function RadioGroupWithRef<Value extends RadioValue>(
             disabled={disabled || Boolean(option.disabled)}
             required={mustChoose}
             onChange={() => choose(option)}
-            onInvalid={() => setWasRefused(true)}
+            onInvalid={onInvalid}
           />
         ))}
       </div>
       {error ? (
-        <div id={`${id}error`} data-part="error" role="alert">
+        <div key={refusals} id={`${id}error`} data-part="error" role="alert">
           {error}
         </div>
       ) : null}

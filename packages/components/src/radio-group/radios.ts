@@ -1,5 +1,5 @@
 /** The inputs of a group, in the order of its options. */
-export function radiosOf(root: HTMLElement | null): HTMLInputElement[] {
+export function radiosOf(root: HTMLElement | null | undefined): HTMLInputElement[] {
   return [...(root?.querySelectorAll<HTMLInputElement>('input[data-part="radio"]') ?? [])];
 }
 

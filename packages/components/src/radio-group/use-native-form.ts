@@ -1,56 +1,59 @@
-import { useEffect, useRef, type RefObject } from 'react';
-import { addCaptureListeners } from '../../../hooks/src/interface/view.ts';
+import { useEffect, useRef, type SyntheticEvent } from 'react';
+import { useFormEvents } from '../../../hooks/src/interface/field.ts';
 import { radiosOf } from './radios.ts';
 
 interface NativeFormOptions {
+  /** The id of the group's fieldset. */
+  id: string;
   /** The position of the option that a reset leaves checked, or -1. */
   resetIndex: number;
   /** Why the form may not be submitted, or an empty string. */
   validationMessage: string;
   /** A name that only holds the radios together, and is not to be submitted. */
   privateName: string | undefined;
-  onReset: () => void;
+  onReset(this: void): void;
+  onRefused(this: void): void;
 }
 
-/** Keeps what the browser knows about a group of radios in step with what React knows. */
-export function useNativeForm(rootRef: RefObject<HTMLFieldSetElement | null>, options: NativeFormOptions) {
-  const latest = useRef(options);
+/** Keeps what the browser knows about a group of radios in step with what React knows.  */
+export function useNativeForm(options: NativeFormOptions) {
+  const { id, resetIndex, validationMessage, privateName, onReset, onRefused } = options;
   const hasMessage = useRef(false);
 
-  useEffect(() => {
-    latest.current = options;
-    const { resetIndex, validationMessage } = options;
-    radiosOf(rootRef.current).forEach((radio, index) => {
-      // React writes this attribute only on mount, so a reset would bring back whatever was checked then.
+  // React writes this attribute only on mount, so a reset would bring back whatever was checked then.
+  function markDefault(group: HTMLElement | undefined): void {
+    radiosOf(group).forEach((radio, index) => {
       if (radio.defaultChecked !== (index === resetIndex)) radio.defaultChecked = index === resetIndex;
-      // A message that someone else has set, such as a form library, is not ours to clear.
-      if (validationMessage || hasMessage.current) radio.setCustomValidity(validationMessage);
     });
-    hasMessage.current = validationMessage !== '';
+  }
+
+  const {
+    element: root,
+    ref,
+    isRefusal,
+  } = useFormEvents<HTMLFieldSetElement>(id, {
+    reset(group, event) {
+      // After an action, React resets the form in the very commit that brings a new default, ahead of any effect.
+      markDefault(group);
+      // A later listener may still cancel the reset.
+      setTimeout(() => event.defaultPrevented || onReset());
+    },
+    formdata: (_, formData) => privateName && formData.delete(privateName),
   });
 
   useEffect(() => {
-    const root = rootRef.current;
     if (!root) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    markDefault(root);
+    // A message that someone else has set, such as a form library, is not ours to clear.
+    if (validationMessage || hasMessage.current)
+      for (const radio of radiosOf(root)) radio.setCustomValidity(validationMessage);
+    hasMessage.current = validationMessage !== '';
+  });
 
-    const onReset = (event: Event) => {
-      if (event.target !== root.form) return;
-      // Any later listener may still cancel the reset.
-      timer = setTimeout(() => {
-        if (!event.defaultPrevented) latest.current.onReset();
-      });
-    };
-    const onFormData = (event: Event) => {
-      const { privateName } = latest.current;
-      if (privateName && event.target === root.form) (event as FormDataEvent).formData.delete(privateName);
-    };
+  function onInvalid({ currentTarget: radio }: SyntheticEvent<HTMLElement>): void {
+    if (isRefusal(radio)) onRefused();
+    else setTimeout(() => radio.matches(':focus') && onRefused());
+  }
 
-    // Not on the form itself: one that is named by `form` may mount after the group.
-    const stopListening = addCaptureListeners(root.getRootNode(), { reset: onReset, formdata: onFormData });
-    return () => {
-      clearTimeout(timer);
-      stopListening();
-    };
-  }, [rootRef]);
+  return { ref, onInvalid };
 }

@@ -14,8 +14,10 @@ export type { CheckState } from '../model/selection/selection.ts';
 export {
   fromLists,
   kindOf,
+  sameLists,
   sameSets,
   toLists,
+  without,
   type Lists,
   type SelectionMode,
   type TreeValue,

@@ -1,4 +1,4 @@
 // What other packages may import of the rules of a selection. It is no part of the public API.
 export { evaluateRules, idsInRules, isRequired, type SelectionFacts } from '../rules/evaluate.ts';
 export type { TreeIssue, TreeRules } from '../rules/rules.ts';
-export { factsOf, validateModel } from '../rules/validate.ts';
+export { validateModel } from '../rules/validate.ts';

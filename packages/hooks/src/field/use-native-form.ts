@@ -1,5 +1,6 @@
 import {
   useEffect,
+  useId,
   useMemo,
   useState,
   useSyncExternalStore,
@@ -7,12 +8,11 @@ import {
   type Ref,
 } from 'react';
 import { fieldMessages } from '../../../core/src/interface/messages.ts';
-import type { Model } from '../../../core/src/interface/model.ts';
-import { factsOf } from '../../../core/src/interface/rules.ts';
+import { sameLists, without, type Model } from '../../../core/src/interface/model.ts';
 import type { Internals } from '../../../core/src/interface/store.ts';
+import { TOP, type Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
-import { addCaptureListeners, addListeners } from '../view/listeners.ts';
-import { focusFault } from './focus-fault.ts';
+import { useFormEvents } from './use-form-events.ts';
 
 /** A longer value joins the form's data when that is read, because so many inputs would slow every click. */
 const MAX_INPUTS = 1000;
@@ -21,9 +21,6 @@ const OUT_OF_SIGHT = {
   position: 'absolute',
   width: 1,
   height: 1,
-  margin: 0,
-  padding: 0,
-  border: 0,
   opacity: 0,
   pointerEvents: 'none',
 } as const;
@@ -36,30 +33,34 @@ interface NativeOptions {
   required: boolean | undefined;
   /** Whether a form library validates it, which the browser must then not get ahead of. */
   isBound: boolean;
+  focus(this: void): void;
 }
 
 const never = () => () => undefined;
 
-/** The entries that a native submit sends. */
-function entriesOf({ selection: { lists }, settings }: Model, name: string): [string, string][] {
-  const under = (key: string, ids: typeof lists.include) =>
-    ids.map((id): [string, string] => [key, String(id)]);
+/** The names that a native submit sends, each with its ids. */
+function entriesOf({ selection: { lists }, settings }: Model, name: string): [string, readonly Id[]][] {
   return settings.valueKind === 'exceptions'
-    ? [...under(`${name}.include`, lists.include), ...under(`${name}.exclude`, lists.exclude)]
-    : under(name, lists.include);
+    ? [
+        [`${name}.include`, lists.include],
+        [`${name}.exclude`, lists.exclude],
+      ]
+    : [[name, lists.include]];
 }
 
-/** Makes a tree a native form control: it is submitted, required and reset as an input is. */
+/**
+ * Makes a tree a native form control. Hidden inputs carry the value, and one unseen checkbox stands in for the tree
+ * in validation and change events. A text input in its place would stop Enter from submitting a one-field form.
+ */
 export function useNativeForm(
   { engine, model }: Internals,
-  { name, form, required, isBound }: NativeOptions,
+  { name, form, required, isBound, focus }: NativeOptions,
 ) {
   const { t } = useLocale(fieldMessages);
   const { lists } = model.selection;
   const { disabled, readOnly, valueKind } = model.settings;
-  const [input, setInput] = useState<HTMLInputElement | null>(null);
-  const [wasRefused, setWasRefused] = useState(false);
-  const isControl = name !== undefined || Boolean(required);
+  const id = useId();
+  const [refusals, setRefusals] = useState(0);
 
   const isServerMarkup = useSyncExternalStore(
     never,
@@ -67,72 +68,67 @@ export function useNativeForm(
     () => true,
   );
   const isLong = !isServerMarkup && lists.include.length + lists.exclude.length > MAX_INPUTS;
+  const entries = name === undefined || isLong ? [] : entriesOf(model, name);
   const isMissing = useMemo(
-    () => Boolean(required) && factsOf(model).count(null).max === 0,
-    [required, model],
+    () => required && !readOnly && !model.selection.count(TOP, model.unloadedIds()).max,
+    [required, readOnly, model],
   );
   // A change that waits for a load is not in the value yet, and a submit now would send the old one.
   const isWaiting = !isBound && model.state.waiting.length > 0;
   const fault = isWaiting ? t('busy') : isMissing ? t(valueKind === 'id' ? 'requiredOne' : 'required') : '';
-  if (wasRefused && !fault) setWasRefused(false);
+  if (refusals && !fault) setRefusals(0);
 
-  useEffect(() => input?.setCustomValidity(fault), [input, fault]);
-
-  useEffect(() => {
-    if (!input) return;
-
-    function reset(event: Event): void {
+  const {
+    element: standIn,
+    ref,
+    isRefusal,
+  } = useFormEvents<HTMLInputElement>(id, {
+    reset() {
       const { value, defaultValue } = engine.store.options;
-      if (event.target !== input!.form || event.defaultPrevented) return;
-      setWasRefused(false);
+      setRefusals(0);
       // Like a controlled input, a controlled tree with no default is its owner's to reset.
       if (value === undefined || defaultValue !== undefined) engine.selecting.replace(defaultValue, 'reset');
-    }
+    },
+    formdata(input, formData) {
+      // The inputs lag behind until the next render, as when `onValueChange` submits the form.
+      const latest = engine.store.model;
+      if (name === undefined || input.matches(':disabled')) return;
+      if (!isLong && sameLists(latest.selection.lists, lists)) return;
+      entriesOf(latest, name).forEach(([key, ids], i) => {
+        const ofOthers = without(formData.getAll(key) as string[], entries[i]?.[1].map(String) ?? []);
+        formData.delete(key);
+        for (const id of [...ofOthers, ...ids]) formData.append(key, String(id));
+      });
+    },
+  });
 
-    function addEntries({ target, formData }: FormDataEvent): void {
-      if (target !== input!.form || !isLong || name === undefined || input!.matches(':disabled')) return;
-      for (const [key, id] of entriesOf(engine.store.model, name)) formData.append(key, id);
-    }
+  useEffect(() => standIn?.setCustomValidity(fault), [standIn, fault]);
 
-    // Not on the form itself: one that is named by `form` may mount later. A reset is heard on its way up,
-    // so that the app's own handler has had its chance to cancel it.
-    const root = input.getRootNode();
-    const stops = [addListeners(root, { reset }), addCaptureListeners(root, { formdata: addEntries })];
-    return () => stops.forEach((stop) => stop());
-  }, [engine, input, name, isLong]);
-
-  const inputs: (InputProps & { key: string })[] = [];
-  if (isControl) {
-    inputs.push({
-      key: 'validator',
-      ref: setInput,
+  const inputs: (InputProps & { key: string })[] = entries.flatMap(([name, ids], list) =>
+    ids.map((id, i) => ({ key: `${list} ${i}`, type: 'hidden', name, value: String(id), form, disabled })),
+  );
+  if (name !== undefined || required) {
+    const refuse = () => setRefusals(refusals + 1);
+    inputs.unshift({
+      ...{ 'data-part': 'validator' },
+      key: id,
+      ref,
+      id,
+      type: 'checkbox',
       form,
       disabled,
-      readOnly,
-      required,
-      value: isMissing ? '' : '-',
+      required: isMissing,
       tabIndex: -1,
       'aria-hidden': true,
-      autoComplete: 'off',
       style: OUT_OF_SIGHT,
-      onChange: () => undefined,
-      onFocus: () => focusFault(engine, []),
-      onInvalid(event) {
-        // The message shows under the tree, in place of a bubble that would point at nothing.
-        event.preventDefault();
-        setWasRefused(true);
-        const controls = [
-          ...(event.currentTarget.form?.elements ?? [event.currentTarget]),
-        ] as HTMLInputElement[];
-        const first = controls.find((control) => control.willValidate && !control.validity.valid);
-        if (first === event.currentTarget) focusFault(engine, []);
+      onClick: (event) => event.stopPropagation(),
+      onInvalid: (event) => isRefusal(event.currentTarget) && refuse(),
+      // The browser focuses the first invalid control, then points a bubble at it, which goes when the focus does.
+      onFocus(event) {
+        if (!isRefusal(event.currentTarget)) refuse();
+        setTimeout(focus);
       },
     });
   }
-  if (name !== undefined && !isLong) {
-    for (const [i, [key, value]] of entriesOf(model, name).entries()) {
-      inputs.push({ key: String(i), type: 'hidden', name: key, value, form, disabled });
-    }
-  }
-  return { inputs, message: wasRefused ? fault : undefined };
+  return { inputs, refusals, message: refusals ? fault : undefined };
 }

@@ -6,12 +6,16 @@ import {
   type AriaAttributes,
   type FocusEvent,
   type HTMLAttributes,
+  type RefCallback,
 } from 'react';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { bindingOf } from './binding.ts';
-import { uncoverFault } from './focus-fault.ts';
+import { focusFault, uncoverFault } from './focus-fault.ts';
+import { flag, idList } from '../view/attributes.ts';
+import { isOn, propsStartingWith } from './passed-props.ts';
+import { useControlRoot } from './use-control-root.ts';
 import { useNativeForm, type InputProps } from './use-native-form.ts';
 
 /** A message, with the nodes at fault if there are any. An issue is one. */
@@ -20,8 +24,10 @@ interface Fault<TId extends Id> {
   ids?: readonly TId[] | undefined;
 }
 
-/** What makes a view a form control. */
-export interface TreeControlOptions<TId extends Id = Id> {
+/** What makes a view a form control. `aria-*` goes to the element with the role, and `data-*` to the root. */
+export interface TreeControlOptions<TId extends Id = Id> extends AriaAttributes {
+  /** The root's id. A `<label>` with it as `htmlFor` names and focuses the control. */
+  id?: string | undefined;
   /** Submits the value with a native form, one entry for each id. Default: the name of a bound field. */
   name?: string | undefined;
   /** The id of the form, if the view is not inside it. */
@@ -30,6 +36,8 @@ export interface TreeControlOptions<TId extends Id = Id> {
   required?: boolean | undefined;
   /** A message or issues to show. A state from `useTreeField` brings its own. */
   error?: string | Fault<TId> | readonly (Fault<TId> | undefined)[] | null | undefined;
+  /** With `false`, an error marks the control and its rows, and the form around it shows the message. */
+  showError?: boolean | undefined;
   /** Called when focus leaves the whole control. */
   onBlur?: (() => void) | undefined;
 }
@@ -38,34 +46,49 @@ export interface TreeControlOptions<TId extends Id = Id> {
 export interface TreeControl<TId extends Id = Id> {
   /** The error to show, if any. */
   message: string | undefined;
+  /** Changes with each refused submit. As the `key` of the message's element, it has the message spoken again. */
+  messageKey: number;
   /** The nodes at fault, for `useTreeView`. */
   invalidIds: readonly TId[];
   /** For the element around the whole control. */
-  rootProps: Pick<HTMLAttributes<HTMLElement>, 'onFocus' | 'onBlur'>;
-  /** For the element with the tree's role. */
-  ariaProps: Pick<AriaAttributes, 'aria-required' | 'aria-invalid' | 'aria-describedby'>;
+  rootProps: Pick<HTMLAttributes<HTMLElement>, 'id' | 'onFocus' | 'onBlur'>;
+  /** For that same element. It makes labels and the element's `focus()` work. */
+  rootRef: RefCallback<HTMLElement>;
+  /** For the element with the tree's role, after its other props. */
+  ariaProps: AriaAttributes;
   /** For the element that shows the message. */
   errorProps: HTMLAttributes<HTMLElement>;
   /** The unseen inputs of a native form. Render each as `<input key={key} {...rest} />`. */
   inputs: readonly (InputProps & { key: string })[];
 }
 
+const TAB_STOP = '[data-part="combobox"], :is([data-part="row"], [role^="tree"])[tabindex="0"]';
+
+/** The control's own tab stop, and not that of another view in its title bar or in a cell. */
+function findTabStop(root: HTMLElement): HTMLElement | undefined {
+  const viewOf = (element: Element) => element.closest('[data-espalier]');
+  return [...root.querySelectorAll<HTMLElement>(TAB_STOP)].find((stop) => viewOf(stop) === viewOf(root));
+}
+
 /**
- * Makes markup of your own a form control: native submit, `required`, reset, and the error of a bound field.
+ * Makes markup of your own a form control: labels, native submit, `required`, reset, and the error of a bound field.
  * When an error arrives from outside the control, its first node is revealed.
  */
 export function useTreeControl<TNode, TId extends Id>(
   state: BaseTreeState<TNode, TId>,
-  { name, form, required, error, onBlur }: TreeControlOptions<NoInfer<TId>> = {},
+  options: TreeControlOptions<NoInfer<TId>> = {},
 ): TreeControl<TId> {
+  const { id, name, form, required, error, showError = true, onBlur } = options;
   const inside = internalsOf(state);
-  const { engine } = inside;
+  const { engine, model } = inside;
+  const { rootRef, setRoot, labelIds } = useControlRoot(findTabStop);
   const binding = bindingOf(state);
   const native = useNativeForm(inside, {
     name: name ?? binding?.name,
     form,
     required,
     isBound: Boolean(binding),
+    focus: () => (rootRef.current ? rootRef.current.focus() : focusFault(engine, NONE)),
   });
   const errorId = useId();
   const hasFocus = useRef(false);
@@ -98,16 +121,33 @@ export function useTreeControl<TNode, TId extends Id>(
     onBlur?.();
   }
 
+  const isInvalid = Boolean(message) || isOn(options['aria-invalid']);
+  const shown = showError ? message : undefined;
   return {
-    message,
+    message: shown,
+    messageKey: native.refusals + (binding?.submitCount ?? 0),
     invalidIds,
     inputs: native.inputs,
-    rootProps: { onFocus: () => void (hasFocus.current = true), onBlur: handleBlur },
-    ariaProps: {
-      'aria-required': required || binding?.isRequired || undefined,
-      'aria-invalid': message ? true : undefined,
-      'aria-describedby': message ? errorId : undefined,
+    rootRef: setRoot,
+    rootProps: {
+      ...propsStartingWith('data-', {
+        ...options,
+        'data-selection-mode': model.settings.selectionMode,
+        'data-readonly': flag(model.settings.readOnly),
+        'data-invalid': flag(isInvalid),
+        'data-busy': flag(state.isBusy),
+      }),
+      ...(id && { id }),
+      onFocus: () => void (hasFocus.current = true),
+      onBlur: handleBlur,
     },
+    ariaProps: propsStartingWith('aria-', {
+      ...options,
+      'aria-labelledby': options['aria-labelledby'] ?? idList(!options['aria-label'] && labelIds),
+      'aria-required': required || binding?.isRequired || options['aria-required'],
+      'aria-invalid': isInvalid || undefined,
+      'aria-describedby': idList(shown && errorId, options['aria-describedby']),
+    }),
     errorProps: { ...{ 'data-part': 'error' }, id: errorId, role: 'alert' },
   };
 }

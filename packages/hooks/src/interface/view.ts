@@ -11,7 +11,6 @@ export { focusedElementNear, rowElementAt } from '../view/elements.ts';
 export { useEscape } from '../view/escape.ts';
 export { selectsMany } from '../view/gestures.ts';
 export type { Item, TreeItem } from '../view/items.ts';
-export { addCaptureListeners } from '../view/listeners.ts';
 export { OUTSIDE_FORM } from '../view/outside-form.ts';
 export { useTreeRow, type TreeRowParts } from '../view/use-tree-row.ts';
 export { useView, type TreeViewOptions } from '../view/use-tree-view.ts';
