@@ -48,6 +48,7 @@ export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { 
       ...grid.content,
       renderIcon: undefined,
       getTooltip: undefined,
+      getRowProps: undefined,
       renderLabel: () => content.renderGroupLabel?.(group),
       renderActions: () => content.renderGroupActions?.(group),
       renderBadge: () =>
@@ -59,7 +60,7 @@ export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { 
   const span = leadingSpan(grid, (column) => column.aggregate && !hasTotalsBelow);
 
   return (
-    <div {...rowProps} data-group="">
+    <div {...rowProps} data-group="" data-column-bar={flag(columnBar)}>
       <div {...cellProps(grid.layout, 0, span)} role="rowheader" aria-label={group.label} data-row-header="">
         <div data-part="bar">{children}</div>
       </div>

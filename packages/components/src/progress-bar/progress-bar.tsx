@@ -1,7 +1,7 @@
 import { forwardRef, useId, useMemo, type CSSProperties, type ReactNode, type Ref } from 'react';
 import { companionsMessages } from '../../../core/src/interface/messages.ts';
 import type { TaskSnapshot } from '../../../core/src/interface/task.ts';
-import { flag, idList, useLocale } from '../../../hooks/src/interface/view.ts';
+import { applyBlockedStyle, flag, idList, useLocale } from '../../../hooks/src/interface/view.ts';
 import { BusyIndicator } from './busy-indicator.tsx';
 import { measure } from './measure.ts';
 import { ProgressLog } from './progress-log.tsx';
@@ -124,6 +124,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
               aria-valuemax={amount?.max}
               aria-valuenow={amount?.now}
               aria-valuetext={percentage}
+              ref={applyBlockedStyle}
               data-part="track"
               data-overlay={flag(props.showPercentage)}
               style={{ '--espalier-progress': `${amount?.percent ?? 0}%` } as CSSProperties}

@@ -1,4 +1,10 @@
-import { useMemo, type AnchorHTMLAttributes, type ComponentType, type ReactNode } from 'react';
+import {
+  useMemo,
+  type AnchorHTMLAttributes,
+  type ComponentType,
+  type HTMLAttributes,
+  type ReactNode,
+} from 'react';
 import type { NodeRow } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 
@@ -8,6 +14,9 @@ export type RowRenderer<TNode, TId extends Id> = (node: TNode, row: NodeRow<TNod
 /** One renderer for all nodes, or one for each node type. */
 export type ByType<TNode, TId extends Id> =
   RowRenderer<TNode, TId> | Readonly<Record<string, RowRenderer<TNode, TId> | ReactNode>>;
+
+/** Attributes and handlers of your own for a row's element. */
+type RowProps = HTMLAttributes<HTMLElement> & { [name: `data-${string}`]: unknown };
 
 /** What a row shows. */
 export interface RowContentProps<TNode = unknown, TId extends Id = Id> {
@@ -19,6 +28,14 @@ export interface RowContentProps<TNode = unknown, TId extends Id = Id> {
   renderBadge?: ByType<TNode, TId> | undefined;
   /** Controls at the end of the row. Tab reaches those of the row that has focus. */
   renderActions?: ByType<TNode, TId> | undefined;
+  /** Replaces the look of the box. Show `row.checkState`; the view still handles clicks, keys and screen readers. */
+  renderCheckbox?: ByType<TNode, TId> | undefined;
+  /** Replaces a branch's arrow. Show `row.isExpanded`; the view still handles clicks, keys and screen readers. */
+  renderToggle?: ByType<TNode, TId> | undefined;
+  /** Adds attributes and handlers to a node's row. The view's own role, state and position stay. */
+  getRowProps?:
+    | ((node: TNode, row: NodeRow<TNode, TId>) => HTMLAttributes<HTMLElement> | RowProps | undefined)
+    | undefined;
   /** Text to show on hover. Screen readers get it as the row's description. */
   getTooltip?: ((node: TNode) => string | undefined) | undefined;
   /** A router's link component, for rows that `getHref` makes links. It must pass its props on to an `<a>`. */
@@ -31,32 +48,24 @@ export interface RowContentProps<TNode = unknown, TId extends Id = Id> {
   guides?: boolean | undefined;
 }
 
+const NAMES = [
+  'renderLabel',
+  'renderIcon',
+  'renderBadge',
+  'renderActions',
+  'renderCheckbox',
+  'renderToggle',
+  'getRowProps',
+  'getTooltip',
+  'linkComponent',
+  'linkTarget',
+  'hideToggles',
+  'guides',
+] as const;
+
 /** The props that rows need, as one object that lasts for as long as they all do. */
 export function useRowContent(props: RowContentProps): RowContentProps {
-  const { renderLabel, renderIcon, renderBadge, renderActions, getTooltip } = props;
-  const { linkComponent, linkTarget, hideToggles, guides } = props;
-  return useMemo(
-    () => ({
-      renderLabel,
-      renderIcon,
-      renderBadge,
-      renderActions,
-      getTooltip,
-      linkComponent,
-      linkTarget,
-      hideToggles,
-      guides,
-    }),
-    [
-      renderLabel,
-      renderIcon,
-      renderBadge,
-      renderActions,
-      getTooltip,
-      linkComponent,
-      linkTarget,
-      hideToggles,
-      guides,
-    ],
-  );
+  const values = NAMES.map((name) => props[name]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- The list always has the same length.
+  return useMemo(() => Object.fromEntries(NAMES.map((name, at) => [name, values[at]])), values);
 }

@@ -1,18 +1,19 @@
 import { useId, type ReactNode } from 'react';
 import { formatNumber } from '../../../core/src/interface/messages.ts';
-import type { NodeRow, StatusRow } from '../../../core/src/interface/model.ts';
+import type { NodeRow } from '../../../core/src/interface/model.ts';
 import {
+  commaList,
   flag,
   idList,
   useLocale,
   useTreeRow,
-  type Item,
   type TreeItem,
   type TreeRowParts,
 } from '../../../hooks/src/interface/view.ts';
-import { BusyIndicator } from '../progress-bar/busy-indicator.tsx';
 import { ChevronIcon } from './icons.tsx';
 import { Label } from './label.tsx';
+import { Picture } from './picture.tsx';
+import { Status } from './status.tsx';
 import type { ByType, RowContentProps } from './row-content.ts';
 
 interface RowMarkup {
@@ -22,24 +23,22 @@ interface RowMarkup {
 }
 
 function renderPart(renderer: ByType<unknown, NodeRow['id']> | undefined, row: NodeRow): ReactNode {
+  const type = row.type ?? '';
   // A type is the user's text, and may be "constructor".
   const own =
-    typeof renderer === 'object'
-      ? Object.hasOwn(renderer, row.type ?? '')
-        ? renderer[row.type ?? '']
-        : undefined
-      : renderer;
+    typeof renderer !== 'object' ? renderer : Object.hasOwn(renderer, type) ? renderer[type] : undefined;
   return typeof own === 'function' ? own(row.node, row) : own;
 }
 
 const isShown = (content: ReactNode) => content != null && content !== false && content !== '';
 
-/** The markup that every view's rows share. `hasBox` gives a box to a branch that is not selectable itself. */
-export function useRow(item: TreeItem, content: RowContentProps, hasBox = false): RowMarkup {
-  const { rowProps, toggleProps, checkboxProps, labelProps, labelParts } = useTreeRow(item);
-  const { t, messages } = useLocale();
+/** The markup that every view's rows share. `hasCheckbox` gives a box to a branch that is not selectable itself. */
+export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: boolean): RowMarkup {
+  const parts = useTreeRow(item, { hasCheckbox });
+  const { rowProps, labelProps, labelParts } = parts;
+  const { messages } = useLocale();
   const id = useId();
-  const { row, selectionMode, isInvalid } = item as Item;
+  const { row } = item;
   const indent = <span data-part="indent" data-guides={flag(content.guides)} />;
   if (row.kind !== 'node')
     return {
@@ -47,7 +46,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
       children: (
         <>
           {indent}
-          <Status row={row} />
+          <Status key={row.kind} kind={row.kind} />
         </>
       ),
     };
@@ -59,38 +58,37 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
   // Text in brackets is understood as no part of the label, by people and by checks that compare it with the name.
   const badge = isCount ? `(${formatNumber(row.childCount!, messages.locale)})` : ownBadge;
   const tooltip = content.getTooltip?.(row.node);
-  const showsBox = selectionMode === 'checkbox' && (row.isSelectable || hasBox);
-  const isTableRow = rowProps.role === 'row';
-  const note = [
-    // A table's row has no checked state of its own, and it is the row that takes the focus.
-    showsBox &&
-      isTableRow &&
-      t(row.checkState === 'mixed' ? 'mixed' : row.checkState ? 'checked' : 'unchecked'),
-    tooltip,
-    isInvalid && t('atFault'),
-  ]
-    .filter(Boolean)
-    .join(', ');
+  const own = content.getRowProps?.(row.node, row);
+  const note = commaList(rowProps['aria-description'], tooltip, own?.['aria-description']);
 
   return {
     rowProps: {
-      ...rowProps,
-      ...(showsBox && !isTableRow && { 'aria-checked': row.checkState }),
-      'aria-describedby': idList(isShown(badge) && `${id}badge`, note && `${id}note`),
       title: tooltip,
+      ...own,
+      ...rowProps,
+      style: { ...own?.style, ...rowProps.style },
+      // `aria-describedby` overrides this attribute, so its text is in the note.
+      'aria-description': undefined,
+      'aria-describedby': idList(
+        isShown(badge) && `${id}badge`,
+        note && `${id}note`,
+        own?.['aria-describedby'],
+      ),
     },
     children: (
       <>
         {indent}
         {!content.hideToggles &&
           (row.isBranch ? (
-            <span {...toggleProps}>
+            <Picture props={parts.toggleProps} own={renderPart(content.renderToggle, row)}>
               <ChevronIcon />
-            </span>
+            </Picture>
           ) : (
             <span data-part="toggle-space" />
           ))}
-        {showsBox && <span {...checkboxProps} />}
+        {parts.hasCheckbox && (
+          <Picture props={parts.checkboxProps} own={renderPart(content.renderCheckbox, row)} />
+        )}
         {isShown(icon) && (
           <span data-part="icon" aria-hidden="true">
             {icon}
@@ -104,8 +102,8 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
             {badge}
           </span>
         )}
-        {row.isBusy && !(item as Item).precedesLoading && <span data-part="spinner" aria-hidden="true" />}
-        {isInvalid && <span data-part="fault" aria-hidden="true" />}
+        {parts.hasSpinner && <span data-part="spinner" aria-hidden="true" />}
+        {parts.isInvalid && <span data-part="fault" aria-hidden="true" />}
         {note && (
           <span hidden id={`${id}note`}>
             {note}
@@ -115,20 +113,4 @@ export function useRow(item: TreeItem, content: RowContentProps, hasBox = false)
       </>
     ),
   };
-}
-
-/** The row itself is the control, by click, Enter or Space. The button is there for the eye and the pointer. */
-function Status({ row }: { row: StatusRow }) {
-  const { t } = useLocale();
-  return (
-    <span data-part="row-status">
-      {row.kind === 'loading' && <BusyIndicator label={t('loading')} />}
-      {row.kind === 'error' && <span role="alert">{t('loadFailed')}</span>}{' '}
-      {(row.kind === 'error' || row.kind === 'more') && (
-        <button type="button" data-part="row-button" tabIndex={-1}>
-          {t(row.kind === 'error' ? 'retry' : 'loadMore')}
-        </button>
-      )}
-    </span>
-  );
 }

@@ -3,3 +3,6 @@ export const flag = (isSet: unknown) => (isSet ? '' : undefined);
 
 /** The value of an attribute that lists ids, such as `aria-describedby`. */
 export const idList = (...ids: unknown[]) => ids.filter(Boolean).join(' ') || undefined;
+
+/** Joins the parts of a description, with a pause between them. */
+export const commaList = (...texts: unknown[]) => texts.filter(Boolean).join(', ') || undefined;

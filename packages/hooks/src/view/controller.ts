@@ -36,6 +36,10 @@ export class ViewController implements ViewHandle {
   #rendered: Rendered | undefined;
   #active: ActiveRow | undefined;
   #target: Target | undefined;
+  /** A target that could not be scrolled to, since the view was hidden. */
+  #postponed: Target | undefined;
+  /** Whether React has hidden the view, as `<Activity>` and `<Suspense>` do. */
+  #isHidden = false;
   #turnTo: ((index: number) => void) | undefined;
   #hasFocus = false;
   #version = 0;
@@ -99,6 +103,9 @@ export class ViewController implements ViewHandle {
   }
 
   focus(id?: Id): void {
+    if (this.#isHidden) {
+      return [...this.engine.views].find((view) => !(#isHidden in view && view.#isHidden))?.focus(id);
+    }
     this.#aim({ id, takesFocus: true, movesPage: true });
   }
 
@@ -130,6 +137,13 @@ export class ViewController implements ViewHandle {
     (row ?? treeElementOf(body))?.focus({ preventScroll: true });
   }
 
+  /** Lets the state's actions reach this view. Returns the function that ends this. */
+  register(): () => void {
+    const { views } = this.engine;
+    views.add(this);
+    return () => views.delete(this);
+  }
+
   /** Starts following the DOM and the store. Returns the function that ends this. */
   connect(): () => void {
     const { scroller, engine } = this;
@@ -141,9 +155,9 @@ export class ViewController implements ViewHandle {
         scroller.restore(saved);
       },
     });
-    engine.views.add(this);
+    this.#isHidden = false;
     return () => {
-      engine.views.delete(this);
+      this.#isHidden = true;
       disown();
       disconnect();
     };
@@ -164,6 +178,10 @@ export class ViewController implements ViewHandle {
       if (isLost || (focused === treeElementOf(body) && rendered.activeIndex >= 0)) this.focusInPlace();
     }
     limitTabStops(body, rowElementAt(body, rendered.activeIndex));
+    if (this.scroller.viewport?.clientHeight) {
+      this.#target ??= this.#postponed;
+      this.#postponed = undefined;
+    }
     if (this.#target) this.#reach(this.#target, rendered, isSettled);
   }
 
@@ -172,6 +190,7 @@ export class ViewController implements ViewHandle {
     this.render();
   }
 
+  /** Takes one step towards a target: its page, the tab stop, the window, then the scroll. Most need a render. */
   #reach(target: Target, { model, activeIndex, isPaged }: Rendered, isSettled: boolean): void {
     const { scroller } = this;
     // The branches that were opened to show it have yet to be rendered.
@@ -185,17 +204,16 @@ export class ViewController implements ViewHandle {
       return this.render();
     }
     const index = found < 0 || isOffPage ? activeIndex : found;
-    if (index !== activeIndex) {
-      // The tab stop follows, unless that would take it from a row that the user is on.
-      if (target.takesFocus || !this.#hasFocus) {
-        this.#active = activeRowAt(model, index);
-        return this.render();
-      }
+    // The tab stop follows, unless that would take it from a row that the user is on.
+    if (index !== activeIndex && (target.takesFocus || !this.#hasFocus)) {
+      this.#active = activeRowAt(model, index);
+      return this.render();
     }
 
     if (target.takesFocus) this.focusInPlace();
     if (index >= 0 && !(scroller.approach(index) && isSettled)) return;
     this.#target = undefined;
+    if (!scroller.viewport?.clientHeight) this.#postponed = { ...target, takesFocus: false };
     const element =
       rowElementAt(scroller.body, index) ?? (target.takesFocus ? treeElementOf(scroller.body) : null);
     if (element) scroller.show(element, target.movesPage);

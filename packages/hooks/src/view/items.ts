@@ -2,6 +2,7 @@ import type { CSSProperties } from 'react';
 import { describeRow, textOf, type SelectionMode, type TreeRow } from '../../../core/src/interface/model.ts';
 import { safeHref } from '../../../core/src/interface/store.ts';
 import { sameFields, type Id } from '../../../core/src/interface/tree.ts';
+import type { RowWindow } from '../window/row-window.ts';
 import { MAX_STUCK_ROWS, stuckRows } from '../window/sticky.ts';
 import { nearestRowOf } from './active-row.ts';
 import type { Rendered, ViewController } from './controller.ts';
@@ -11,6 +12,8 @@ export interface TreeItem<TNode = unknown, TId extends Id = Id> {
   /** The React key. */
   readonly key: string;
   readonly row: TreeRow<TNode, TId>;
+  /** The filter text if it matched this row, and otherwise empty. */
+  readonly query: string;
 }
 
 /** An item with all that its row depends on, in values that can be compared. */
@@ -20,8 +23,6 @@ export interface Item extends TreeItem {
   selectionMode: SelectionMode;
   style: CSSProperties;
   href: string | undefined;
-  /** The filter text, if it is to be highlighted in this row. */
-  query: string;
   isTabStop: boolean;
   isInvalid: boolean;
   isStuck: boolean;
@@ -32,6 +33,7 @@ export interface Item extends TreeItem {
 }
 
 interface Wanted {
+  window: RowWindow;
   role: Item['role'];
   faults: ReadonlySet<Id>;
   indexes: readonly number[] | undefined;
@@ -41,10 +43,9 @@ interface Wanted {
 export function listItems(
   view: ViewController,
   rendered: Rendered,
-  { role, faults, indexes }: Wanted,
+  { window, role, faults, indexes }: Wanted,
 ): Item[] {
   const { model, isVirtual, isSticky, rowHeight, activeIndex, isDisabled } = rendered;
-  const { window } = view.scroller;
   const { rows, settings } = model;
   const stuck = isSticky ? stuckRows(rows, window) : new Map<number, number>();
   const [first, last] = isVirtual ? window.range : [0, rows.count - 1];
@@ -55,14 +56,14 @@ export function listItems(
   let flowEnd = 0;
 
   function styleOf(index: number, level: number): CSSProperties {
-    const style = { '--espalier-level': level - 1, height: rowHeight } as CSSProperties;
-    const below = (pixels: number) => `calc(var(--espalier-sticky-top, 0px) + ${pixels}px)`;
+    const style = { '--espalier-level': level - 1, ...(rowHeight && { height: rowHeight }) } as CSSProperties;
     if (isSticky) style.scrollMarginTop = Math.min(level - 1, MAX_STUCK_ROWS) * window.estimate;
     if (stuck.has(index)) {
       // Only stuck rows are in the flow, and a margin takes each to where it belongs.
       const marginTop = isVirtual ? window.startOf(index) - flowEnd : undefined;
       flowEnd = window.startOf(index) + window.sizeOf(index);
-      return { ...style, position: 'sticky', top: below(stuck.get(index)!), marginTop, zIndex: 2 };
+      const top = `calc(var(--espalier-sticky-top, 0px) + ${stuck.get(index)}px)`;
+      return { ...style, position: 'sticky', top, marginTop, zIndex: 2 };
     }
     return isVirtual ? { ...style, position: 'absolute', top: window.startOf(index), insetInline: 0 } : style;
   }
@@ -90,21 +91,16 @@ export function listItems(
   });
 }
 
-/** Makes a function that swaps each item for an equal one from its last call, so that `memo` can skip its row. */
-export function createItemCache(): (items: Item[]) => Item[] {
-  let known = new Map<string, Item>();
-  const isNested = (key: string) => key === 'row' || key === 'style';
-  return (items) => {
-    const stable = items.map((item) => {
-      const old = known.get(item.key);
-      const isSame =
-        old &&
-        sameFields(old, item, isNested) &&
-        sameFields(old.row, item.row) &&
-        sameFields(old.style, item.style);
-      return isSame ? old : item;
-    });
-    known = new Map(stable.map((item) => [item.key, item]));
-    return stable;
-  };
+/** Swaps each item for an equal one that is on screen, so that `memo` can skip its row. */
+export function reuseItems(items: Item[], shown: readonly Item[]): Item[] {
+  const known = new Map(shown.map((item) => [item.key, item]));
+  return items.map((item) => {
+    const old = known.get(item.key);
+    const isSame =
+      old &&
+      sameFields(old, item, (key) => key === 'row' || key === 'style') &&
+      sameFields(old.row, item.row) &&
+      sameFields(old.style, item.style);
+    return isSame ? old : item;
+  });
 }

@@ -1,7 +1,8 @@
 import { useEffect, type AnchorHTMLAttributes, type HTMLAttributes } from 'react';
 import { splitByMatch, type LabelPart, type NodeRow } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { flag } from './attributes.ts';
+import { useLocale } from '../locale/locale-context.ts';
+import { commaList, flag } from './attributes.ts';
 import { rowElementAt } from './elements.ts';
 import type { Item, TreeItem } from './items.ts';
 
@@ -18,6 +19,18 @@ export interface TreeRowParts {
   labelProps: Props & Pick<AnchorHTMLAttributes<HTMLElement>, 'href'>;
   /** The label, cut into what the filter text matched and what lies between. */
   labelParts: LabelPart[];
+  /** Whether the row has a box. */
+  hasCheckbox: boolean;
+  /** Whether the row needs a spinner: it is busy, and no status row under it says so. */
+  hasSpinner: boolean;
+  /** Whether the field's error names this row. */
+  isInvalid: boolean;
+}
+
+/** The options of `useTreeRow`. */
+export interface TreeRowOptions {
+  /** In checkbox mode, gives a box to a branch that is not selectable itself, such as a table's group. */
+  hasCheckbox?: boolean | undefined;
 }
 
 /**
@@ -28,8 +41,13 @@ export interface TreeRowParts {
  * const { rowProps, toggleProps, labelProps } = useTreeRow(item);
  * ```
  */
-export function useTreeRow<TNode, TId extends Id>(item: TreeItem<TNode, TId>): TreeRowParts {
-  const { row, view, role, style, href, query, isTabStop, isStuck } = item as unknown as Item;
+export function useTreeRow<TNode, TId extends Id>(
+  given: TreeItem<TNode, TId>,
+  options?: TreeRowOptions,
+): TreeRowParts {
+  const item = given as unknown as Item;
+  const { row, view, role, style, href, query, isTabStop, isStuck, isInvalid } = item;
+  const { t } = useLocale();
   const { kind, index, parentId } = row;
 
   useEffect(() => {
@@ -43,10 +61,19 @@ export function useTreeRow<TNode, TId extends Id>(item: TreeItem<TNode, TId>): T
   }, [view, kind, index, parentId]);
 
   const node = row.kind === 'node' ? row : undefined;
+  const checkState = node?.checkState;
+  const isCheckbox = item.selectionMode === 'checkbox';
+  const hasCheckbox = Boolean(isCheckbox && (node?.isSelectable || (node && options?.hasCheckbox)));
+  const isInTable = role === 'row';
   const checked = {
-    'data-checked': flag(node?.checkState === true),
-    'data-mixed': flag(node?.checkState === 'mixed'),
+    'data-checked': flag(isCheckbox && checkState === true),
+    'data-mixed': flag(checkState === 'mixed'),
   };
+  const description = [
+    hasCheckbox && isInTable && t(checkState === 'mixed' ? 'mixed' : checkState ? 'checked' : 'unchecked'),
+    isInvalid && t('atFault'),
+  ];
+
   return {
     rowProps: {
       role,
@@ -58,27 +85,37 @@ export function useTreeRow<TNode, TId extends Id>(item: TreeItem<TNode, TId>): T
       'data-index': index,
       'data-fixed-height': flag(style.height !== undefined),
       'data-stuck': flag(isStuck),
-      ...(node && nodeAttributes(item as unknown as Item, node)),
+      ...(node && {
+        ...nodeAttributes(item, node),
+        ...checked,
+        // ARIA gives a table's row no checked state. Its box has that.
+        'aria-checked': hasCheckbox && !isInTable ? checkState : undefined,
+        'aria-description': commaList(...description),
+      }),
     },
     toggleProps: { 'aria-hidden': true, 'data-part': 'toggle', 'data-expanded': flag(node?.isExpanded) },
     checkboxProps: {
-      ...(role === 'row' && node
+      ...(isInTable && node
         ? {
             role: 'checkbox',
             'aria-label': node.label,
-            'aria-checked': node.checkState,
+            'aria-checked': checkState,
             'aria-disabled': node.isDisabled || undefined,
           }
         : { 'aria-hidden': true }),
       'data-part': 'checkbox',
       ...checked,
+      'data-checked': flag(checkState === true),
     },
     labelProps: { 'data-part': 'label', ...(href !== undefined && { href, tabIndex: -1 }) },
     labelParts: node ? splitByMatch(node.label, query) : [],
+    hasCheckbox,
+    hasSpinner: Boolean(node?.isBusy) && !item.precedesLoading,
+    isInvalid,
   };
 }
 
-function nodeAttributes({ role, selectionMode, href, isInvalid, holdsCurrent }: Item, row: NodeRow): Props {
+function nodeAttributes({ selectionMode, href, isInvalid, holdsCurrent }: Item, row: NodeRow): Props {
   const { checkState, isSelectable } = row;
   const isCheckbox = selectionMode === 'checkbox';
   return {
@@ -86,8 +123,6 @@ function nodeAttributes({ role, selectionMode, href, isInvalid, holdsCurrent }: 
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
     'aria-expanded': row.isBranch ? row.isExpanded : undefined,
-    // ARIA gives a table's row no checked state. Its box has that.
-    'aria-checked': isCheckbox && role !== 'row' && isSelectable ? checkState : undefined,
     'aria-selected': !isCheckbox && isSelectable ? checkState === true : undefined,
     'aria-current': row.isCurrent ? (href === undefined ? true : 'page') : undefined,
     'aria-disabled': row.isDisabled || undefined,
@@ -96,8 +131,6 @@ function nodeAttributes({ role, selectionMode, href, isInvalid, holdsCurrent }: 
     'data-type': row.type,
     'data-branch': flag(row.isBranch),
     'data-expanded': flag(row.isExpanded),
-    'data-checked': flag(isCheckbox && checkState === true),
-    'data-mixed': flag(checkState === 'mixed'),
     'data-selected': flag(!isCheckbox && checkState === true),
     'data-current': flag(row.isCurrent),
     'data-holds-current': flag(holdsCurrent),

@@ -1,19 +1,20 @@
 import {
+  useInsertionEffect,
   useMemo,
-  useState,
+  useRef,
   useSyncExternalStore,
-  type CSSProperties,
   type HTMLAttributes,
   type RefCallback,
 } from 'react';
-import { internalsOf, type BaseTreeState, type Engine } from '../../../core/src/interface/store.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import type { SelectionMode } from '../../../core/src/interface/model.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
 import { flag } from './attributes.ts';
 import { ViewController, type Rendered } from './controller.ts';
 import { selectsMany } from './gestures.ts';
-import { createItemCache, listItems, type TreeItem } from './items.ts';
+import { listItems, reuseItems, type Item, type TreeItem } from './items.ts';
 import { createKeyboard } from './keyboard.ts';
 import { handleClick, handleLinkClick, handleMouseDown } from './pointer.ts';
 import { useFieldsetDisabled } from './use-fieldset-disabled.ts';
@@ -53,6 +54,10 @@ export interface TreeView<TNode = unknown, TId extends Id = Id> {
   treeProps: HTMLAttributes<HTMLElement>;
   /** For the rows' parent, which may be that same element. */
   bodyProps: ElementProps;
+  selectionMode: SelectionMode;
+  /** Whether more than one row can be selected. */
+  isMultiple: boolean;
+  isReadOnly: boolean;
   /** Whether the tree, or a fieldset around it, is disabled. */
   isDisabled: boolean;
   /** Focuses a visible node's row, or else the tab stop, and brings it into view. */
@@ -80,11 +85,6 @@ export function useTreeView<TNode, TId extends Id>(
   return useView(state, options) as unknown as TreeView<TNode, TId>;
 }
 
-function createParts(engine: Engine) {
-  const controller = new ViewController(engine);
-  return { controller, handleKeyDown: createKeyboard(controller), stabilize: createItemCache() };
-}
-
 /** `useTreeView` with its controller, for the kit's own views. */
 export function useView(state: unknown, options: TreeViewOptions): TreeView & { controller: ViewController } {
   'use no memo'; // The controller changes behind its version, which React Compiler cannot see.
@@ -102,9 +102,9 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     throw new TypeError(`Espalier: \`rowHeight\` must be a number of pixels above 0, not ${rowHeight}.`);
   }
   const { engine, model } = internalsOf(state);
-  const [parts, setParts] = useState(() => createParts(engine));
-  if (parts.controller.engine !== engine) setParts(createParts(engine));
-  const { controller, handleKeyDown, stabilize } = parts;
+  const controller = useMemo(() => new ViewController(engine), [engine]);
+  const handleKeyDown = useMemo(() => createKeyboard(controller), [controller]);
+  const shown = useRef<readonly Item[]>(NONE);
 
   const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
   const rerender = useRerender();
@@ -112,6 +112,8 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   const faults = useMemo(() => new Set(invalidIds), [invalidIds]);
 
   const { count } = model.rows;
+  const { settings } = model;
+  const isMultiple = selectsMany(settings);
   const activeIndex = controller.activeIndexIn(model);
   const rendered: Rendered = {
     model,
@@ -119,40 +121,44 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     isPaged: Boolean(indexes),
     isVirtual: !indexes && (virtual ?? count > MAX_PLAIN_ROWS),
     isSticky: !indexes && Boolean(stickyAncestors),
-    isDisabled: Boolean(model.settings.disabled) || isInDisabledFieldset,
+    isDisabled: Boolean(settings.disabled) || isInDisabledFieldset,
     activeIndex: !indexes || indexes.includes(activeIndex) ? activeIndex : (indexes[0] ?? -1),
   };
   const { isVirtual, isDisabled } = rendered;
-  const { window } = controller.scroller;
-  window.setRows(count, rowHeight);
-  const items = stabilize(
-    listItems(controller, rendered, { role: role === 'tree' ? 'treeitem' : 'row', faults, indexes }),
+  const window = controller.scroller.window.withRows(count, rowHeight);
+  const items = reuseItems(
+    listItems(controller, rendered, { window, role: role === 'tree' ? 'treeitem' : 'row', faults, indexes }),
+    // eslint-disable-next-line react-hooks/refs -- It decides only the identity of equal items.
+    shown.current,
   );
 
+  // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
+  useInsertionEffect(() => controller.register(), [controller]);
   useLayoutEffect(() => controller.connect(), [controller]);
   useLayoutEffect(() => {
+    shown.current = items;
     controller.committed(rendered);
     if (controller.getVersion() !== version) rerender();
   });
 
-  // With no limit at all, the view would grow as tall as all its rows and render every one.
-  const maxHeight = isVirtual && height === undefined ? 'var(--espalier-max-height, 100vh)' : undefined;
-  const viewportStyle: CSSProperties = {
-    height,
-    maxHeight,
-    overflow: 'auto',
-    overflowAnchor: isVirtual ? 'none' : undefined,
-  };
-
   return {
     controller,
     items,
+    selectionMode: settings.selectionMode,
+    isMultiple,
+    isReadOnly: Boolean(settings.readOnly),
     isDisabled,
     focus: (id) => controller.focus(id),
     viewportProps: {
       ...{ 'data-part': 'viewport', 'data-virtual': flag(isVirtual) },
       ref: controller.setViewport,
-      style: viewportStyle,
+      style: {
+        height,
+        // With no limit at all, the view would grow as tall as all its rows and render every one.
+        maxHeight: isVirtual && height === undefined ? 'var(--espalier-max-height, 100vh)' : undefined,
+        overflow: 'auto',
+        overflowAnchor: isVirtual ? 'none' : undefined,
+      },
       // Browsers would make it a tab stop of its own. A click on its scrollbar hands the focus to a row.
       tabIndex: -1,
       onFocus: (event) => event.target === event.currentTarget && !isDisabled && controller.focusInPlace(),
@@ -160,7 +166,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     treeProps: {
       role,
       'aria-label': label,
-      'aria-multiselectable': selectsMany(model.settings) || undefined,
+      'aria-multiselectable': isMultiple || undefined,
       'aria-disabled': isDisabled || undefined,
       tabIndex: count || isDisabled ? undefined : 0,
       onKeyDown: handleKeyDown,

@@ -1,7 +1,7 @@
-import { Virtualizer } from '@tanstack/react-virtual';
+import { layOutByAdding, layOutEvenly, type FrameLayout } from './frame-layout.ts';
 import { createScale } from './scale.ts';
 
-/** The virtualizer's cost grows with its count, so it lays out only this many rows around the view. */
+/** Laying out uneven rows costs time for each, so only this many around the view are laid out. */
 const FRAME_ROWS = 1000;
 /** The frame is moved when the view comes this near to its edge. */
 const FRAME_EDGE = 150;
@@ -18,13 +18,15 @@ export interface Anchor {
   offset: number;
 }
 
-const ignore = () => undefined;
+/** Lays out rows of uneven height. The virtualizer takes over, for all views, once it is loaded. */
+let layOutUnevenly = layOutByAdding;
+let virtualizerLoad: Promise<unknown> | undefined;
 
 /**
  * Knows where rows are and which are in view, for any number of them. It touches no DOM.
  *
  * The frame is a run of rows from `base`, laid out from `origin` pixels down. Moving the two is how
- * a million rows fit the virtualizer and the browser's height limit.
+ * a million rows fit a short layout and the browser's height limit.
  */
 export class RowWindow {
   /** The scroll position that the layout assumes. After any change, the view must be brought to it. */
@@ -37,24 +39,34 @@ export class RowWindow {
   #base = 0;
   #origin = 0;
   /** Measured heights by row index. One that an edit has made stale is put right when its row is next shown. */
-  readonly #sizes = new Map<number, number>();
-  #sizesVersion = 0;
-  #laidOut = '';
-  readonly #virtualizer = new Virtualizer<Element, Element>(this.#options());
+  #sizes = new Map<number, number>();
+  /** The frame's layout, until the frame or a height changes. */
+  #laidOut: FrameLayout | undefined;
 
-  setRows(count: number, fixedHeight: number | undefined): void {
-    if (fixedHeight !== this.#fixedHeight) this.#sizes.clear();
-    this.#count = count;
-    this.#fixedHeight = fixedHeight;
-    this.estimate = fixedHeight ?? this.estimate;
-    const base = this.#baseAround(this.#base + FRAME_ROWS / 2);
-    this.#origin = base ? this.#origin - (this.#base - base) * this.estimate : 0;
-    this.#base = base;
+  /** The window for another number or height of rows. This one stays as it is, since React may discard a render. */
+  withRows(count: number, fixedHeight: number | undefined): RowWindow {
+    if (count === this.#count && fixedHeight === this.#fixedHeight) return this;
+    const next = Object.assign(new RowWindow(), this);
+    if (fixedHeight === this.#fixedHeight) next.#sizes = this.#sizes;
+    next.#count = count;
+    next.#fixedHeight = fixedHeight;
+    next.estimate = fixedHeight ?? this.estimate;
+    next.#base = next.#baseAround(this.#base + FRAME_ROWS / 2);
+    next.#origin = next.#base && this.#origin - (this.#base - next.#base) * next.estimate;
+    return next;
+  }
+
+  /** Fetches the virtualizer if the rows differ in height. Nothing waits for it, and nothing fails without it. */
+  loadVirtualizer(): void {
+    if (!this.#sizes.size) return;
+    virtualizerLoad ??= import('./virtualizer-layout.ts')
+      .then((module) => (layOutUnevenly = module.layOutByVirtualizer))
+      .catch(() => undefined);
   }
 
   /** The height to scroll through. */
   get height(): number {
-    const frameEnd = this.#origin + this.#layout().getTotalSize();
+    const frameEnd = this.#origin + this.#frameHeight();
     return this.#holdsLastRow() ? frameEnd : Math.max(frameEnd, this.#scale().height);
   }
 
@@ -72,15 +84,14 @@ export class RowWindow {
   /** Where a row starts. One outside the frame is put somewhere out of sight on its own side. */
   startOf(index: number): number {
     if (index < this.#base) return Math.max(0, this.#origin - (this.#base - index) * this.estimate);
-    const start = this.#layout().measurementsCache[index - this.#base]?.start;
-    return start === undefined ? this.height - this.sizeOf(index) : this.#origin + start;
+    return index < this.#base + this.#frameRows()
+      ? this.#origin + this.#layout().startOf(index - this.#base)
+      : this.height - this.sizeOf(index);
   }
 
   anchorAt(y: number): Anchor {
-    const item = this.#count ? this.#layout().getVirtualItemForOffset(y - this.#origin) : undefined;
-    return item
-      ? { index: this.#base + item.index, offset: y - this.#origin - item.start }
-      : { index: 0, offset: 0 };
+    const index = this.#base + this.#layout().indexAt(y - this.#origin);
+    return { index, offset: this.#count && y - this.startOf(index) };
   }
 
   /** Follows the user's scrolling. */
@@ -90,7 +101,7 @@ export class RowWindow {
     if (this.#count <= FRAME_ROWS) return;
 
     const scale = this.#scale();
-    const isOutside = top < this.#origin || top > this.#origin + this.#layout().getTotalSize();
+    const isOutside = top < this.#origin || top > this.#origin + this.#frameHeight();
     if (isOutside || (scale.isScaled && distance > JUMP)) return this.#jump(scale.toFull(top));
 
     const anchor = this.anchorAt(top);
@@ -121,36 +132,39 @@ export class RowWindow {
     const { height } = this;
     const isAtEnd = this.top > 0 && this.top + this.viewHeight >= height;
     const middle = sizes.map(([, size]) => size).sort((a, b) => a - b)[sizes.length >> 1]!;
-    const isNewNorm = changed.length === sizes.length && !this.#sizes.size;
-    if (isNewNorm) this.estimate = middle;
+    // The first rows to be measured tell what height to expect of the others.
+    const isNewEstimate = changed.length === sizes.length && !this.#sizes.size;
+    if (isNewEstimate) this.estimate = middle;
     for (const [index, size] of sizes)
       if (size > 0 && size !== this.sizeOf(index)) this.#sizes.set(index, size);
-    this.#sizesVersion++;
+    this.#laidOut = undefined;
 
-    if (isNewNorm) this.keep(anchor);
+    if (isNewEstimate) this.keep(anchor);
     else if (!isAtEnd) this.#pin(anchor, this.top);
     else if (this.#base) this.#origin -= this.height - height;
     else this.top += this.height - height;
     return true;
   }
 
+  /** Follows the scrollbar to a position among all rows, as if none were scaled. */
   #jump(fullTop: number): void {
     const { height, top } = this;
     const index = Math.min(this.#count - 1, Math.floor(fullTop / this.estimate));
     this.#frameAround({ index, offset: fullTop - index * this.estimate }, top);
     // The scrollbar is in the user's hand, so the rows must fit it and not the other way round.
     this.top = top;
-    if (this.#holdsLastRow()) this.#origin = height - this.#layout().getTotalSize();
+    if (this.#holdsLastRow()) this.#origin = height - this.#frameHeight();
   }
 
   #frameAround(anchor: Anchor, top: number): void {
     this.#base = this.#baseAround(anchor.index);
+    this.#laidOut = undefined;
     this.#pin(anchor, top);
   }
 
   /** Lines up the frame so that a row is at the top of the view. The first row can only be at zero. */
   #pin({ index, offset }: Anchor, top: number): void {
-    const within = (this.#layout().measurementsCache[index - this.#base]?.start ?? 0) + offset;
+    const within = this.#layout().startOf(index - this.#base) + offset;
     this.#origin = this.#base ? Math.max(this.estimate, top - within) : 0;
     this.top = this.#origin + within;
   }
@@ -163,6 +177,10 @@ export class RowWindow {
     return Math.min(this.#count, FRAME_ROWS);
   }
 
+  #frameHeight(): number {
+    return this.#layout().startOf(this.#frameRows());
+  }
+
   #holdsLastRow(): boolean {
     return this.#base + FRAME_ROWS >= this.#count;
   }
@@ -171,28 +189,9 @@ export class RowWindow {
     return createScale(this.#count * this.estimate, Math.min(2 * FRAME_ROWS * this.estimate, 1_000_000));
   }
 
-  /** The virtualizer, up to date. With rows of one height, every frame has the same layout. */
-  #layout(): Virtualizer<Element, Element> {
-    const base = this.#sizes.size ? this.#base : 0;
-    const wanted = `${this.#frameRows()} ${this.estimate} ${base} ${this.#sizes.size} ${this.#sizesVersion}`;
-    if (wanted !== this.#laidOut) {
-      this.#laidOut = wanted;
-      this.#virtualizer.setOptions(this.#options());
-      this.#virtualizer.measure();
-      this.#virtualizer.getTotalSize();
-    }
-    return this.#virtualizer;
-  }
-
-  /** It gets no element: the scroll position that it would read and correct is not the frame's. */
-  #options() {
-    return {
-      count: this.#frameRows(),
-      estimateSize: (index: number) => this.sizeOf(this.#base + index),
-      getScrollElement: () => null,
-      scrollToFn: ignore,
-      observeElementRect: ignore,
-      observeElementOffset: ignore,
-    };
+  #layout(): FrameLayout {
+    return (this.#laidOut ??= this.#sizes.size
+      ? layOutUnevenly(this.#frameRows(), (index) => this.sizeOf(this.#base + index))
+      : layOutEvenly(this.#frameRows(), this.estimate));
   }
 }

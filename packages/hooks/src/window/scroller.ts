@@ -1,7 +1,8 @@
 import { sameRules, type Model } from '../../../core/src/interface/model.ts';
 import { mayStillMove, type SavedState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { indexOfElement, rowElementsOf } from '../view/elements.ts';
+import { applyBlockedStyle, applyBlockedStylesFrom } from '../view/blocked-styles.ts';
+import { indexOfElement, rowElementsOf, treeElementOf } from '../view/elements.ts';
 import { addListeners } from '../view/listeners.ts';
 import { RowWindow, type Anchor } from './row-window.ts';
 import { stuckRows } from './sticky.ts';
@@ -18,7 +19,8 @@ export interface Layout {
 
 /** Keeps a scrolling element and a row window in step. */
 export class Scroller {
-  readonly window = new RowWindow();
+  /** The window of the rows on screen. It is replaced when their number changes. */
+  window = new RowWindow();
   viewport: HTMLElement | null = null;
   body: HTMLElement | null = null;
   #layout: Layout | undefined;
@@ -28,7 +30,7 @@ export class Scroller {
   /** A saved position whose node has no row yet. */
   #restoring: SavedState['scroll'];
   #observer: ResizeObserver | undefined;
-  #observed = new Set<Element>();
+  #observed = new Set<HTMLElement>();
   readonly #render: () => void;
   readonly #mayStillMove: (model: Model, id: Id) => boolean;
 
@@ -41,15 +43,17 @@ export class Scroller {
   connect(onScroll: () => void): () => void {
     const { viewport } = this;
     if (!viewport) return () => undefined;
+    applyBlockedStyle(viewport);
+    applyBlockedStylesFrom(treeElementOf(this.body));
     const follow = () => {
       this.#read();
       this.#refresh();
       onScroll();
     };
-    const giveWay = () => (this.#restoring = undefined);
+    const stopRestoring = () => (this.#restoring = undefined);
     const stopListening = addListeners(
       viewport,
-      { scroll: follow, wheel: giveWay, pointerdown: giveWay, keydown: giveWay },
+      { scroll: follow, wheel: stopRestoring, pointerdown: stopRestoring, keydown: stopRestoring },
       { passive: true },
     );
 
@@ -75,7 +79,7 @@ export class Scroller {
     const before = this.#layout?.model;
     const { model } = layout;
     this.#layout = layout;
-    this.window.setRows(model.rows.count, layout.rowHeight);
+    this.window = this.window.withRows(model.rows.count, layout.rowHeight);
     this.#shown = this.#signature();
     if (before && before.rows !== model.rows && !layout.isPaged) this.#followRows(model, before);
     return this.#settle();
@@ -95,7 +99,8 @@ export class Scroller {
   show(row: HTMLElement, movesPage: boolean): void {
     const { viewport, body } = this;
     if (!viewport || !body) return;
-    if (movesPage) {
+    // In a closed `<details>` a row has a place, but `scrollIntoView` does nothing.
+    if (movesPage && row.checkVisibility?.() !== false) {
       row.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     } else {
       const around = viewport.scrollHeight - body.offsetHeight;
@@ -133,9 +138,10 @@ export class Scroller {
     // Among rows in the normal flow, the browser holds the view still itself.
     if (!this.#layout?.isVirtual) return;
 
-    const entry = anchor.id === undefined ? undefined : model.index.recall(anchor.id);
-    const hasMoved =
-      entry?.parent.id !== (anchor.id === undefined ? null : before.index.recall(anchor.id)?.parent.id);
+    const [entry, was] = [model, before].map(({ index }) =>
+      anchor.id === undefined ? undefined : index.recall(anchor.id),
+    );
+    const hasMoved = entry?.parent.id !== was?.parent.id;
     const visible = entry && !hasMoved ? model.rows.nearestVisible(entry) : undefined;
     const index = visible ? model.rows.indexOf(visible) : Math.min(anchor.index, model.rows.count - 1);
     // With as many rows as before they were only rearranged, and following one would drag the view along.
@@ -143,6 +149,7 @@ export class Scroller {
       this.#moveTo({ index: Math.max(0, index), offset: anchor.offset });
   }
 
+  /** Takes in what the DOM says now. Returns whether the layout stands. */
   #settle(): boolean {
     this.#read();
     this.#measure();
@@ -150,6 +157,7 @@ export class Scroller {
     return !this.#refresh();
   }
 
+  /** Goes to the saved position, and again after each load that may still move its row. */
   #resume(): void {
     const saved = this.#restoring;
     const model = this.#layout?.model;
@@ -176,16 +184,17 @@ export class Scroller {
     if (!layout || !this.body) return;
     const rows = layout.rowHeight === undefined && !layout.isPaged ? rowElementsOf(this.body) : [];
     const observed = new Set(rows);
-    for (const row of this.#observed) if (!observed.has(row as HTMLElement)) this.#observer?.unobserve(row);
+    for (const row of this.#observed) if (!observed.has(row)) this.#observer?.unobserve(row);
     for (const row of rows) if (!this.#observed.has(row)) this.#observer?.observe(row);
     if (this.#observer) this.#observed = observed;
 
     const { top } = this.window;
     // Unlike a bounding box, the offset height is not scaled by a transform.
     if (!this.window.measured(rows.map((row) => [indexOfElement(row), row.offsetHeight]))) return;
-    if (!layout.isVirtual) this.window.top = top;
-    else if (this.window.top !== top) this.#write();
-    if (layout.isVirtual) this.#shown = '';
+    if (!layout.isVirtual) return void (this.window.top = top);
+    if (this.window.top !== top) this.#write();
+    this.#shown = '';
+    this.window.loadVirtualizer();
   }
 
   #moveTo(anchor: Anchor): void {
@@ -221,6 +230,8 @@ export class Scroller {
     const layout = this.#layout;
     const stuck = layout?.isSticky ? [...stuckRows(layout.model.rows, window)] : [];
     return String([
+      // A view that shows again may have a row to scroll to.
+      !this.viewport?.clientHeight,
       stuck,
       layout?.isVirtual ? [window.range, window.startOf(window.range[0]), window.height] : 0,
     ]);
