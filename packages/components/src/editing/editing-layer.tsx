@@ -1,5 +1,4 @@
 import { editMessages } from '../../../core/src/interface/messages.ts';
-import { internalsOf } from '../../../core/src/interface/store.ts';
 import { useEditing, type TreeEditingOptions, type TreeMove } from '../../../hooks/src/interface/editing.ts';
 import { useLocale, type ViewController } from '../../../hooks/src/interface/view.ts';
 import type { ViewProps } from '../frame/view-props.ts';
@@ -12,26 +11,24 @@ interface Props {
   props: EditingProps;
   view: ViewController;
   held: Event[];
-  hasMenu: boolean;
 }
 
 /** What editing adds to any view. It stands beside the rows, so the views need no code for it. */
-export function EditingLayer({ props, view, held, hasMenu }: Props) {
+export function EditingLayer({ props, view, held }: Props) {
   const { rename, menu, move, announcement } = useEditing(props.state, view, props, held);
-  const { index, rows } = internalsOf(props.state).model;
 
   return (
     <>
-      {rename && (
-        <RenameInput key={rename.id} rename={rename} view={view} row={rows.indexOf(index.find(rename.id)!)} />
-      )}
+      {rename && <RenameInput key={rename.id} rename={rename} view={view} />}
       {rename?.error && (
         <div {...rename.errorProps} data-part="rename-error">
           {rename.error}
         </div>
       )}
       {move && <MoveBar move={move} />}
-      {hasMenu && <ContextMenu menu={menu} linkComponent={props.linkComponent} />}
+      {Boolean(props.getMenuItems ?? props.showEditMenu) && (
+        <ContextMenu menu={menu} linkComponent={props.linkComponent} />
+      )}
       <div data-part="announcer" aria-live="assertive" aria-atomic="true">
         <span key={announcement.key}>{announcement.text}</span>
       </div>
@@ -45,7 +42,7 @@ function MoveBar({ move }: { move: TreeMove }) {
   return (
     <div {...move.barProps} onMouseDown={(event) => event.preventDefault()}>
       <div data-part="move-text">
-        {move.text}
+        <span>{move.text}</span>
         <div data-part="move-hint">{move.hint}</div>
       </div>
       <div data-part="move-actions">

@@ -6,17 +6,15 @@ import { rowElementAt, useLayoutEffect, type ViewController } from '../../../hoo
 interface Props {
   rename: TreeRename;
   view: ViewController;
-  /** The index of the node's row. */
-  row: number;
 }
 
 /** Stands in for a row's label, in whichever cell a view has put that. */
-export function RenameInput({ rename, view, row }: Props) {
-  const [host] = useState(() => document.createElement('span'));
+export function RenameInput({ rename, view }: Props) {
+  const [host] = useState(() => (view.scroller.body?.ownerDocument ?? document).createElement('span'));
 
   // In a virtual list the row may come a render later, and only then can the input take the focus.
   useLayoutEffect(() => {
-    const label = rowElementAt(view.scroller.body, row)?.querySelector('[data-part="label"]');
+    const label = rowElementAt(view.scroller.body, rename.rowIndex)?.querySelector('[data-part="label"]');
     if (!label || label.nextSibling === host) return;
     host.style.setProperty('display', 'contents');
     label.setAttribute('hidden', '');

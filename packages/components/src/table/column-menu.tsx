@@ -47,7 +47,7 @@ export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled
         }}
       >
         <ColumnsIcon />
-        {t('columns')}
+        <span>{t('columns')}</span>
       </button>
       {isOpen && (
         <div id={id} role="group" aria-label={t('columns')} data-part="column-list">
@@ -96,7 +96,7 @@ function ColumnList({ layout, actions, columns }: Props & { columns: readonly Co
                     actions.setHidden(column, !event.target.checked);
                   }}
                 />
-                {labelOf(column)}
+                <span>{labelOf(column)}</span>
               </label>
             )}
             {[-1, 1].map((step) => (

@@ -1,12 +1,8 @@
-import type { MouseEvent } from 'react';
 import { selectMessages } from '../../../core/src/interface/messages.ts';
-import type { Id } from '../../../core/src/interface/tree.ts';
-import type { TreeChip, TreeChips } from '../../../hooks/src/interface/select.ts';
+import type { TreeChip, TreeSelectParts } from '../../../hooks/src/interface/select.ts';
 import { flag, useLocale } from '../../../hooks/src/interface/view.ts';
 import { CrossIcon } from '../row/icons.tsx';
 import type { TreeSelectProps } from './props.ts';
-
-export const wordsOf = ({ label, exceptions }: TreeChip) => (exceptions ? `${label} ${exceptions}` : label);
 
 /** A chip's text. Its path shows on hover, since many nodes share a label. */
 export function ChipText({ chip, renderChip }: { chip: TreeChip } & Pick<TreeSelectProps, 'renderChip'>) {
@@ -19,7 +15,7 @@ export function ChipText({ chip, renderChip }: { chip: TreeChip } & Pick<TreeSel
       {own === undefined ? (
         <>
           <bdi>{chip.label}</bdi>
-          {chip.exceptions && <span data-part="chip-exceptions"> {chip.exceptions}</span>}
+          {chip.exceptions && <span data-part="chip-exceptions">{` ${chip.exceptions}`}</span>}
         </>
       ) : (
         own
@@ -28,47 +24,34 @@ export function ChipText({ chip, renderChip }: { chip: TreeChip } & Pick<TreeSel
   );
 }
 
-interface Props extends TreeChips, Pick<TreeSelectProps, 'label' | 'renderChip'> {
-  invalidIds: readonly Id[];
-  isDisabled: boolean;
-  /** Called before a chip is removed. */
-  onRemove(this: void, event: MouseEvent): void;
+interface Props extends Pick<TreeSelectProps, 'label' | 'renderChip'> {
+  select: TreeSelectParts;
 }
 
 /** The selection as a list of removable chips. */
-export function Chips({ chips, moreCount, label, renderChip, invalidIds, isDisabled, onRemove }: Props) {
+export function Chips({ select: { chips, moreText, chipBarProps }, label, renderChip }: Props) {
   const { t } = useLocale(selectMessages);
   return (
-    <ul data-part="chips" role="list" aria-label={t('chips', { label })}>
-      {chips.map((chip) => (
-        <li
-          key={chip.key}
-          data-part="chip"
-          data-status={chip.status}
-          data-invalid={flag(invalidIds.includes(chip.id))}
-        >
-          <ChipText chip={chip} renderChip={renderChip} />
-          {chip.remove && !isDisabled && (
-            <button
-              type="button"
-              data-part="chip-remove"
-              tabIndex={-1}
-              aria-label={t('removeChip', { label: wordsOf(chip) })}
-              onClick={(event) => {
-                onRemove(event);
-                chip.remove?.();
-              }}
-            >
-              <CrossIcon />
-            </button>
-          )}
-        </li>
-      ))}
-      {moreCount > 0 && (
-        <li data-part="more-chips">
-          {t(chips.length ? 'moreChips' : 'selectedCount', { count: moreCount })}
-        </li>
-      )}
-    </ul>
+    <div {...chipBarProps}>
+      <ul data-part="chips" role="list" aria-label={t('chips', { label })}>
+        {chips.map((chip) => (
+          <li
+            key={chip.key}
+            data-part="chip"
+            data-status={chip.status}
+            data-invalid={flag(chip.isInvalid)}
+            data-removable={flag(chip.removeProps)}
+          >
+            <ChipText chip={chip} renderChip={renderChip} />
+            {chip.removeProps && (
+              <button {...chip.removeProps}>
+                <CrossIcon />
+              </button>
+            )}
+          </li>
+        ))}
+        {moreText && <li data-part="more-chips">{moreText}</li>}
+      </ul>
+    </div>
   );
 }

@@ -1,3 +1,4 @@
 export { useTreeChips, type TreeChip, type TreeChips } from '../../../hooks/src/interface/select.ts';
+export { useTreeSelect, useTreeSelectPopover, type TreeSelectChip, type TreeSelectOptions, type TreeSelectParts, type TreeSelectPopover } from '../../../hooks/src/interface/select.ts';
 export type { TreeSelectProps } from './props.ts';
 export { TreeSelect } from './tree-select.tsx';

@@ -3,6 +3,7 @@ import { TreeSelect, useTreeState, type TreeSelectProps } from 'espalier';
 import { useRef } from 'react';
 import { expect } from 'storybook/test';
 import { industries, type Industry } from '../../../examples/src/data/naics.ts';
+import { OwnCombobox } from './stories/own-markup.tsx';
 
 type Args = Omit<TreeSelectProps<Industry, string>, 'state'> & { disabled: boolean; readOnly: boolean };
 
@@ -118,6 +119,9 @@ export const InADialog: Story = {
     );
   },
 };
+
+/** Made of `useTreeSelect`, `useTreeSelectPopover`, `useTreeSearch` and `useTreeRow`, with none of the kit's styles. */
+export const WithOwnMarkup: Story = { render: () => <OwnCombobox /> };
 
 /** The popover, with the focus in its search box. */
 export const Open: Story = {

@@ -10,6 +10,8 @@ import type { Editor, EditorInput } from './editor.ts';
 /** A rename that is under way. */
 export interface TreeRename<TId extends Id = Id> {
   id: TId;
+  /** The index of the node's row. */
+  rowIndex: number;
   /** For an input in place of that node's label. It takes the focus when it mounts. */
   inputProps: InputHTMLAttributes<HTMLInputElement> & { ref: RefCallback<HTMLInputElement> };
   /** Why the label was refused. */
@@ -86,6 +88,7 @@ export function useRename(
 
   return {
     id: entry.id,
+    rowIndex: model.rows.indexOf(entry),
     error,
     errorProps: { id: errorId, role: 'alert' },
     inputProps: {

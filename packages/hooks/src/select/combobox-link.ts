@@ -6,6 +6,7 @@ import { focusedElementNear } from '../view/elements.ts';
 export class ComboboxLink implements ViewHandle {
   root: HTMLElement | null = null;
   combobox: HTMLElement | null = null;
+  popover: HTMLElement | null = null;
   /** The popover's tree, while it is open. */
   tree: ViewHandle | undefined;
   /** The node that was asked for while the popover was closed. */
@@ -15,6 +16,7 @@ export class ComboboxLink implements ViewHandle {
 
   setRoot = (element: HTMLElement | null): void => void (this.root = element);
   setCombobox = (element: HTMLElement | null): void => void (this.combobox = element);
+  setPopover = (element: HTMLElement | null): void => void (this.popover = element);
 
   get hasFocus(): boolean {
     return Boolean(this.root?.contains(focusedElementNear(this.root)));
@@ -22,13 +24,12 @@ export class ComboboxLink implements ViewHandle {
 
   /** Takes in the popover's tree. Returns the function that lets it go. */
   attach(tree: ViewHandle): () => void {
+    const { popover } = this;
     this.tree = tree;
     return () => {
       this.tree = undefined;
       // Focus that is removed with the popover would leave without a blur, and the field would stay untouched.
-      const focused = this.root && focusedElementNear(this.root);
-      if (this.hasFocus && focused?.closest('[data-part="popover"]'))
-        this.combobox?.focus({ preventScroll: true });
+      if (popover?.contains(focusedElementNear(popover))) this.combobox?.focus({ preventScroll: true });
     };
   }
 
@@ -42,6 +43,7 @@ export class ComboboxLink implements ViewHandle {
     this.combobox?.focus();
   }
 
+  /** Called as the user opens or closes the popover. */
   prepare(startsInSearch: boolean): void {
     this.startsInSearch = startsInSearch;
     this.combobox?.focus({ preventScroll: true });

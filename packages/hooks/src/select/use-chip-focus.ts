@@ -4,14 +4,14 @@ import { focusedElementNear, isRightToLeft } from '../view/elements.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 
 /** The chips' remove buttons, and last the combobox. */
-function stopsOf({ root, combobox }: ComboboxLink): HTMLElement[] {
-  return root && combobox
-    ? [...root.querySelectorAll<HTMLElement>('[data-part="chip-remove"]'), combobox]
+function stopsOf({ combobox }: ComboboxLink, box: HTMLElement | null): HTMLElement[] {
+  return box && combobox
+    ? [...box.querySelectorAll<HTMLElement>('[data-part="chip-remove"]'), combobox]
     : [];
 }
 
 /** Moves focus along the chips, which have no tab stops, and keeps it when the chip that has it goes. */
-export function useChipFocus(link: ComboboxLink) {
+export function useChipFocus(link: ComboboxLink, box: HTMLElement | null) {
   const focusedIndex = useRef(-1);
 
   useLayoutEffect(() => {
@@ -19,12 +19,12 @@ export function useChipFocus(link: ComboboxLink) {
     if (focusedIndex.current < 0 || !root) return;
     const focused = focusedElementNear(root);
     if (focused && focused !== root.ownerDocument.body) return;
-    const stops = stopsOf(link);
+    const stops = stopsOf(link, box);
     stops[Math.max(0, Math.min(focusedIndex.current, stops.length - 2))]?.focus();
   });
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const stops = stopsOf(link);
+    const stops = stopsOf(link, box);
     const index = stops.indexOf(event.target as HTMLElement);
     if (index < 0 || event.altKey || event.ctrlKey || event.metaKey) return;
     const isOnChip = index < stops.length - 1;
@@ -47,7 +47,7 @@ export function useChipFocus(link: ComboboxLink) {
   return {
     onKeyDown: handleKeyDown,
     onFocus({ target }: FocusEvent<HTMLElement>) {
-      focusedIndex.current = target === link.combobox ? -1 : stopsOf(link).indexOf(target);
+      focusedIndex.current = target === link.combobox ? -1 : stopsOf(link, box).indexOf(target);
     },
     onBlur: () => void (focusedIndex.current = -1),
   };

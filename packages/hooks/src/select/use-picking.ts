@@ -1,12 +1,20 @@
-import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent, type MouseEvent } from 'react';
+import {
+  useCallback,
+  useEffect,
+  useRef,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+} from 'react';
 import { textOf, type Model } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { firstSelectedId } from '../view/active-row.ts';
 import type { ViewController } from '../view/controller.ts';
-import { partAround } from '../view/elements.ts';
+import { focusedElementNear, partAround } from '../view/elements.ts';
 import { toggleCheck } from '../view/gestures.ts';
 import { isTyping } from '../view/keys.ts';
-import { belongsToOthers } from '../view/ownership.ts';
+import { ownRowOf } from '../view/ownership.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import { findMatch } from './find-match.ts';
 
@@ -16,26 +24,42 @@ interface Picking {
   controller: ViewController;
   treeProps: HTMLAttributes<HTMLElement>;
   invalidIds: readonly Id[];
+  searchable: boolean;
   isPositioned: boolean;
   close(this: void): void;
 }
 
-function searchBoxOf({ root }: ComboboxLink): HTMLInputElement | null | undefined {
-  return root?.querySelector<HTMLInputElement>('[data-part="search"] > input');
-}
-
 /** What a tree does differently in a popover: where focus starts, what a click means, and when it is done. */
-export function usePicking({ model, link, controller, treeProps, invalidIds, isPositioned, close }: Picking) {
+export function usePicking(picking: Picking) {
+  const { model, link, controller, treeProps, invalidIds, searchable, isPositioned, close } = picking;
   const { store, expanding } = controller.engine;
+  const findSearchBox = useCallback(
+    () => (searchable ? link.popover?.querySelector<HTMLInputElement>('input[type="search"]') : undefined),
+    [link, searchable],
+  );
 
   useLayoutEffect(() => link.attach(controller), [link, controller]);
   useLayoutEffect(() => {
     // A popover that the app has opened leaves the focus where it is.
     if (!link.hasFocus) return;
-    const search = link.startsInSearch ? searchBoxOf(link) : undefined;
+    const search = link.startsInSearch ? findSearchBox() : undefined;
     if (search) search.focus({ preventScroll: true });
     else controller.focus();
-  }, [link, controller]);
+  }, [link, controller, findSearchBox]);
+
+  // Zoom and a phone's keyboard shrink the popover, and the row with the focus must stay in it.
+  useEffect(() => {
+    const { viewport } = controller.scroller;
+    if (!viewport || typeof ResizeObserver === 'undefined') return;
+    let height = viewport.clientHeight;
+    const observer = new ResizeObserver(() => {
+      const focused = focusedElementNear(viewport);
+      if (viewport.clientHeight < height && ownRowOf(controller, { target: focused })) controller.focus();
+      height = viewport.clientHeight;
+    });
+    observer.observe(viewport);
+    return () => observer.disconnect();
+  }, [controller]);
 
   // Only now is it known how many rows fit.
   const hasArrived = useRef(false);
@@ -44,7 +68,7 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
     hasArrived.current = true;
     const { settings, selection, filter } = store.model;
     const wanted = link.takeWantedId() ?? invalidIds[0];
-    const id = wanted ?? selection.lists.include[0];
+    const id = wanted ?? firstSelectedId(store.model) ?? selection.lists.include[0];
     if (id === undefined || filter) return;
     // One of many picks is no reason to open branches. The closed one that holds it is shown.
     if (wanted !== undefined || settings.selectionMode === 'single') expanding.uncover(id);
@@ -71,13 +95,12 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
     handle: ((event: Event) => void) | undefined,
     isSpace = false,
   ): void {
-    const { row, element } = controller.rowAround(event.target) ?? {};
+    const { row, element } = ownRowOf(controller, event) ?? {};
     const isPick =
       element &&
       row?.kind === 'node' &&
       row.isSelectable &&
       !event.defaultPrevented &&
-      !belongsToOthers(element, event.target) &&
       !partAround(element, event.target, 'toggle');
     const { settings, value: before } = store.model;
 
@@ -95,8 +118,9 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
   function handleTreeKey(event: KeyboardEvent<HTMLElement>): void {
     const { key } = event;
     if (key === 'Enter' || key === ' ') return pick(event, treeProps.onKeyDown, key === ' ');
-    const hit = controller.rowAround(event.target);
-    const search = hit && belongsToOthers(hit.element, event.target) ? undefined : searchBoxOf(link);
+    const hit = ownRowOf(controller, event);
+    // A tree with no rows has the focus itself.
+    const search = hit || event.target === event.currentTarget ? findSearchBox() : undefined;
     const isAtTop = key === 'ArrowUp' && !hit?.row.index;
     if (!search || !(isAtTop || key === 'Backspace' || (isTyping(event) && key !== '*')))
       return treeProps.onKeyDown?.(event);
@@ -107,19 +131,19 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
   }
 
   const popoverProps: HTMLAttributes<HTMLElement> = {
-    role: 'dialog',
     // A click between the controls then keeps the focus inside.
     tabIndex: -1,
     onWheel: startBrowsing,
     onPointerDown: startBrowsing,
     onKeyDown(event) {
+      if (!event.currentTarget.contains(event.target as Node)) return;
       if (event.altKey && event.key === 'ArrowUp') {
         event.preventDefault();
         close();
       } else if (event.target === event.currentTarget && event.key === 'ArrowDown') {
         event.preventDefault();
         controller.focus();
-      } else if (event.target === searchBoxOf(link) && event.defaultPrevented) {
+      } else if (event.target === findSearchBox() && event.defaultPrevented) {
         // The search box has sent the focus to the rows. A match is a better start than its ancestor.
         const match = findMatch(controller.model);
         controller.focus(match?.exactId ?? match?.firstId);
@@ -127,7 +151,7 @@ export function usePicking({ model, link, controller, treeProps, invalidIds, isP
     },
     // Retry and Cancel go away when they are used, and would take the focus with them.
     onClick: (event) =>
-      (event.target as Element).closest('[data-part="notice"] button') && controller.focus(),
+      (event.nativeEvent.target as Element).closest('[data-part="notice"] button') && controller.focus(),
   };
 
   return {

@@ -5,6 +5,8 @@ export const selectMessages = {
   chips: 'Selected in {label}',
   chipsHint: 'Backspace goes to the selected items.',
   removeChip: 'Remove {label}',
+  chipRemoved: 'Removed {label}',
+  selectionCleared: 'Cleared {label}',
   chipExcept: 'except {labels}',
   chipUnknown: '{id} (missing)',
   moreChips: '{count} more',

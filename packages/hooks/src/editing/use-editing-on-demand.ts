@@ -1,0 +1,37 @@
+import { useState } from 'react';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import type { ViewController } from '../view/controller.ts';
+import { addListeners } from '../view/listeners.ts';
+import { ownRowOf } from '../view/ownership.ts';
+import type { TreeEditingOptions } from './options.ts';
+import { useOnDemand } from './use-on-demand.ts';
+
+/**
+ * Loads the editing code once a view asks for any editing. Keys and right clicks that come sooner are held for it.
+ * Returns the module, if it is wanted and here, and those events.
+ */
+export function useEditingOnDemand<T>(
+  load: () => Promise<T>,
+  view: ViewController,
+  props: TreeEditingOptions & { state: unknown },
+): [module: T | false | null | undefined, held: Event[]] {
+  const hasMenu = props.getMenuItems ?? props.showEditMenu;
+  const { drag } = internalsOf(props.state).model.settings;
+  const isOn = Boolean(hasMenu || drag || props.renamable || props.removable || props.onExternalDrop);
+  const module = useOnDemand(load, isOn, view.engine);
+  const [held] = useState<Event[]>([]);
+
+  useLayoutEffect(() => {
+    const { viewport } = view.scroller;
+    if (!isOn || module !== undefined || !viewport) return;
+    return addListeners(viewport, {
+      keydown: (event: Event) => held.push(event),
+      contextmenu(event: Event) {
+        held.push(event);
+        if (hasMenu && ownRowOf(view, event)) event.preventDefault();
+      },
+    });
+  });
+  return [isOn && module, held];
+}

@@ -1,0 +1,62 @@
+import type { HTMLAttributes, RefCallback } from 'react';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
+import { usePicking } from './use-picking.ts';
+import { usePlacement } from './use-placement.ts';
+import type { PopoverOwner, TreeSelectParts } from './use-tree-select.ts';
+
+/** What `useTreeSelectPopover` returns: a view, as from `useTreeView`, and the element that floats it. */
+export interface TreeSelectPopover<TNode = unknown, TId extends Id = Id> extends TreeView<TNode, TId> {
+  /** For the element around the search box and the viewport. */
+  popoverProps: HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+}
+
+/**
+ * The popover of a `useTreeSelect`: its place, its focus and its tree. Call it in a component that is mounted inside
+ * the root while `select.isOpen`. Its first `<input type="search">`, from `useTreeSearch`, is the search box.
+ *
+ * @example
+ * ```tsx
+ * const view = useTreeSelectPopover(select);
+ * <div {...view.popoverProps}>
+ *   <input {...useTreeSearch(state).inputProps} aria-label="Search" />
+ *   <div {...view.viewportProps}>
+ *     <div {...view.treeProps} {...view.bodyProps}>{rows}</div>
+ *   </div>
+ * </div>;
+ * ```
+ */
+export function useTreeSelectPopover<TNode, TId extends Id>(
+  select: TreeSelectParts<TNode, TId>,
+  options: Pick<TreeViewOptions, 'height' | 'rowHeight' | 'virtual' | 'stickyAncestors'> = {},
+): TreeSelectPopover<TNode, TId> {
+  const { owner } = select as { owner?: PopoverOwner };
+  if (!owner?.box) {
+    throw new TypeError(
+      'Espalier: `useTreeSelectPopover` takes what `useTreeSelect` returned, in a component that is mounted only while `isOpen`.',
+    );
+  }
+  const { state, link, box, popoverId, label, searchable } = owner;
+  const { close, control } = select;
+  const { invalidIds } = control;
+  const { height, rowHeight, virtual, stickyAncestors } = options;
+  const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, invalidIds });
+  const { model } = internalsOf(state);
+  const { setPopover, style, isPositioned } = usePlacement(link, box, close);
+  const picking = usePicking({ ...view, model, link, invalidIds, searchable, isPositioned, close });
+
+  return {
+    ...(view as unknown as TreeView<TNode, TId>),
+    treeProps: picking.treeProps,
+    popoverProps: {
+      ...picking.popoverProps,
+      ...{ 'data-part': 'popover' },
+      ref: setPopover,
+      id: popoverId,
+      role: 'dialog',
+      'aria-label': label,
+      style,
+    },
+  };
+}
