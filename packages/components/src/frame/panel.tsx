@@ -7,7 +7,7 @@ import type { ViewProps } from './view-props.ts';
 
 interface Props {
   props: ViewProps;
-  view: Pick<ReturnType<typeof useView>, 'controller' | 'viewportProps' | 'isDisabled'>;
+  view: Pick<ReturnType<typeof useView>, 'controller' | 'viewportProps' | 'isDisabled' | 'isMultiple'>;
   /** The element with the tree's role. */
   children: ReactNode;
 }
@@ -18,7 +18,7 @@ export function Panel({ props, view, children }: Props) {
   const { notice, emptyText, matchesText } = useTreeStatus(state);
   return (
     <div data-part="panel">
-      <Toolbar {...props} isDisabled={view.isDisabled} />
+      <Toolbar {...props} isDisabled={view.isDisabled} isMultiple={view.isMultiple} />
       <div {...view.viewportProps}>
         {children}
         {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}

@@ -1,8 +1,8 @@
-import { useRef, type SyntheticEvent } from 'react';
+import { useRef } from 'react';
 import { internalsOf, type TreeState } from '../../../core/src/interface/store.ts';
 import {
   flag,
-  selectsMany,
+  OUTSIDE_FORM,
   useLayoutEffect,
   useLocale,
   useTreeSearch,
@@ -16,17 +16,23 @@ interface PartProps {
   isDisabled: boolean;
 }
 
-type Props = PartProps & Pick<ViewProps, 'label' | 'searchable' | 'showSelectAll' | 'showCount'>;
-
-const stop = (event: SyntheticEvent) => event.stopPropagation();
-
-/** For an input that is no field of the form around it, which must not reset it, count it or hear it change. */
-const OUTSIDE_FORM = { form: '', onInput: stop };
+type Props = PartProps & { isMultiple: boolean } & Pick<
+    ViewProps,
+    'label' | 'searchable' | 'showSelectAll' | 'showCount'
+  >;
 
 /** The bar above the rows. */
-export function Toolbar({ state, label, searchable, showSelectAll, showCount, isDisabled }: Props) {
+export function Toolbar({
+  state,
+  label,
+  searchable,
+  showSelectAll,
+  showCount,
+  isDisabled,
+  isMultiple,
+}: Props) {
   const { t } = useLocale();
-  const hasSelectAll = showSelectAll && selectsMany(internalsOf(state).model.settings);
+  const hasSelectAll = showSelectAll && isMultiple;
   if (!searchable && !hasSelectAll && !showCount) return null;
 
   return (
@@ -47,11 +53,10 @@ function SearchBox({ state, label, isDisabled }: PartProps & { label: string }) 
   const { t } = useLocale();
   const { text, inputProps, clear } = useTreeSearch(state);
   return (
-    <div data-part="search" onChange={stop}>
+    <div data-part="search">
       <SearchIcon />
       <input
         {...inputProps}
-        {...OUTSIDE_FORM}
         aria-label={t('searchIn', { label })}
         placeholder={t('search')}
         disabled={isDisabled}
@@ -91,7 +96,7 @@ export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabI
       checked={checkState === true}
       disabled={isDisabled || internalsOf(state).model.settings.readOnly || !state.rowCount}
       onChange={(event) => {
-        stop(event);
+        event.stopPropagation();
         toggleAll();
       }}
       data-part="select-all-box"

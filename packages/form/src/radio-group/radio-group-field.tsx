@@ -7,7 +7,6 @@ import {
   type RefAttributes,
 } from 'react';
 import {
-  useController,
   type Control,
   type FieldPath,
   type FieldPathValue,
@@ -23,7 +22,7 @@ import {
 } from '../../../components/src/interface/fields.ts';
 import { companionsMessages, fieldMessages } from '../../../core/src/interface/messages.ts';
 import { useLocale } from '../../../hooks/src/interface/view.ts';
-import { useFieldValue } from '../use-field-value.ts';
+import { useFormField } from '../use-form-field.ts';
 
 /** The values that a field may take from an option. An untyped field takes any. */
 type OptionValue<Value> = unknown extends Value ? RadioValue : Extract<Value, RadioValue>;
@@ -60,8 +59,11 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
   const ownMessage = typeof required === 'object' ? required.message : required;
   const requiredMessage = (typeof ownMessage === 'string' && ownMessage) || t('requiredOption');
 
-  const { value = null } = useFieldValue(control, name);
-  const { field, fieldState } = useController({
+  const {
+    field,
+    fieldState,
+    value = null,
+  } = useFormField({
     control,
     name,
     defaultValue,

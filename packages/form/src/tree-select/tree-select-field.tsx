@@ -1,9 +1,10 @@
 import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
-import type { FieldValues } from 'react-hook-form';
+import type { FieldPath, FieldValues } from 'react-hook-form';
 import { TreeSelect, type TreeSelectProps } from '../../../components/src/interface/fields.ts';
 import type { SelectionMode, ValueMode } from '../../../core/src/interface/model.ts';
 import type { IdOf } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import type { FittingName } from '../tree/field-name.ts';
 import { useTreeField, type TreeFieldOptions } from '../tree/use-tree-field.ts';
 
 /** The props of {@link TreeSelectField}: the options of `useTreeField` and the props of `TreeSelect`. */
@@ -40,6 +41,10 @@ export const TreeSelectField = /* @__PURE__ */ forwardRef(TreeSelectFieldWithRef
   TMode extends SelectionMode = 'checkbox',
   TValueMode extends ValueMode = 'leaves',
   Output = Values,
+  Name extends FieldPath<Values> = FieldPath<Values>,
+  GotId extends Id = never,
 >(
-  props: TreeSelectFieldProps<Values, TNode, TId, TMode, TValueMode, Output> & RefAttributes<HTMLDivElement>,
+  props: TreeSelectFieldProps<Values, TNode, TId, TMode, TValueMode, Output> &
+    FittingName<Values, Name, TNode, TId, GotId, TMode, TValueMode> &
+    RefAttributes<HTMLDivElement>,
 ) => ReactElement;

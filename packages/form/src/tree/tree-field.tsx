@@ -1,9 +1,10 @@
 import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
-import type { FieldValues } from 'react-hook-form';
+import type { FieldPath, FieldValues } from 'react-hook-form';
 import { Tree, type TreeProps } from '../../../components/src/interface/fields.ts';
 import type { SelectionMode, ValueMode } from '../../../core/src/interface/model.ts';
 import type { IdOf } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import type { FittingName } from './field-name.ts';
 import { useTreeField, type TreeFieldOptions } from './use-tree-field.ts';
 
 /** The props of {@link TreeField}: the options of `useTreeField` and the props of `Tree`. */
@@ -40,6 +41,10 @@ export const TreeField = /* @__PURE__ */ forwardRef(TreeFieldWithRef) as <
   TMode extends SelectionMode = 'checkbox',
   TValueMode extends ValueMode = 'leaves',
   Output = Values,
+  Name extends FieldPath<Values> = FieldPath<Values>,
+  GotId extends Id = never,
 >(
-  props: TreeFieldProps<Values, TNode, TId, TMode, TValueMode, Output> & RefAttributes<HTMLDivElement>,
+  props: TreeFieldProps<Values, TNode, TId, TMode, TValueMode, Output> &
+    FittingName<Values, Name, TNode, TId, GotId, TMode, TValueMode> &
+    RefAttributes<HTMLDivElement>,
 ) => ReactElement;

@@ -1,5 +1,7 @@
 import { get, set, type FieldValues, type Resolver, type ResolverResult } from 'react-hook-form';
-import { treeFieldsToCheck } from './mounted-fields.ts';
+import { findTreeFields } from './mounted-fields.ts';
+
+type NativeRef = Partial<Pick<HTMLInputElement, 'setCustomValidity' | 'reportValidity'>> | undefined;
 
 /**
  * react-hook-form ignores a field's `rules` once it has a resolver. This one runs yours, and then the rules
@@ -14,23 +16,35 @@ export function treeResolver<Values extends FieldValues, Context = unknown, Outp
   resolver?: Resolver<Values, Context, Output>,
 ): Resolver<Values, Context, Output> {
   return async (values, context, options) => {
-    const result = resolver ? await resolver(values, context, options) : { values, errors: {} };
-    const errors = { ...result.errors };
+    const { fields, done } = findTreeFields(values, options);
+    try {
+      const result = resolver ? await resolver(values, context, options) : { values, errors: {} };
+      const errors = { ...result.errors };
+      const found = await Promise.all(fields.map(({ name, check }) => check(get(values, name))));
 
-    const checks = treeFieldsToCheck(values, options).map(async ({ name, ref, check }) => {
-      const issues = await check(get(values, name));
-      const [first] = issues;
-      if (!first || get(errors, name)) return;
-      const types = Object.fromEntries(issues.toReversed().map(({ code, message }) => [code, message]));
-      set(errors, name, {
-        type: first.code,
-        message: first.message,
-        ref,
-        ...(options.criteriaMode === 'all' && { types }),
+      fields.forEach(({ name, ref }, i) => {
+        const issues = found[i]!;
+        const [first] = issues;
+        if (!first || get(errors, name)) return;
+        const types = Object.fromEntries(issues.toReversed().map(({ code, message }) => [code, message]));
+        set(errors, name, {
+          type: first.code,
+          message: first.message,
+          ref,
+          ...(options.criteriaMode === 'all' && { types }),
+        });
       });
-    });
-    await Promise.all(checks);
 
-    return (Object.keys(errors).length ? { values: {}, errors } : result) as ResolverResult<Values, Output>;
+      // In this mode the form leaves it to the resolver to send the focus to the first error.
+      if (options.shouldUseNativeValidation) {
+        const name = options.names?.find((it) => get(errors, it));
+        const ref = fields.find((field) => field.name === name)?.ref as NativeRef;
+        ref?.setCustomValidity?.((get(errors, name) as { message?: string }).message || ' ');
+        ref?.reportValidity?.();
+      }
+      return (Object.keys(errors).length ? { values: {}, errors } : result) as ResolverResult<Values, Output>;
+    } finally {
+      done();
+    }
   };
 }

@@ -1,12 +1,5 @@
-import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef, useState } from 'react';
-import {
-  get,
-  useController,
-  type Control,
-  type FieldError,
-  type FieldPath,
-  type FieldValues,
-} from 'react-hook-form';
+import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef } from 'react';
+import { get, type Control, type FieldError, type FieldPath, type FieldValues } from 'react-hook-form';
 import { ruleMessages } from '../../../core/src/interface/messages.ts';
 import {
   sameSets,
@@ -16,13 +9,7 @@ import {
   type TreeValue,
   type ValueMode,
 } from '../../../core/src/interface/model.ts';
-import {
-  idsInRules,
-  isRequired,
-  validateModel,
-  type TreeIssue,
-  type TreeRules,
-} from '../../../core/src/interface/rules.ts';
+import { idsInRules, isRequired, type TreeIssue, type TreeRules } from '../../../core/src/interface/rules.ts';
 import {
   internalsOf,
   type IdOf,
@@ -32,10 +19,12 @@ import {
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { bind, focusFault } from '../../../hooks/src/interface/field.ts';
 import { useLocale, useTreeState } from '../../../hooks/src/interface/view.ts';
-import { useFieldValue } from '../use-field-value.ts';
-import { faultsOf } from './field-error.ts';
-import { announceForm } from './mounted-fields.ts';
-import { toValidators, type Check } from './validators.ts';
+import { useFormField } from '../use-form-field.ts';
+import { issuesOf, keepIdsFromNextError } from './field-error.ts';
+import type { FittingName } from './field-name.ts';
+import { useFindableByParent } from './mounted-fields.ts';
+import { useRuleCheck } from './use-rule-check.ts';
+import { toValidators } from './validators.ts';
 
 /** The options of `useTreeField`: those of `useTreeState`, with the form in place of `value`. */
 export interface TreeFieldOptions<
@@ -71,7 +60,7 @@ export interface TreeFieldState<TNode = unknown, TId extends Id = Id, TValue = u
     isTouched: boolean;
     error?: FieldError | undefined;
   };
-  /** Every broken rule, for as long as the form shows one of them. */
+  /** What is behind the error: every broken rule, or else each message from a schema or `setError`. */
   readonly issues: readonly TreeIssue<TId>[];
 }
 
@@ -91,8 +80,11 @@ export function useTreeField<
   TMode extends SelectionMode = 'checkbox',
   TValueMode extends ValueMode = 'leaves',
   Output = Values,
+  Name extends FieldPath<Values> = FieldPath<Values>,
+  GotId extends Id = never,
 >(
-  options: TreeFieldOptions<Values, TNode, TId, TMode, TValueMode, Output>,
+  options: TreeFieldOptions<Values, TNode, TId, TMode, TValueMode, Output> &
+    FittingName<Values, Name, TNode, TId, GotId, TMode, TValueMode>,
 ): TreeFieldState<TNode, TId, TreeValue<TId, TMode, TValueMode>> {
   return useField(options as unknown as LooseOptions) as never;
 }
@@ -100,7 +92,7 @@ export function useTreeField<
 type LooseOptions = TreeFieldOptions<FieldValues, unknown, Id, SelectionMode, ValueMode>;
 
 function useField(options: LooseOptions): TreeFieldState {
-  'use no memo'; // The form's own values are read during the render.
+  'use no memo'; // The form's state is read through getters, which also subscribe to it.
   const {
     control: given,
     name,
@@ -113,19 +105,17 @@ function useField(options: LooseOptions): TreeFieldState {
     ...rest
   } = options;
   const { t } = useLocale(ruleMessages);
-  const { control, value } = useFieldValue(given, name);
-  const [found, setFound] = useState<readonly TreeIssue[]>(NONE);
-  const latest = useRef<{ check: Check; ids: readonly Id[] }>(undefined);
+  const { checker, broken } = useRuleCheck();
 
-  const { field, fieldState, formState } = useController({
-    control,
+  const { control, value, field, fieldState, formState } = useFormField({
+    control: given,
     name,
     defaultValue,
     disabled,
     shouldUnregister,
-    // eslint-disable-next-line react-hooks/refs -- The form calls validators in events, never in a render.
-    rules: { deps, validate: toValidators((checked) => latest.current!.check(checked), rules) },
+    rules: { deps, validate: toValidators(checker.check, rules) },
   });
+  useFindableByParent(control, name, checker.check);
 
   const tree = useTreeState({
     ...(rest as Options),
@@ -134,7 +124,7 @@ function useField(options: LooseOptions): TreeFieldState {
     value: (value ?? null) as Options['value'],
     onValueChange(next, details) {
       // The same ids in the default's order make the field clean again.
-      const initial: unknown = get(control._defaultValues, name, defaultValue);
+      const initial: unknown = get(formState.defaultValues, name, defaultValue);
       const isInitial =
         initial !== undefined && typeof initial === typeof next && sameSets(toLists(initial), toLists(next));
       field.onChange(isInitial ? initial : next);
@@ -143,53 +133,35 @@ function useField(options: LooseOptions): TreeFieldState {
   });
   const { engine } = internalsOf(tree);
 
+  const setup = { engine, rules, t, isDisabled: field.disabled };
+  checker.rendered(setup);
+  useInsertionEffect(() => checker.committed(setup));
+
   const { invalid, isDirty, isTouched } = fieldState;
   // A wait that was cancelled or failed changes no value, so the form has not looked again.
   const error = fieldState.error?.type === 'busy' && !tree.isBusy ? undefined : fieldState.error;
   const { message, ids, issues } = useMemo(() => {
-    const faults = faultsOf(error, value);
-    const issues = found.some((issue) => issue.message === faults[0]?.message) ? found : NONE;
-    const ids = (issues.length ? issues : faults).flatMap((fault) => fault.ids);
-    return { message: error && (faults[0]?.message || t('invalid')), ids, issues };
-  }, [error, value, found, t]);
+    const issues = error ? issuesOf(error, value, broken, t('invalid')) : NONE;
+    const ids = issues.flatMap((issue) => issue.ids);
+    return { message: error && (issues[0]?.message ?? t('invalid')), ids, issues };
+  }, [error, value, broken, t]);
+  useInsertionEffect(() => keepIdsFromNextError(error));
 
-  useInsertionEffect(() => {
-    let run = 0;
-    async function check(checked: unknown): Promise<TreeIssue[]> {
-      const { store } = engine;
-      const own = ++run;
-      // A change that has waited reaches the form just before it leaves the queue.
-      await Promise.resolve();
-      const model = store.derive(
-        { ...store.model.options, value: (checked ?? null) as Options['value'] },
-        store.state,
+  // With `shouldUseNativeValidation`, the form asks for focus as it would of an input: by a message and a report.
+  const hasNativeMessage = useRef(false);
+  useImperativeHandle(field.ref, () => {
+    const focusOn = (faults: readonly TreeIssue[]) =>
+      focusFault(
+        engine,
+        faults.flatMap((issue) => issue.ids),
       );
-      // A change that waits for a load is not in the value yet, and a submit now would send the old one.
-      const isWaiting = store.state.waiting.length > 0;
-      const result = isWaiting
-        ? [{ code: 'busy', message: t('busy'), ids: [] }]
-        : await validateModel(model, rules ?? {}, t);
-      if (own === run) {
-        // The form asks for focus before it renders the error.
-        latest.current!.ids = result.flatMap((issue) => issue.ids);
-        setFound((before) => (result.length || before.length ? result : before));
-      }
-      return result;
-    }
-    latest.current = { check, ids: ids.length ? ids : (latest.current?.ids ?? NONE) };
+    return {
+      focus: () => focusOn(issuesOf(control.getFieldState(name).error, value, checker.lastIssues(), '')),
+      select: () => undefined,
+      setCustomValidity: (text: string) => void (hasNativeMessage.current = Boolean(text)),
+      reportValidity: () => hasNativeMessage.current && focusOn(checker.lastIssues()),
+    };
   });
-
-  useImperativeHandle(field.ref, () => ({
-    focus() {
-      const [shown] = faultsOf(control.getFieldState(name).error, get(control._formValues, name));
-      focusFault(engine, shown ? [...shown.ids, ...latest.current!.ids] : NONE);
-    },
-    select: () => undefined,
-    setCustomValidity: () => undefined,
-    reportValidity: () => undefined,
-  }));
-
-  useEffect(() => announceForm(control), [control]);
 
   // The browser can judge a rule about an unloaded node only once it knows where that node is.
   useEffect(() => engine.loading.fetchNodes(idsInRules(rules ?? {})));

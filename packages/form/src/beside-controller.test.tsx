@@ -1,0 +1,3 @@
+import { testBesideController } from './testing/beside-controller.tsx';
+
+testBesideController();
