@@ -8,6 +8,7 @@ export { sameRules } from '../model/order/sorter.ts';
 export { describeRow, rowKey, type NodeRow, type StatusRow, type TreeRow } from '../model/rows/row.ts';
 export { Rows } from '../model/rows/rows.ts';
 export type { RowSource } from '../model/rows/spans.ts';
+export { countSelected } from '../model/selection/count.ts';
 export { decode, encode } from '../model/selection/encoding.ts';
 export { baseOf, marksOfChild, type Marks } from '../model/selection/marks.ts';
 export type { CheckState } from '../model/selection/selection.ts';

@@ -8,7 +8,7 @@ import {
   type Ref,
 } from 'react';
 import { fieldMessages } from '../../../core/src/interface/messages.ts';
-import { sameLists, without, type Model } from '../../../core/src/interface/model.ts';
+import { countSelected, sameLists, without, type Model } from '../../../core/src/interface/model.ts';
 import type { Internals } from '../../../core/src/interface/store.ts';
 import { TOP, type Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
@@ -70,7 +70,7 @@ export function useNativeForm(
   const isLong = !isServerMarkup && lists.include.length + lists.exclude.length > MAX_INPUTS;
   const entries = name === undefined || isLong ? [] : entriesOf(model, name);
   const isMissing = useMemo(
-    () => required && !readOnly && !model.selection.count(TOP, model.unloadedIds()).max,
+    () => required && !readOnly && !countSelected(model, TOP).max,
     [required, readOnly, model],
   );
   // A change that waits for a load is not in the value yet, and a submit now would send the old one.
