@@ -17,4 +17,10 @@ writeFileSync('dist/styles.d.ts', 'export {};\n');
 
 // The drag packages use directory imports, which Node refuses, and with it an app's Vitest run.
 const dragLibrary = 'dist/hooks/src/drag/drag-library.js';
-if (existsSync(dragLibrary)) await bundleDependencies(dragLibrary, 'dist/THIRD-PARTY-LICENSES.md');
+// An app may have its own copy, and each copy gives up at an element that the other has marked.
+const ownAttributes = {
+  'data-drop-target-for-': 'data-espalier-drop-target-for-',
+  'data-auto-scrollable': 'data-espalier-auto-scrollable',
+};
+if (existsSync(dragLibrary))
+  await bundleDependencies(dragLibrary, 'dist/THIRD-PARTY-LICENSES.md', ownAttributes);

@@ -4,7 +4,7 @@ import { licenceOf, noticesOf } from './licences.mjs';
 import { lowerStyles } from './lower-styles.mjs';
 
 test('the notices hold the copyright and the whole text of the Apache licence', () => {
-  const notices = noticesOf([licenceOf('node_modules/@atlaskit/pragmatic-drag-and-drop')]);
+  const notices = noticesOf([licenceOf('node_modules/@atlaskit/pragmatic-drag-and-drop')], 'Bundled.');
   expect(notices).toMatch(
     /Copyright \d+ Atlassian[^]*```text\n[^]*4\. Redistribution[^]*END OF TERMS AND CONDITIONS/,
   );

@@ -14,14 +14,15 @@ export function licenceOf(folder) {
   return { title: `${name} ${version} (${license})`, license, text: files.sort().map(read).join('\n\n') };
 }
 
-/** The notices of bundled packages. Apache 2.0 asks for its whole text, which those packages only link to. */
-export function noticesOf(licences) {
+/**
+ * The notices of bundled packages.
+ * Apache 2.0 asks for its whole text, which those packages only link to, and for the changes made.
+ */
+export function noticesOf(licences, changes) {
   const sections = licences.map(({ title, text }) => `## ${title}\n\n${text}\n`);
   if (licences.some(({ license }) => license === 'Apache-2.0')) {
     const text = readFileSync(new URL('Apache-2.0.txt', import.meta.url), 'utf8');
     sections.push(`## The Apache License, Version 2.0\n\n\`\`\`text${text}\`\`\`\n`);
   }
-  const changes =
-    'They were changed only by bundling: their modules are joined, and unused code is left out.';
   return [`# Bundled packages\n\n${changes}\n`, ...sections].join('\n');
 }
