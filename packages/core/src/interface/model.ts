@@ -10,7 +10,7 @@ export { Rows } from '../model/rows/rows.ts';
 export type { RowSource } from '../model/rows/spans.ts';
 export { countSelected } from '../model/selection/count.ts';
 export { decode, encode } from '../model/selection/encoding.ts';
-export { baseOf, marksOfChild, type Marks } from '../model/selection/marks.ts';
+export { baseOf, marksFrom, marksOfChild, type Marks } from '../model/selection/marks.ts';
 export type { CheckState } from '../model/selection/selection.ts';
 export {
   fromLists,

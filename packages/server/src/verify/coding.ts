@@ -2,6 +2,7 @@ import {
   baseOf,
   decode,
   encode,
+  marksFrom,
   marksOfChild,
   type Lists,
   type Marks,
@@ -58,11 +59,11 @@ export async function writeValue<TNode extends RemoteNode>(
 
   for (let room = maxIds; ;) {
     const marksOf = new Map<Spot, Marks>();
-    const gather = (on: boolean, children: Spot[]): Marks => {
-      const marked = children.map((child, position) => [position, marksOf.get(child)!] as const);
-      const except = new Map(marked.filter(([, marks]) => marks !== on));
-      return except.size > 0 ? { on, except } : on;
-    };
+    const gather = (on: boolean, children: Spot[]) =>
+      marksFrom(
+        on,
+        children.map((child) => marksOf.get(child)!),
+      );
     for (const spot of sketch.spots.toReversed()) {
       const { on, children } = spot;
       // Only 'all' lists a parent for the sake of its children.
