@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef, useState, type KeyboardEvent } from 'react';
+import { useEffect, useId, useRef, useState } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
 import { labelOf } from '../../../core/src/interface/tables.ts';
 import { onOutside } from '../../../hooks/src/interface/editing.ts';

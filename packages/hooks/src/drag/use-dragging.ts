@@ -18,6 +18,8 @@ export function useDragging(editor: Editor, { model, options }: EditorInput): vo
   useLayoutEffect(() => {
     const { viewport } = editor.view.scroller;
     if (!library || !isOn || !viewport) return;
+    // The library listens on the page's own document. Elsewhere a row could be picked up but never dropped.
+    if (viewport.getRootNode() !== document) return;
     const made = [createDragSources(library, editor, viewport), createDropZone(library, editor, viewport)];
     parts.current = made;
     return () => {
