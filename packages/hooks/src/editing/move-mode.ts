@@ -10,7 +10,7 @@ import {
   type Spot,
 } from '../../../core/src/interface/editing.ts';
 import { aimAt } from '../drag/geometry.ts';
-import { focusedElementNear, isRightToLeft, partAround } from '../view/elements.ts';
+import { focusedElementNear, isInPart, isRightToLeft, TOGGLE } from '../view/elements.ts';
 import { letterOf } from '../view/keys.ts';
 import type { Editor } from './editor.ts';
 import { page, updatePage, type Carrying } from './page.ts';
@@ -180,7 +180,7 @@ export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | 
 /** While something is carried, a click or tap chooses its place as a drag would. The arrows still open branches. */
 export function handleMoveClick(editor: Editor, event: MouseEvent): void {
   const hit = editor.hitOf(event);
-  if (!page.carrying || !hit || (hit.element && partAround(hit.element, event.target!, 'toggle'))) return;
+  if (!page.carrying || !hit || (hit.element && isInPart(hit.element, event.target!, TOGGLE))) return;
   event.preventDefault();
   event.stopPropagation();
   const carrying = { ...page.carrying, editor };

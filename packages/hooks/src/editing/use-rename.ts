@@ -2,9 +2,9 @@ import { useCallback, useId, useRef, useState, type InputHTMLAttributes, type Re
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
-import { useEscape } from '../view/escape.ts';
 import { isComposing } from '../view/keys.ts';
 import { OUTSIDE_FORM } from '../view/outside-form.ts';
+import { useEscape } from '../view/use-escape.ts';
 import type { Editor, EditorInput } from './editor.ts';
 
 /** A rename that is under way. */

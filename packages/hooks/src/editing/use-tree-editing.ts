@@ -7,7 +7,7 @@ import { useLocale } from '../locale/locale-context.ts';
 import type { OpenMenu } from '../menu/menu-item.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
-import { useEscape } from '../view/escape.ts';
+import { useEscape } from '../view/use-escape.ts';
 import type { TreeView } from '../view/use-tree-view.ts';
 import { startRename } from './commands.ts';
 import { Editor, type EditorInput } from './editor.ts';

@@ -2,9 +2,10 @@ import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui
 import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { fold } from '../../../core/src/interface/model.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
-import { focusedElementNear, showInTopLayer } from '../view/elements.ts';
-import { useEscape } from '../view/escape.ts';
+import { focusedElementNear } from '../view/elements.ts';
+import { showInTopLayer } from '../view/top-layer.ts';
 import { WORD_PAUSE } from '../view/typeahead.ts';
+import { useEscape } from '../view/use-escape.ts';
 import { onOutside, swallowTap } from './dismiss.ts';
 import type { MenuAnchor } from './menu-item.ts';
 

@@ -1,4 +1,4 @@
-import { showInTopLayer } from '../view/elements.ts';
+import { showInTopLayer } from '../view/top-layer.ts';
 
 const LAYER_ROLE = '[role="tooltip"], [role="menu"], [role="listbox"], [role$="dialog"]';
 

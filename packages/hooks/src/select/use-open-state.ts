@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from 'react';
 import type { Engine } from '../../../core/src/interface/store.ts';
-import { useEscape } from '../view/escape.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { hasOpenLayer } from '../view/others-layers.ts';
+import { useEscape } from '../view/use-escape.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 
 /** Whether the popover shows. */

@@ -11,7 +11,7 @@ import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { firstSelectedId } from '../view/active-row.ts';
 import type { ViewController } from '../view/controller.ts';
-import { focusedElementNear, partAround } from '../view/elements.ts';
+import { focusedElementNear, isInPart, TOGGLE } from '../view/elements.ts';
 import { toggleCheck } from '../view/gestures.ts';
 import { isTyping } from '../view/keys.ts';
 import { ownRowOf } from '../view/ownership.ts';
@@ -101,7 +101,7 @@ export function usePicking(picking: Picking) {
       row?.kind === 'node' &&
       row.isSelectable &&
       !event.defaultPrevented &&
-      !partAround(element, event.target, 'toggle');
+      !isInPart(element, event.target, TOGGLE);
     const { settings, value: before } = store.model;
 
     // In a list of options a plain click adds to the choice. It must not throw the rest away.

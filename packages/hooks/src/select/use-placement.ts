@@ -1,8 +1,8 @@
 import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui/react';
 import { useCallback, useEffect, useMemo, useRef, useState, type CSSProperties } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
-import { showInTopLayer } from '../view/elements.ts';
 import { addListeners } from '../view/listeners.ts';
+import { showInTopLayer } from '../view/top-layer.ts';
 import { createSteadyAnchor, watchVisibility } from './anchor.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import { raisePortals } from './raise-portals.ts';
@@ -24,7 +24,10 @@ const createMiddleware = () => [
       const set = (name: string, pixels: number) => floating.style.setProperty(name, `${pixels}px`);
       set('--espalier-anchor-width', rects.reference.width);
       set('--espalier-available-width', width - 2 * padding);
-      set('--espalier-available-height', Math.min(Math.max(availableHeight, LEAST_HEIGHT), height - 2 * padding));
+      set(
+        '--espalier-available-height',
+        Math.min(Math.max(availableHeight, LEAST_HEIGHT), height - 2 * padding),
+      );
     },
   }),
   shift({ padding, crossAxis: true }),

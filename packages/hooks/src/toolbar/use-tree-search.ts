@@ -2,7 +2,7 @@ import { useRef, useState, type InputHTMLAttributes } from 'react';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
-import { useEscape } from '../view/escape.ts';
+import { onEscape } from '../view/escape.ts';
 import { isComposing } from '../view/keys.ts';
 import { OUTSIDE_FORM } from '../view/outside-form.ts';
 
@@ -47,7 +47,9 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
   }, [filter]);
 
   // In a TreeSelect, Escape closes the popover at once, and that clears the search.
-  useEscape(text !== '' && input, (target) => !target.closest('[data-part="popover"]') && type(''));
+  useLayoutEffect(() =>
+    text && input && !input.closest('[data-part="popover"]') ? onEscape(input, () => type('')) : undefined,
+  );
 
   return {
     text,

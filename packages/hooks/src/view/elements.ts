@@ -3,6 +3,9 @@ const TREE = '[role="tree"], [role="treegrid"]';
 export const CONTROL =
   'a[href], button, input, select, textarea, summary, [controls], [contenteditable]:not([contenteditable="false"]), [role="button"], [role="switch"], [role="combobox"], [role="slider"], [tabindex]:is([role$="box"], [role="radio"], [role="link"], [role="tab"], [role="spinbutton"])';
 
+export const TOGGLE = '[data-part="toggle"]';
+export const CHECKBOX = '[data-part="checkbox"]';
+
 /** The tab index that each control had before it was taken out of the tab order. */
 const ownTabIndexes = /* @__PURE__ */ new WeakMap<Element, string | null>();
 
@@ -33,10 +36,10 @@ export function rowElementAround(
   return row && body?.contains(row) && treeElementOf(row) === treeElementOf(body) ? row : undefined;
 }
 
-/** The named part of a row around an event's target. */
-export function partAround(row: HTMLElement, target: EventTarget, part: string): HTMLElement | undefined {
-  const element = (target as Element).closest<HTMLElement>(`[data-part="${part}"]`);
-  return element && row.contains(element) ? element : undefined;
+/** Whether an event's target is in a part of a row, or of another element, that matches a selector. */
+export function isInPart(row: Element, target: EventTarget, selector: string): boolean {
+  const part = (target as Element).closest(selector);
+  return part !== row && row.contains(part);
 }
 
 /** Leaves only the active row's controls in the tab order, so that Tab gets past the tree in a few steps. */
@@ -53,17 +56,6 @@ export function limitTabStops(body: HTMLElement, activeRow: HTMLElement | undefi
       else control.setAttribute('tabindex', own);
     }
   }
-}
-
-/**
- * Takes an element out of parents that clip or transform it. Unlike a portal it stays where it is in the DOM,
- * so it inherits the theme and is not inert in a modal dialog.
- */
-export function showInTopLayer(element: HTMLElement): void {
-  // The attribute hides the element, so it is set only where the element can be shown again.
-  if (!element.showPopover || element.popover) return;
-  element.popover = 'manual';
-  element.showPopover();
 }
 
 export function isRightToLeft(element: Element): boolean {

@@ -1,18 +1,16 @@
 // Which layer takes Escape: the newest of the kit's open layers that holds the focus, and nothing around it.
-import { useRef } from 'react';
-import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from './elements.ts';
 import { isComposing } from './keys.ts';
 import { addCaptureListeners } from './listeners.ts';
 
 /** Closes a layer. It gets the element that the key was pressed in, and returns `false` to pass the key on. */
-type Close = (target: Element, event: KeyboardEvent) => unknown;
+export type CloseLayer = (target: Element, event: KeyboardEvent) => unknown;
 
 /** The open layers, newest first. Each returns whether it took the key. */
 let layers: ((event: KeyboardEvent, heardIn: Window) => boolean)[] = [];
 
 /** Opens a layer that takes Escape while the focus is in `element`. Returns the function that removes it. */
-export function onEscape(element: Element, close: Close): () => void {
+export function onEscape(element: Element, close: CloseLayer): () => void {
   const page = element.ownerDocument.defaultView!;
   function layer(event: KeyboardEvent, heardIn: Window): boolean {
     // From the window, an event in a shadow root seems to come from its host.
@@ -35,14 +33,4 @@ export function onEscape(element: Element, close: Close): () => void {
     layers = layers.filter((it) => it !== layer);
     stop();
   };
-}
-
-/** `onEscape` for as long as there is an `element`. */
-export function useEscape(element: Element | false | null | undefined, close: Close): void {
-  const latest = useRef(close);
-  useLayoutEffect(() => void (latest.current = close));
-  useLayoutEffect(
-    () => (element ? onEscape(element, (...args) => latest.current(...args)) : undefined),
-    [element],
-  );
 }

@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { describeRow, type NodeRow, type TreeRow } from '../../../core/src/interface/model.ts';
 import { nearestRowOf } from './active-row.ts';
 import type { ViewController } from './controller.ts';
-import { isRightToLeft } from './elements.ts';
+import { CHECKBOX, isRightToLeft } from './elements.ts';
 import { extendSelection, press, selectRange, selectsMany, toggleCheck } from './gestures.ts';
 import { isComposing, isShortcut, letterOf } from './keys.ts';
 import { ownRowOf } from './ownership.ts';
@@ -56,7 +56,7 @@ export function createKeyboard(view: ViewController) {
     if (selectionMode === 'none') return pressEnter(row, element, event);
     if (event.shiftKey && extendSelection(view, row)) return;
     if (selectionMode === 'single' && !event.ctrlKey) selecting.request({ id: row.id, to: true });
-    else toggleCheck(view, row, element.querySelector('[data-part="checkbox"]') !== null);
+    else toggleCheck(view, row, element.querySelector(CHECKBOX) !== null);
   }
 
   function pressEnter(row: TreeRow, element: HTMLElement, event: KeyboardEvent): void {

@@ -1,13 +1,13 @@
 // Whose event is this? A row's, unless it happened in a control or a layer that the app has put there.
 import type { TreeRow } from '../../../core/src/interface/model.ts';
 import type { ViewController } from './controller.ts';
-import { CONTROL } from './elements.ts';
+import { CHECKBOX, CONTROL, isInPart, TOGGLE } from './elements.ts';
 
 /** What may open above a row while it stays inside it in the DOM. */
 export const LAYER = 'dialog, [popover], [role$="dialog"], [role="menu"]';
 
 /** These parts work the row, even if the app draws them with a control of its own. */
-export const BOX_OR_TOGGLE = '[data-part="checkbox"], [data-part="toggle"]';
+export const BOX_OR_TOGGLE = `${CHECKBOX}, ${TOGGLE}`;
 
 /**
  * Whether an event that reached `element` is someone else's: it happened in a control, a layer or another view
@@ -17,10 +17,7 @@ export function belongsToOthers(element: Element, target: EventTarget | null): b
   const inner = target as Element;
   // A web component shows only its host, and may have a control inside.
   if (!element.contains(inner) || inner.shadowRoot?.activeElement) return true;
-  const isIn = (selector: string) => {
-    const found = inner.closest(selector);
-    return found !== element && element.contains(found);
-  };
+  const isIn = (selector: string) => isInPart(element, inner, selector);
   return (
     isIn(`${LAYER}, [data-selection-mode]`) ||
     (!isIn(BOX_OR_TOGGLE) &&

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
 import type { ViewController } from './controller.ts';
-import { focusedElementNear, partAround } from './elements.ts';
+import { CHECKBOX, focusedElementNear, isInPart, TOGGLE } from './elements.ts';
 import { extendSelection, press, selectsMany, toggleCheck, type Modifiers } from './gestures.ts';
 import { BOX_OR_TOGGLE, ownRowOf } from './ownership.ts';
 
@@ -49,9 +49,9 @@ export function handleClick(view: ViewController, event: MouseEvent): void {
     element.focus({ preventScroll: true });
   if (event.defaultPrevented || link?.contains(target)) return;
 
-  if (row.kind === 'node' && row.isBranch && partAround(element, target, 'toggle')) {
+  if (row.kind === 'node' && row.isBranch && isInPart(element, target, TOGGLE)) {
     view.engine.expanding.toggle(row.id);
-  } else if (row.kind === 'node' && partAround(element, target, 'checkbox')) {
+  } else if (row.kind === 'node' && isInPart(element, target, CHECKBOX)) {
     if (!(event.shiftKey && extendSelection(view, row))) toggleCheck(view, row, true);
   } else if (link && !(isModified(event) && view.model.settings.selectionMode === 'multiple')) {
     follow(link, event);

@@ -13,8 +13,8 @@ export function createTypeahead() {
   function find({ rows, index, settings }: Model, prefix: string, from: number): number {
     for (const entries of [rows.entries(from), rows.entries(0, from - 1)]) {
       for (const entry of entries) {
-        if (!fold(settings.getLabel(entry.node)).trimStart().startsWith(prefix)) continue;
-        return rows.indexOf(index.find(entry.id) ?? entry);
+        if (fold(settings.getLabel(entry.node)).trimStart().startsWith(prefix))
+          return rows.indexOf(index.find(entry.id) ?? entry);
       }
     }
     return -1;
