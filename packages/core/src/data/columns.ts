@@ -1,4 +1,5 @@
 import { isBlankCell, showValue } from './invisible.ts';
+import { EXTRA_CELLS } from './misread-rows.ts';
 
 const COLUMNS_NAMED = 12;
 
@@ -8,7 +9,9 @@ export function isEmptyLine(row: unknown): boolean {
   let hasText = false;
   for (const column in row) {
     const cell = (row as Record<string, unknown>)[column];
-    if (!isBlankCell(cell)) return false;
+    const isBlank =
+      column === EXTRA_CELLS && Array.isArray(cell) ? cell.every(isBlankCell) : isBlankCell(cell);
+    if (!isBlank) return false;
     hasText ||= typeof cell === 'string';
   }
   return hasText;

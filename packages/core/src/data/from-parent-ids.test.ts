@@ -54,7 +54,7 @@ function read(csv, options?) {
   return { tree, messages };
 }
 
-test.each(['\n', '\n,,\n', '\n \n\n'])('the empty rows of a CSV that ends in %j are skipped', (end) => {
+test.each(['\n', '\n,,\n,,,,\n', '\n \n\n'])('the empty rows of a CSV that ends in %j are skipped', (end) => {
   const csv = `id,parentId,label\n1,,Fruit\n2,1,Apple${end}`;
   expect(read(csv)).toEqual({ tree: [['1', ['2']]], messages: [] });
   expect(read(csv, { getId: (row) => Number(row.id) })).toEqual(read(csv));
@@ -70,6 +70,17 @@ test('a column that no row has is reported with the columns found', () => {
     expect.stringContaining(found),
   ]);
   expect(read(csv, { getId: (row) => row.code }).messages).toEqual([expect.stringContaining(found)]);
+});
+
+test.each([
+  ['1,,Caf\uFFFD', /undecoded bytes.*its own encoding/],
+  ['1,,Pear, ripe', /more cells than headings.*got " ripe"/],
+  ['1,,Fruit\n2,1,Apple', /more cells than headings.*line end/],
+])('the misread line %j is kept and reported', (line, cause) => {
+  expect(read(`id,parentId,label\r\n${line}\r\n3,,Veg,\r\n`)).toEqual({
+    tree: ['1', '3'],
+    messages: [expect.stringMatching(cause)],
+  });
 });
 
 test('a list that is truly flat is no fault', () => {

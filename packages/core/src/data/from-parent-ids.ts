@@ -3,6 +3,7 @@ import { columnsReadBy, describeColumns, isEmptyLine } from './columns.ts';
 import { cutCycles, ROOT } from './cut-cycles.ts';
 import { reportEntries, reportFaults, type BadEntry, type OnDataError } from './data-error.ts';
 import { showValue, visibleText } from './invisible.ts';
+import { createMisreadRows } from './misread-rows.ts';
 
 type ParentColumn = Id | null | undefined;
 type Fields<Row> = Row extends unknown ? Omit<Row, 'children'> : never;
@@ -109,6 +110,8 @@ function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onErr
   let firstMissing: Row | undefined;
   const repeated = new Set<Id>();
 
+  const misread = createMisreadRows('fromParentIds', onError);
+
   let index = -1;
   for (const row of rows) {
     index++;
@@ -122,6 +125,7 @@ function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onErr
       positions.set(id, kept.length);
       kept.push(row);
       ids.push(id);
+      misread.check(row as object, index);
     }
   }
 
@@ -139,6 +143,7 @@ function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onErr
     (list) =>
       `fromParentIds found more than one row with the id ${list}. Only the first is kept. Give each row its own id.`,
   );
+  misread.report();
   return { kept, ids, positions };
 }
 

@@ -17,7 +17,8 @@ export function isBlankCell(cell: unknown): boolean {
 /** A value for an error message, with its type and its invisible characters in plain sight. */
 export function showValue(value: unknown): string {
   if (typeof value === 'bigint') return `the bigint ${value}`;
-  if (typeof value === 'object' && value) return Array.isArray(value) ? 'a list' : 'an object';
+  if (Array.isArray(value)) return value.every(isBlankCell) ? 'only empty cells' : 'a list';
+  if (typeof value === 'object' && value) return 'an object';
   if (typeof value !== 'string') return String(value);
   const quoted = JSON.stringify(value.length > 80 ? `${value.slice(0, 40)}…${value.slice(-39)}` : value);
   return quoted.replace(/[^\S ]|[\p{Cc}\p{Cf}]/gu, (sign) => `\\u{${sign.codePointAt(0)!.toString(16)}}`);

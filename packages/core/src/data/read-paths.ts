@@ -2,6 +2,7 @@ import { isId, type Id } from '../tree/entry.ts';
 import { describeColumns, isEmptyLine } from './columns.ts';
 import { reportEntries, type BadEntry, type OnDataError } from './data-error.ts';
 import { isBlankCell } from './invisible.ts';
+import { createMisreadRows, isUndecoded } from './misread-rows.ts';
 
 /** A path as a list, such as the cells of one column for each tier. Empty cells at its end are ignored. */
 export type Segments = readonly (string | number | null | undefined)[];
@@ -45,6 +46,7 @@ export function readPaths(
   const withoutPath: BadEntry[] = [];
   const withoutId: BadEntry[] = [];
   const garbled: BadEntry[] = [];
+  const misread = createMisreadRows('fromPaths', onError);
   let columns = '';
   let index = -1;
   for (const item of given) {
@@ -60,9 +62,9 @@ export function readPaths(
       continue;
     }
 
-    const damaged =
-      typeof path === 'string' ? GARBLED.test(path) && path : path.find((cell) => cell.includes('\uFFFD'));
+    const damaged = typeof path === 'string' ? GARBLED.test(path) && path : path.find(isUndecoded);
     if (damaged) garbled.push({ index, got: damaged });
+    else if (row) misread.check(row, index);
     const id = row && (getId ? getId(row) : row.id);
     const hasId = isId(id) && !isBlankCell(id);
     if (row && !hasId && (getId || id !== undefined)) {
@@ -90,6 +92,7 @@ export function readPaths(
     (list) =>
       `fromPaths found a line break or undecoded bytes in the path at index ${list}. Such paths are kept as they are. Read the file in its own encoding, and split it at /\\r\\n?|\\n/.`,
   );
+  misread.report();
   return entries;
 }
 
