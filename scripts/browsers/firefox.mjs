@@ -19,7 +19,9 @@ export async function tryFirefox(url, folder) {
       name: 'firefox',
       goto: (address) => page.goto(address),
       evaluate: (code, ...args) => page.evaluate(code, ...args),
-      press: (key) => page.keyboard.press(key),
+      async press(keys) {
+        for (const key of keys) await page.keyboard.press(key);
+      },
       screenshot: (file) => page.screenshot({ path: file }),
       async drag([first, ...rest]) {
         await page.mouse.move(first.x, first.y);

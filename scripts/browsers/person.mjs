@@ -20,7 +20,7 @@ const middleOf = (box) => ({
 
 /**
  * What a person can do in any browser, with real pointer and key events.
- * `browser` has `name`, `goto(url)`, `evaluate(fn, ...args)`, `drag(points)`, `press(key)` and `screenshot(file)`.
+ * `browser` has `name`, `goto(url)`, `evaluate(fn, ...args)`, `drag(points)`, `press(keys)` and `screenshot(file)`.
  */
 export function personIn(browser) {
   const { evaluate } = browser;
@@ -55,9 +55,7 @@ export function personIn(browser) {
     see,
     drag: browser.drag,
     click: async (selector, text) => browser.drag([middleOf(await see(selector, text))]),
-    async press(...keys) {
-      for (const key of keys) await browser.press(key);
-    },
+    press: (...keys) => browser.press(keys),
     async visit(url) {
       await browser.goto(url);
       await evaluate(() => {

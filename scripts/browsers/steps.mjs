@@ -17,7 +17,7 @@ async function fillForm({ click, see, press, photograph }) {
   await click(row, 'Utilities');
   await press('M', 'a', 'n', 'a');
   await see(`${row}:focus`, 'Management of Companies and Enterprises');
-  await press('ArrowRight', ' ');
+  await press('ArrowRight', ' ', 'ArrowDown');
   await see(`${row}[aria-level="2"][aria-checked=true]`);
   await click('button', 'Save');
   await see('output', 'Saved 551111 551112 551114');

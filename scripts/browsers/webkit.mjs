@@ -11,6 +11,8 @@ import { takeSteps } from './steps.mjs';
 
 const KEYS = { Escape: '\uE00C', End: '\uE010', Home: '\uE011', ArrowRight: '\uE014', ArrowDown: '\uE015' };
 
+const strokesOf = (key) => ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key }));
+
 async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
@@ -41,11 +43,7 @@ function browserOf(send, env) {
     name: 'webkit',
     goto: (url) => send('url', { url }),
     evaluate: (code, ...args) => send('execute/sync', { script: `return (${code})(...arguments)`, args }),
-    press: (key) =>
-      act(
-        'key',
-        ['keyDown', 'keyUp'].map((type) => ({ type, value: KEYS[key] ?? key })),
-      ),
+    press: (keys) => act('key', keys.flatMap(strokesOf)),
     drag(points) {
       const [first, ...rest] = points.map((point) => ({ type: 'pointerMove', ...point }));
       return act('pointer', [
