@@ -1,8 +1,6 @@
 import {
   forwardRef,
   useImperativeHandle,
-  useRef,
-  useState,
   type CSSProperties,
   type ForwardedRef,
   type ReactElement,
@@ -10,16 +8,10 @@ import {
   type RefAttributes,
 } from 'react';
 import { navigationMessages } from '../../../core/src/interface/messages.ts';
-import { internalsOf, type BaseTreeState, type TreeState } from '../../../core/src/interface/store.ts';
+import type { BaseTreeState, TreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import {
-  crumbsOfItems,
-  crumbsOfState,
-  foldCrumbs,
-  type Crumb,
-  type KeyedCrumb,
-} from '../../../hooks/src/interface/navigation.ts';
-import { focusedElementNear, useLayoutEffect, useLocale } from '../../../hooks/src/interface/view.ts';
+import { useBreadcrumbs, type Crumb, type KeyedCrumb } from '../../../hooks/src/interface/navigation.ts';
+import { useLocale } from '../../../hooks/src/interface/view.ts';
 import { ChevronIcon } from '../row/icons.tsx';
 import type { RowContentProps } from '../row/row-content.ts';
 import { FoldedCrumbs } from './folded-crumbs.tsx';
@@ -60,22 +52,9 @@ function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLEleme
     style,
   } = props;
   const { t, dir } = useLocale(navigationMessages);
-  const [canFold, setCanFold] = useState(true);
-  const crumbs = [...crumbsOfItems(items), ...(state ? crumbsOfState(internalsOf(state)) : [])];
-  const { head, folded, tail } = foldCrumbs(crumbs, canFold ? maxItems : Infinity);
+  const { head, folded, tail, last, unfold, navRef, navProps } = useBreadcrumbs({ state, items, maxItems });
+  useImperativeHandle(ref, () => navRef.current!, [navRef]);
   const Link = linkComponent ?? 'a';
-
-  const root = useRef<HTMLElement>(null);
-  const hasFocus = useRef(false);
-  useImperativeHandle(ref, () => root.current!, []);
-  // A crumb that is followed turns into text, and would drop the focus to the top of the page.
-  useLayoutEffect(() => {
-    const nav = root.current!;
-    const focused = focusedElementNear(nav);
-    if (hasFocus.current && (!focused || focused === nav.ownerDocument.body)) {
-      nav.querySelector<HTMLElement>('[data-part="crumb"][aria-current]')?.focus({ preventScroll: true });
-    }
-  });
 
   function renderCrumb(crumb: KeyedCrumb): ReactNode {
     const { entry, icon, href, onClick } = crumb;
@@ -93,7 +72,7 @@ function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLEleme
         </>
       ),
     };
-    if (crumb === crumbs.at(-1)) return <span {...shared} aria-current="page" tabIndex={-1} />;
+    if (crumb === last) return <span {...shared} aria-current="page" tabIndex={-1} />;
     if (href !== undefined) return <Link {...shared} href={href} onClick={onClick} />;
     return onClick ? <button {...shared} type="button" onClick={onClick} /> : <span {...shared} />;
   }
@@ -106,34 +85,28 @@ function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLEleme
   const renderItem = (crumb: KeyedCrumb) => (
     <li key={crumb.key} data-part="item">
       {renderCrumb(crumb)}
-      {crumb !== crumbs.at(-1) && separatorMarkup}
+      {crumb !== last && separatorMarkup}
     </li>
   );
 
   return (
     <nav
-      ref={root}
+      {...navProps}
+      ref={navRef}
       id={id}
       className={className}
       style={style}
       dir={dir}
-      hidden={!crumbs.length}
       aria-label={label ?? t('breadcrumbs')}
       data-espalier="breadcrumbs"
       data-part="root"
-      onFocus={() => void (hasFocus.current = true)}
-      onBlur={() => void (hasFocus.current = false)}
     >
       <ol data-part="list" role="list">
         {[
           ...head.map(renderItem),
           folded.length > 0 && (
             <li key="fold" data-part="item">
-              <FoldedCrumbs
-                crumbs={folded}
-                linkComponent={linkComponent}
-                onUnavailable={() => setCanFold(false)}
-              />
+              <FoldedCrumbs crumbs={folded} linkComponent={linkComponent} onUnavailable={unfold} />
               {separatorMarkup}
             </li>
           ),

@@ -1,4 +1,4 @@
-export type { Crumb } from '../../../hooks/src/interface/navigation.ts';
+export type { Crumb, OutlineItem } from '../../../hooks/src/interface/navigation.ts';
 export { Breadcrumbs, type BreadcrumbsProps } from './breadcrumbs.tsx';
-export { TreeOutline, type OutlineItem, type TreeOutlineProps } from './tree-outline.tsx';
+export { TreeOutline, type TreeOutlineProps } from './tree-outline.tsx';
 export { ViewStateField, type ViewStateFieldProps } from './view-state-field.tsx';

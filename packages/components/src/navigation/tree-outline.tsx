@@ -1,14 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
-import { rowKey, type CheckState, type Model } from '../../../core/src/interface/model.ts';
-import {
-  internalsOf,
-  type BaseTreeState,
-  type DataOptions,
-  type IdOf,
-  type TreeState,
-} from '../../../core/src/interface/store.ts';
-import { TOP, type Id } from '../../../core/src/interface/tree.ts';
-import { ranksTo, stepsBelow, withDescendants, type Step } from '../../../hooks/src/interface/navigation.ts';
+import { rowKey } from '../../../core/src/interface/model.ts';
+import type { BaseTreeState, DataOptions, IdOf, TreeState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { readOutline, type OutlineItem, type Step } from '../../../hooks/src/interface/navigation.ts';
 import { useTreeState } from '../../../hooks/src/interface/view.ts';
 
 /**
@@ -16,26 +10,6 @@ import { useTreeState } from '../../../hooks/src/interface/view.ts';
  * components it runs out of stack and leaves some out. This leaves room for templates and for the page around.
  */
 const MAX_NESTING = 32;
-
-/** What an item template knows of its node. */
-export interface OutlineItem<TId extends Id = Id> {
-  id: TId;
-  label: string;
-  type: string | undefined;
-  /** 1 for a root. */
-  level: number;
-  /** Its position among its siblings and that of each ancestor, from 0 and root first, such as `[0, 2, 1]`. */
-  readonly path: number[];
-  isFirst: boolean;
-  isLast: boolean;
-  /** Whether it has children, or may have. */
-  isBranch: boolean;
-  isExpanded: boolean;
-  isCurrent: boolean;
-  checkState: CheckState;
-  /** The list of its children, for the template to place or to leave out. `null` if there are none. */
-  children: ReactNode;
-}
 
 /** One template, one for each level (the last serves all below it), or one for each node type. */
 export type OutlineTemplate<TRender> =
@@ -66,7 +40,7 @@ export type TreeOutlineProps<TNode = unknown, TId extends Id = IdOf<TNode>> = Te
   (Plain<TNode, TId> | { state: TreeState<TNode, TId>; data?: undefined });
 
 interface Context extends Templates<unknown, Id> {
-  model: Model;
+  outline: ReturnType<typeof readOutline>;
 }
 
 function choose<TRender extends (...args: never[]) => ReactNode>(
@@ -90,48 +64,30 @@ function choose<TRender extends (...args: never[]) => ReactNode>(
 }
 
 function List({ context, above, steps }: { context: Context; above?: Step; steps: Step[] }): ReactNode {
-  const { model, renderList } = context;
+  const { outline, renderList } = context;
   const level = (above?.entry.level ?? 0) + 1;
-  const items = (level < MAX_NESTING ? steps : withDescendants(model, steps)).map((step) => (
+  const items = (level < MAX_NESTING ? steps : outline.withDescendants(steps)).map((step) => (
     <Item key={rowKey(step.entry.id)} context={context} step={step} />
   ));
   if (!renderList) return items;
   const parent = above ? above.entry.node : null;
-  return choose(renderList, level, above && model.settings.getType(parent))(items, { level, parent });
+  return choose(renderList, level, above && outline.typeOf(above))(items, { level, parent });
 }
 
 function Item({ context, step }: { context: Context; step: Step }): ReactNode {
-  const { model, renderItem } = context;
-  const { entry, rank, count } = step;
-  const { id, node, level } = entry;
-  const type = model.settings.getType(node);
-  const steps = level < MAX_NESTING ? stepsBelow(model, entry, step) : [];
-  return choose(
-    renderItem,
-    level,
-    type,
-  )(node, {
-    id,
-    label: model.settings.getLabel(node),
-    type,
-    level,
-    get path() {
-      return ranksTo(step);
-    },
-    isFirst: rank === 0,
-    isLast: rank === count - 1,
-    isBranch: model.index.isBranch(node),
-    isExpanded: model.isOpen(node),
-    isCurrent: id === model.currentId,
-    checkState: model.selection.stateOf(entry),
-    children: steps.length ? <List context={context} above={step} steps={steps} /> : null,
-  });
+  const { outline, renderItem } = context;
+  const steps = step.entry.level < MAX_NESTING ? outline.stepsBelow(step) : [];
+  const item = outline.itemOf(
+    step,
+    steps.length ? <List context={context} above={step} steps={steps} /> : null,
+  );
+  return choose(renderItem, item.level, item.type)(step.entry.node, item);
 }
 
 function OfState({ state, renderItem, renderList }: Templates<unknown, Id> & { state: TreeState }) {
-  const { model } = internalsOf(state);
-  const steps = stepsBelow(model, TOP);
-  return steps.length ? <List context={{ model, renderItem, renderList }} steps={steps} /> : null;
+  const outline = readOutline(state);
+  const steps = outline.stepsBelow();
+  return steps.length ? <List context={{ outline, renderItem, renderList }} steps={steps} /> : null;
 }
 
 function OfData({

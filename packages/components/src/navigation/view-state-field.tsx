@@ -1,10 +1,5 @@
 import { useMemo, useRef, useState, type ReactElement } from 'react';
-import {
-  internalsOf,
-  type SavedState,
-  type StateSlice,
-  type TreeState,
-} from '../../../core/src/interface/store.ts';
+import type { SavedState, StateSlice, TreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useViewStateInput } from '../../../hooks/src/interface/navigation.ts';
 
@@ -39,7 +34,7 @@ export function ViewStateField<TNode, TId extends Id>(props: ViewStateFieldProps
   const { state, name, form, omit, withValue } = props;
   const saved = props.saved ?? undefined;
   const ref = useRef<HTMLInputElement>(null);
-  useViewStateInput(internalsOf(state).engine, ref, { saved, name, form, omit, value: withValue });
+  useViewStateInput(state, ref, { saved, name, form, omit, value: withValue });
 
   // A post made before the page has hydrated sends back what came.
   const [arrived] = useState(() => (typeof saved === 'object' ? JSON.stringify(saved) : (saved ?? '')));

@@ -37,7 +37,7 @@ export function crumbsOfState({ engine, model }: Internals): KeyedCrumb[] {
     function onClick(event: MouseEvent): void {
       // A modified click opens the link elsewhere, and this page stays as it is.
       if (href !== undefined && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
-      // This is `activate` without `expandOnActivate`, which would close the branch that the user came from.
+      // Not `activate`: with `expandOnActivate`, that would close the branch that the user came from.
       if (engine.navigating.setCurrent(id, 'activate')) engine.store.options.onActivate?.(node);
       else event.preventDefault();
     }

@@ -1,5 +1,7 @@
-import type { Model } from '../../../core/src/interface/model.ts';
-import type { Entry, Place } from '../../../core/src/interface/tree.ts';
+import type { ReactNode } from 'react';
+import type { CheckState } from '../../../core/src/interface/model.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import { TOP, type Entry, type Id } from '../../../core/src/interface/tree.ts';
 
 /** A node with its place among the siblings that are shown. */
 export interface Step {
@@ -9,32 +11,83 @@ export interface Step {
   above: Step | undefined;
 }
 
-/** The loaded children that the filter leaves, in the order of the sort. Closed branches have them too. */
-export function stepsBelow({ index, rows }: Model, place: Place, above?: Step): Step[] {
-  const nodes = index.childrenOf(place.node);
-  const positions = [
-    ...(rows.orderOf(place.node, nodes, rows.source.narrowing?.get(place.id)) ?? nodes.keys()),
-  ];
-  return positions.map((position, rank) => ({
-    entry: index.child(place, position),
-    rank,
-    count: positions.length,
-    above,
-  }));
+/** What an item template knows of its node. */
+export interface OutlineItem<TId extends Id = Id> {
+  id: TId;
+  label: string;
+  type: string | undefined;
+  /** 1 for a root. */
+  level: number;
+  /** Its position among its siblings and that of each ancestor, from 0 and root first, such as `[0, 2, 1]`. */
+  readonly path: number[];
+  isFirst: boolean;
+  isLast: boolean;
+  /** Whether it has children, or may have. */
+  isBranch: boolean;
+  isExpanded: boolean;
+  isCurrent: boolean;
+  checkState: CheckState;
+  /** The list of its children, for the template to place or to leave out. `null` if there are none. */
+  children: ReactNode;
 }
 
-/** Some steps, each followed by all that lies below it. */
-export function withDescendants(model: Model, steps: readonly Step[]): Step[] {
-  const all: Step[] = [];
-  const stack = steps.toReversed();
-  for (let step = stack.pop(); step; step = stack.pop()) {
-    all.push(step);
-    for (const below of stepsBelow(model, step.entry, step).reverse()) stack.push(below);
+/** Reads a tree's state as nested lists. */
+export function readOutline(state: BaseTreeState) {
+  const { model } = internalsOf(state);
+  const { index, rows, settings } = model;
+  const typeOf = (step: Step) => settings.getType(step.entry.node);
+
+  /** The loaded children that the filter leaves, in the order of the sort. Closed branches have them too. */
+  function stepsBelow(above?: Step): Step[] {
+    const place = above?.entry ?? TOP;
+    const nodes = index.childrenOf(place.node);
+    const positions = [
+      ...(rows.orderOf(place.node, nodes, rows.source.narrowing?.get(place.id)) ?? nodes.keys()),
+    ];
+    return positions.map((position, rank) => ({
+      entry: index.child(place, position),
+      rank,
+      count: positions.length,
+      above,
+    }));
   }
-  return all;
+
+  /** Some steps, each followed by all that lies below it. */
+  function withDescendants(steps: readonly Step[]): Step[] {
+    const all: Step[] = [];
+    const stack = steps.toReversed();
+    for (let step = stack.pop(); step; step = stack.pop()) {
+      all.push(step);
+      for (const below of stepsBelow(step).reverse()) stack.push(below);
+    }
+    return all;
+  }
+
+  function itemOf(step: Step, children: ReactNode): OutlineItem {
+    const { entry, rank, count } = step;
+    const { id, node, level } = entry;
+    return {
+      id,
+      label: settings.getLabel(node),
+      type: typeOf(step),
+      level,
+      get path() {
+        return ranksTo(step);
+      },
+      isFirst: rank === 0,
+      isLast: rank === count - 1,
+      isBranch: index.isBranch(node),
+      isExpanded: model.isOpen(node),
+      isCurrent: id === model.currentId,
+      checkState: model.selection.stateOf(entry),
+      children,
+    };
+  }
+
+  return { stepsBelow, withDescendants, itemOf, typeOf };
 }
 
-export function ranksTo(step: Step): number[] {
+function ranksTo(step: Step): number[] {
   const ranks: number[] = [];
   for (let at: Step | undefined = step; at; at = at.above) ranks.push(at.rank);
   return ranks.reverse();

@@ -1,5 +1,11 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
-import type { Engine, SavedState, SaveOptions } from '../../../core/src/interface/store.ts';
+import {
+  internalsOf,
+  type BaseTreeState,
+  type SavedState,
+  type SaveOptions,
+} from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
 
@@ -14,11 +20,12 @@ interface Options extends SaveOptions {
 }
 
 /** Restores what an input came with, then keeps the view state in it. It writes to the DOM, so nothing renders. */
-export function useViewStateInput(
-  { saving }: Engine,
+export function useViewStateInput<TNode, TId extends Id>(
+  state: BaseTreeState<TNode, TId>,
   ref: RefObject<HTMLInputElement | null>,
   options: Options,
 ): void {
+  const { saving } = internalsOf(state).engine;
   const { name, form } = options;
   const latest = useRef(options);
   useLayoutEffect(() => void (latest.current = options));
