@@ -9,19 +9,17 @@ const featureLibraries = [
   '@floating-ui',
   '@tanstack/table-core',
   '@tanstack/react-table',
+  '@tanstack/virtual-core',
   'jose',
 ];
+const optionalFeatures = ['features/loading', 'features/editing', 'features/saved-state'];
 
-/** In kB. Going over `limit` fails the check. `target` is the aim, and a miss is printed with its profile. */
+/** In kB. Going over `limit` fails the check. */
 const budgets = [
-  {
-    imports: { espalier: 'useTreeState' },
-    target: 12,
-    limit: 25.5,
-    without: [...featureLibraries, '@tanstack/virtual-core'],
-  },
-  { imports: { espalier: 'useTreeState, Tree' }, target: 30, limit: 55, without: featureLibraries },
-  { imports: { 'espalier/form': 'TreeField' }, without: featureLibraries },
+  { imports: { 'espalier/lite': 'useTreeState' }, limit: 17, without: optionalFeatures },
+  { imports: { 'espalier/lite': 'useTreeState', espalier: 'Tree' }, limit: 33, without: optionalFeatures },
+  { imports: { espalier: 'useTreeState, Tree' }, limit: 45 },
+  { imports: { 'espalier/form': 'TreeField' } },
 ];
 
 /** The chunks that load with the page. One behind `import()` loads only when its feature is used. */
@@ -73,7 +71,7 @@ function profileOf(modules, size) {
   return parts.map(({ name, own }) => `${name} ${((own / sum) * size).toFixed(1)}`).join(', ');
 }
 
-for (const { imports, target, limit, without } of budgets) {
+for (const { imports, limit, without = [] } of budgets) {
   const chunks = await bundle(imports);
   const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
   const modules = chunks
@@ -81,17 +79,16 @@ for (const { imports, target, limit, without } of budgets) {
     .filter(([, { renderedLength }]) => renderedLength > 0)
     .map(([id, { code }]) => ({ id: path.relative('.', id), code }));
 
-  const faults = without
+  const faults = [...featureLibraries, ...without]
     .filter((library) => modules.some(({ id }) => id.includes(library)))
     .map((library) => `ships ${library}`);
   if (size > limit) faults.push(`over its limit of ${limit} kB`);
   if (faults.length > 0) process.exitCode = 1;
-  if (size > target) faults.push(`misses its target of ${target} kB`);
 
   console.log(
-    `${Object.values(imports)}: ${size.toFixed(2)} kB${faults.map((fault) => `; ${fault}`).join('')}`,
+    `${Object.entries(imports)
+      .map(([from, names]) => `${names} from ${from}`)
+      .join(', ')}: ${size.toFixed(2)} kB${faults.map((fault) => `; ${fault}`).join('')}`,
   );
-  if (faults.length === 0) continue;
-
-  console.log(`  ${profileOf(modules, size)}`);
+  if (faults.length > 0 || process.argv.includes('--profile')) console.log(`  ${profileOf(modules, size)}`);
 }

@@ -1,4 +1,4 @@
-import type { TreeNotice } from '../../../hooks/src/interface/view.ts';
+import type { TreeNotice } from '../../../core/src/interface/store.ts';
 import { BusyIndicator } from '../progress-bar/busy-indicator.tsx';
 
 interface Props {

@@ -12,13 +12,10 @@ import type { Id } from '../../../core/src/interface/tree.ts';
 import type { TreeEditingOptions } from '../../../hooks/src/interface/editing.ts';
 import {
   useDeselectHidden,
-  usePageTurning,
-  usePagination,
   useSelectedFirst,
   type PaginationOptions,
 } from '../../../hooks/src/interface/tables.ts';
 import type { TreeItem } from '../../../hooks/src/interface/view.ts';
-import { useFramedView } from '../frame/use-framed-view.ts';
 import { Header } from '../table/header.tsx';
 import { TableFrame } from '../table/table-frame.tsx';
 import type { TableProps } from '../table/table-props.ts';
@@ -66,9 +63,7 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
   const inside = internalsOf(state);
   const { index } = inside.model;
   const roots = index.childrenOf(null);
-  const repeatsHeader = groupBars === 'above' && isRowGroup(roots[0]) && state.rowCount > 0;
-  const pagination = usePagination(inside.model, given);
-  const { indexes } = pagination;
+  const repeatsHeader = groupBars === 'above' && isRowGroup(roots[0]);
 
   const props: TableProps = {
     ...given,
@@ -81,25 +76,22 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
         rowHeight: undefined,
         style: { '--espalier-row-height': `${rowHeight}px`, ...given.style } as CSSProperties,
       }),
-    footer: indexes ? (
-      <>
-        {footer}
-        <Pager label={label} pagination={pagination} />
-      </>
-    ) : (
-      footer
-    ),
   };
-  const view = useFramedView(props, { role: 'treegrid', indexes });
-  usePageTurning(view.controller, pagination);
-  useDeselectHidden(inside, given.deselectHidden);
-  const firstIds = useSelectedFirst(inside.model, given.selectedFirst, view.controller.hasFocus);
-
+  const firstIds = useSelectedFirst(inside, given.selectedFirst);
   const hasEmptyGroup = useHasEmptyGroup(roots);
   const hasFooter =
     showGroupTotals || renderGroupFooter ? isRowGroup : hasEmptyGroup ? isEmptyGroup : undefined;
-  const table = useTable(props, view, { indexes, firstIds, hasFooter });
-  const { grid, actions } = table;
+  const table = useTable(props, { ...given, firstIds, hasFooter });
+  const { grid, actions, view, pagination } = table;
+  useDeselectHidden(internalsOf(table.state), given.deselectHidden);
+  const foot = pagination.indexes ? (
+    <>
+      {footer}
+      <Pager label={label} pagination={pagination} />
+    </>
+  ) : (
+    footer
+  );
   const content: GroupContentProps = useMemo(
     () => ({ renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState }),
     [renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState],
@@ -122,7 +114,13 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
   }
 
   return (
-    <TableFrame kind="grouped-table" props={props} table={table} rootRef={ref} isHeadTucked={repeatsHeader}>
+    <TableFrame
+      kind="grouped-table"
+      props={{ ...props, footer: foot }}
+      table={table}
+      rootRef={ref}
+      isHeadTucked={repeatsHeader && table.state.rowCount > 0}
+    >
       {view.items.map(renderRow)}
     </TableFrame>
   );

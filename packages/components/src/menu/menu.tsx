@@ -1,5 +1,5 @@
 import type { HTMLAttributes } from 'react';
-import { safeHref } from '../../../core/src/interface/store.ts';
+import { safeHref } from '../../../core/src/interface/model.ts';
 import {
   tidyEntries,
   useMenu,

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { rowKey } from '../../../core/src/interface/model.ts';
-import type { BaseTreeState, DataOptions, IdOf, TreeState } from '../../../core/src/interface/store.ts';
+import { rowKey, type DataOptions, type IdOf } from '../../../core/src/interface/model.ts';
+import type { BaseTreeState, TreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { readOutline, type OutlineItem, type Step } from '../../../hooks/src/interface/navigation.ts';
 import { useTreeState } from '../../../hooks/src/interface/view.ts';

@@ -23,8 +23,8 @@ interface Props {
 
 /** A table's frame, header and footer. */
 export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, children }: Props) {
-  const { state, showColumnMenu } = props;
-  const { view, grid, actions, hasFoot } = table;
+  const { showColumnMenu } = props;
+  const { state, view, grid, actions, hasFoot } = table;
   const { layout } = grid;
   const { settings } = internalsOf(state).model;
   const hasSelectAll =
@@ -34,6 +34,7 @@ export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, 
 
   const framed: TableProps = {
     ...props,
+    state,
     showSelectAll: hasSelectAll && isHeadTucked,
     actions: showColumnMenu ? (
       <>

@@ -29,8 +29,7 @@ export function useTableRow(
 function readCell({ readerOf, totals, format }: Grid, column: Column, row: NodeRow) {
   const reader = readerOf(column.id);
   const isTotal = totals.isTotal(reader, row.node);
-  // The column's own function is the newest. The reader may hold an older one that agrees with it.
-  const value = column.value && !isTotal ? column.value(row.node) : totals.valueOf(reader, row.node);
+  const value = totals.valueOf(reader, row.node);
   const text = format(value, reader, isTotal);
   const own = column.cell?.(row.node, { value, text, isTotal, row });
   return { text, own, isTotal, isSearched: reader.isSearchable && !isTotal };

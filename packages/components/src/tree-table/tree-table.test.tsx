@@ -153,7 +153,7 @@ describe('sorting', () => {
     const app = mount({ sort: [{ id: 'rank', direction: 'asc' }] }, ({ sign = 1 }) => ({
       columns: [{ id: 'label' }, { id: 'rank', value: (node) => sign * node.id.length }],
     }));
-    const sorterOf = () => app.tree[Symbol.for('espalier.inside')].model.rows.sorter;
+    const sorterOf = () => app.tree[Symbol.for('espalier.inside')].model.memos.orders.origin;
     const sorter = sorterOf();
     app.update({});
     expect([sorterOf() === sorter, names()[0]]).toEqual([true, 'Veg']);

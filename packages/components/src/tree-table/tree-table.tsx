@@ -1,7 +1,6 @@
 import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
 import type { WithAnyState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { useFramedView } from '../frame/use-framed-view.ts';
 import { TableFrame } from '../table/table-frame.tsx';
 import type { TableProps } from '../table/table-props.ts';
 import { TableRow } from '../table/table-row.tsx';
@@ -11,11 +10,10 @@ import { useTable } from '../table/use-table.ts';
 export type TreeTableProps<TNode = unknown, TId extends Id = Id> = TableProps<TNode, TId>;
 
 function TreeTableWithRef(props: TreeTableProps, ref: ForwardedRef<HTMLDivElement>) {
-  const view = useFramedView(props, { role: 'treegrid' });
-  const table = useTable(props, view);
+  const table = useTable(props);
   return (
     <TableFrame kind="tree-table" props={props} table={table} rootRef={ref}>
-      {view.items.map((item) => (
+      {table.view.items.map((item) => (
         <TableRow key={item.key} item={item} grid={table.grid} />
       ))}
     </TableFrame>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createTreeStore } from '../entries/tree-store.ts';
-import { internalsOf } from '../features/snapshot.ts';
+import { internalsOf } from '../entries/snapshot.ts';
 import { listChips } from './chips.ts';
 import { anyId, anyTree, anyValue, leavesOf, pathOf, runs, VALUE_MODES } from '../testing/trees.ts';
 

@@ -83,16 +83,12 @@ function walkMarks({ index, settings }: Model, top: Marks, max: number): Chips {
   function positionsOf(nodes: readonly unknown[], { marks, isCovered }: Task): Iterable<number> {
     if (baseOf(marks) !== isCovered) return nodes.keys();
     if (isCovered || typeof marks === 'boolean') return markedPositions(marks);
-    const kept: number[] = [];
     let room = max - chips.length;
-    let last = -1;
-    marks.except.forEach((own, position) => {
-      const isWhole = own === true && standsWhole(nodes[position], own);
-      if (isWhole && room-- > 0) last = Math.max(last, position);
-      if (isWhole && position > last) total++;
-      else kept.push(position);
-    });
-    return kept.sort((a, b) => a - b);
+return marks.positions.filter((position, at) => {
+  const isCounted = marks.marks[at] === true && standsWhole(nodes[position], true) && room-- <= 0;
+  if (isCounted) total++;
+  return !isCounted;
+});
   }
 
   function* visit(task: Task): Recursive<Task, void> {

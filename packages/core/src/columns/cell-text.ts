@@ -1,18 +1,20 @@
-import { createMatcher } from '../model/filter/text-match.ts';
 import { isRowGroup } from '../grouping/row-group.ts';
 import { formatNumber } from '../messages/numbers.ts';
 import type { Translate } from '../messages/translate.ts';
+import type { TextSearch } from '../model/filter/filter.ts';
+import { createMatcher } from '../model/filter/text-match.ts';
 import { isBlank } from '../model/order/compare.ts';
-import type { Shape } from '../tree/structure.ts';
+import type { Settings } from '../model/settings.ts';
 import type { Reader } from './reader.ts';
 
 /** Gives the text of a cell. */
 export type Formatter = (value: unknown, reader?: Reader, isTotal?: boolean) => string;
 
-/** Writes values in the way of a locale, unless their column has its own `format`. */
+/** Writes values in the way of a locale, unless their column has its own `format`. Without a `timeZone`, dates are local. */
 export function createFormatter(
   locale: string | undefined,
   t: Translate<'cellTrue' | 'cellFalse'>,
+  timeZone?: string,
 ): Formatter {
   // Fifteen digits show all that a number holds, without the noise that adding fractions leaves.
   const numbers = new Intl.NumberFormat(locale ?? 'en', { maximumSignificantDigits: 15 });
@@ -32,18 +34,25 @@ export function createFormatter(
     }
     if (typeof value === 'boolean') return t(value ? 'cellTrue' : 'cellFalse');
     if (value instanceof Date)
-      return (dates ??= new Intl.DateTimeFormat(locale ?? 'en', { dateStyle: 'medium' })).format(value);
+      return (dates ??= new Intl.DateTimeFormat(locale ?? 'en', { dateStyle: 'medium', timeZone })).format(
+        value,
+      );
     return Array.isArray(value) ? value.map((item) => format(item)).join(', ') : String(value);
   };
 }
 
 /** Makes the filter look for its text in the cells of a row, and in the label of a group. */
-export function createTextTest(
+export function searchCells(
   readers: readonly Reader[],
   format: Formatter,
-  getChildren: Shape['getChildren'],
-) {
-  return (text: string): ((node: unknown) => boolean) => {
+  { getChildren }: Settings,
+): TextSearch {
+  const inputs = [
+    format,
+    ...readers.flatMap(({ id, isRowHeader, aggregate }) => [id, isRowHeader, !aggregate]),
+  ];
+  const functions = readers.flatMap((reader) => [reader.source, reader.format]);
+  const testFor = (text: string): ((node: unknown) => boolean) => {
     const matches = createMatcher(text);
     // Formatting a million numbers takes a second, and a word is in none of them.
     const mayBeNumber = /\p{Nd}/u.test(text);
@@ -61,4 +70,5 @@ export function createTextTest(
 
     return (node) => (isRowGroup(node) ? matches(node.label) : readers.some((reader) => holds(reader, node)));
   };
+  return { inputs, functions, testFor };
 }

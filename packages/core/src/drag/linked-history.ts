@@ -1,6 +1,6 @@
 import type { TreeEdit } from '../features/editing/edit.ts';
 import type { Done } from '../features/editing/history.ts';
-import type { Engine } from '../features/engine.ts';
+import type { Engine } from '../entries/engine.ts';
 
 type Direction = 'undo' | 'redo';
 

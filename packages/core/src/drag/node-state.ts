@@ -1,4 +1,5 @@
-import type { Engine } from '../features/engine.ts';
+import type { Engine } from '../entries/engine.ts';
+import { adoptChecks, describeChecks } from '../features/editing/carry-checks.ts';
 import type { Model } from '../model/model.ts';
 import type { Id } from '../tree/entry.ts';
 
@@ -40,13 +41,16 @@ export function copyNodeState(from: Model, target: Engine, ids: readonly Id[]): 
     return;
 
   const arrived = new Set(nodes.map(from.index.getId));
-  const theirs = from.selection.describe(ids.map((id) => from.index.find(id)!));
-  const ours = model.selection.describe([]);
+  const theirs = describeChecks(
+    from.selection,
+    ids.map((id) => from.index.find(id)!),
+  );
+  const ours = describeChecks(model.selection, []);
   const merge = (list: 'include' | 'exclude') => [
     ...ours[list].filter((id) => !arrived.has(id)),
     ...theirs[list].filter((id) => arrived.has(id)),
   ];
   const described = { include: merge('include'), exclude: merge('exclude') };
-  const adopted = model.selection.adopt(model.index, described, model.scope());
+  const adopted = adoptChecks(model.selection, model.index, described, model.scope());
   if ('selection' in adopted) target.selecting.commit(adopted.selection, 'edit', { isForced: true });
 }

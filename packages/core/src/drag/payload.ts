@@ -1,5 +1,5 @@
 import { isRowGroup } from '../grouping/row-group.ts';
-import type { Engine } from '../features/engine.ts';
+import type { Engine } from '../entries/engine.ts';
 import type { Model } from '../model/model.ts';
 import type { Entry, Id } from '../tree/entry.ts';
 

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createEngine, type Engine } from '../features/engine.ts';
+import { createEngine, type Engine } from '../entries/engine.ts';
+import { spotAimedAt } from './aim.ts';
+import { pickUp, type Payload } from './payload.ts';
+import { spotOf, spotsAt, type Spot } from './spots.ts';
+import { nextSpot } from './steps.ts';
+import { carriedAround, destinationOf, judgeFor } from './verdict.ts';
 import {
   anyText,
   anyTree,
@@ -12,11 +17,7 @@ import {
   runs,
   type Node,
 } from '../testing/trees.ts';
-import { spotAimedAt } from './aim.ts';
-import { pickUp, type Payload } from './payload.ts';
-import { spotOf, spotsAt, type Spot } from './spots.ts';
-import { nextSpot } from './steps.ts';
-import { carriedAround, destinationOf, judgeFor } from './verdict.ts';
+import { ALL_FEATURES } from '../entries/all-features.ts';
 
 const dataOf = ({ store }: Engine) => store.model.index.input.data as Node[];
 const shapeOf = (nodes: readonly Node[] = []): unknown[] => nodes.map((it) => [it.id, shapeOf(it.children)]);
@@ -49,7 +50,7 @@ const anyDrag = fc
       defaultValue,
       filter,
     };
-    const engine = createEngine(options as never, false);
+    const engine = createEngine(options as never, false, ALL_FEATURES);
     const { index, rows } = engine.store.model;
     const entry = index.find(defaultValue[0]!);
     return { engine, payload: entry && rows.indexOf(entry) >= 0 ? pickUp(engine, entry) : undefined };
@@ -100,7 +101,7 @@ test('the arrow keys reach every allowed spot, both ways', () => {
 
 test('where three branches end, each level can be aimed at', () => {
   const data = [node('a', node('b', node('c'))), node('z')];
-  const { model } = createEngine({ data, defaultExpanded: 'all' }, false).store;
+  const { model } = createEngine({ data, defaultExpanded: 'all' }, false, ALL_FEATURES).store;
   const aimed = [-3, 1, 2, 3, 9].map(
     (level) => spotAimedAt(model, { row: 2, along: 0.9, level }, () => 'allowed')?.to,
   );
@@ -109,7 +110,7 @@ test('where three branches end, each level can be aimed at', () => {
 
 test('a disabled branch gives nothing and takes nothing', () => {
   const data = [{ ...node('locked', node('x')), disabled: true }, node('a')];
-  const engine = createEngine({ data, drag: {}, defaultExpanded: 'all' }, false);
+  const engine = createEngine({ data, drag: {}, defaultExpanded: 'all' }, false, ALL_FEATURES);
   const { index } = engine.store.model;
   expect(pickUp(engine, index.find('x')!)).toBe(undefined);
   const spots = walk(engine, pickUp(engine, index.find('a')!)!, 1);

@@ -1,9 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
-import { createEngine, type Engine } from '../features/engine.ts';
-import { flatten, idsOf, node, outline, sample, type Node } from '../testing/trees.ts';
-import { pickUp, type Effect } from './payload.ts';
+import { createEngine, type Engine } from '../entries/engine.ts';
 import { travelLinked } from './linked-history.ts';
+import { pickUp, type Effect } from './payload.ts';
 import { transfer } from './transfer.ts';
+import { flatten, idsOf, node, outline, sample, type Node } from '../testing/trees.ts';
+import { ALL_FEATURES } from '../entries/all-features.ts';
 
 const START = 'Fruit(apple pear) Veg(leek) | bag';
 const MOVED = 'Veg(leek) | bag Fruit(apple pear)';
@@ -13,8 +14,8 @@ const fail = () => Promise.reject(new Error('Offline'));
 function pair(ofSource: object = {}, ofTarget: object = {}) {
   const onError = vi.fn();
   const shared = { drag: { group: 'food', effect: 'either' as const }, onError };
-  const source = createEngine({ data: sample(), ...shared, ...ofSource }, false);
-  const target = createEngine({ data: [node('bag')], ...shared, ...ofTarget }, false);
+  const source = createEngine({ data: sample(), ...shared, ...ofSource }, false, ALL_FEATURES);
+  const target = createEngine({ data: [node('bag')], ...shared, ...ofTarget }, false, ALL_FEATURES);
   for (const { views } of [source, target]) views.add({ focus: vi.fn(), scrollTo: vi.fn() });
   const send = (effect: Effect = 'move') =>
     transfer(pickUp(source, source.store.model.index.find('Fruit')!)!, target, { inside: null }, effect);
@@ -62,7 +63,7 @@ test('an undo in the target meanwhile leaves the source as it is', async () => {
   const { target, send, both } = pair({}, { onEdit });
   const sent = send();
   await started();
-  target.editing.undo();
+  target.editing.actions.undo();
   finish();
   expect([await sent, both()]).toEqual([false, START]);
 });
@@ -114,9 +115,9 @@ describe('undo of a move between trees', () => {
     const trees = pair();
     await trees.send();
     for (let round = 0; round < 2; round++) {
-      trees[side].editing.undo();
+      trees[side].editing.actions.undo();
       await expect.poll(trees.both).toBe(START);
-      trees[side].editing.redo();
+      trees[side].editing.actions.redo();
       await expect.poll(trees.both).toBe(MOVED);
     }
   });
@@ -125,8 +126,8 @@ describe('undo of a move between trees', () => {
     const { target, send, both } = pair();
     await target.editing.rename('bag', 'sack');
     await send();
-    target.editing.undo();
-    target.editing.undo();
+    target.editing.actions.undo();
+    target.editing.actions.undo();
     await expect.poll(both).toBe(START);
   });
 

@@ -1,6 +1,6 @@
 import type { Destination, TreeEdit } from '../features/editing/edit.ts';
 import { withFreshId } from '../features/editing/nodes.ts';
-import type { Engine } from '../features/engine.ts';
+import type { Engine } from '../entries/engine.ts';
 import { showId, type Id } from '../tree/entry.ts';
 import { isNext, link, recorded, type Half } from './linked-history.ts';
 import { copyNodeState, outlineOf } from './node-state.ts';

@@ -1,5 +1,5 @@
 import type { Destination } from '../features/editing/edit.ts';
-import type { Engine } from '../features/engine.ts';
+import type { Engine } from '../entries/engine.ts';
 import { isRowGroup } from '../grouping/row-group.ts';
 import type { Model } from '../model/model.ts';
 import type { Entry, Place } from '../tree/entry.ts';

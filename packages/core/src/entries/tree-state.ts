@@ -1,89 +1,63 @@
-import type { Destination } from '../features/editing/edit.ts';
-import type { SavedState } from '../features/saved-state/format.ts';
-import type { SaveOptions } from '../features/saved-state/saved-state-feature.ts';
-import { sameRules, type SortRule } from '../model/order/sorter.ts';
+import type { EditingState } from '../features/editing/editing-feature.ts';
+import type { ExpansionActions } from '../features/expansion/expansion-feature.ts';
+import type { FilterActions } from '../features/filter/filter-feature.ts';
+import type { LoadingActions } from '../features/loading/loading-feature.ts';
+import type { NavigationActions } from '../features/navigation/navigation-feature.ts';
+import type { SavedStateActions } from '../features/saved-state/saved-state-feature.ts';
+import type { SelectionActions } from '../features/selection/selection-feature.ts';
+import type { Expanded } from '../model/expansion.ts';
+import type { SortRule } from '../model/order/sorter.ts';
+import type { TreeRow } from '../model/rows/row.ts';
+import type { CheckState } from '../model/selection/selection.ts';
 import type { Id } from '../tree/entry.ts';
-import type { Engine } from '../features/engine.ts';
 
-/** What can be done to a tree. These functions keep their identity for as long as the tree lives. */
-export interface TreeActions<TNode = unknown, TId extends Id = Id> {
-  /** Opens a branch, and loads it if need be. */
-  expand(this: void, id: TId): void;
-  /** Closes a branch. The branches inside it keep their state. */
-  collapse(this: void, id: TId): void;
-  /** Opens every branch. In a lazy tree it loads up to `maxBranchLoads` of them. */
-  expandAll(this: void): void;
-  collapseAll(this: void): void;
-  /** Opens a node's ancestors, clears a filter text that hides it, and scrolls to it. */
-  reveal(this: void, id: TId): void;
-  /** Selects a node. A checked branch takes with it what the filter shows, apart from disabled nodes. */
-  select(this: void, id: TId): void;
-  deselect(this: void, id: TId): void;
-  /** Selects all that the filter shows, apart from disabled nodes. */
-  selectAll(this: void): void;
-  /** Empties the value, apart from disabled nodes. */
-  clear(this: void): void;
-  /** Takes `unknownIds` out of the value. */
-  pruneValue(this: void): void;
-  /** Makes a node the current one and calls `onActivate`, as Enter does. */
-  activate(this: void, id: TId): void;
-  setFilter(this: void, text: string): void;
-  setSort(this: void, sort: readonly SortRule[]): void;
-  /** Loads a branch afresh, or with no id all that was loaded. The old rows stay until the new ones arrive. */
-  reload(this: void, id?: TId | null): void;
-  /** Loads the next page of a branch or of the roots, or tries a failed load again. */
-  loadMore(this: void, id?: TId | null): void;
-  /** Stops expand-all, and drops the changes that wait for a load. */
-  cancel(this: void): void;
-  add(this: void, nodes: readonly TNode[], to: Destination<TId>): void;
-  /** Removes nodes with their descendants, from the data and from the value. */
-  remove(this: void, ids: readonly TId[]): void;
-  rename(this: void, id: TId, label: string): void;
-  /** Moves nodes. They keep their checks and their open state. */
-  move(this: void, ids: readonly TId[], to: Destination<TId>): void;
-  /** Copies nodes with their descendants, under fresh ids. */
-  copy(this: void, ids: readonly TId[], to: Destination<TId>): void;
-  /** Takes back the last edit. */
-  undo(this: void): void;
-  redo(this: void): void;
-  /** The view state as JSON data, with only the slices that differ from their defaults. */
-  saveState(this: void, options?: SaveOptions): SavedState;
-  /** Brings back saved state, or its JSON text. State that cannot be read goes to `onError` and changes nothing. */
-  restoreState(this: void, saved: SavedState | string): void;
+/** What every state has, whatever its features. Each view and each hook of a view takes one. */
+export interface BaseTreeState<TNode = unknown, TId extends Id = Id, TValue = unknown>
+  extends SelectionActions<TId>, ExpansionActions<TId>, NavigationActions<TId>, FilterActions {
+  /** The selection. It is empty, never `undefined`, when nothing is selected. */
+  readonly value: TValue;
+  /** The open branches. What is opened under a filter does not change them. */
+  readonly expanded: Expanded<TId>;
+  /** The node that the user has navigated to. */
+  readonly currentId: TId | null;
+  /** The filter text, or `''` if there is none or the filter is a predicate. */
+  readonly filter: string;
+  /** The sort rules, or none if the sort is a function. */
+  readonly sort: readonly SortRule[];
+  /** The number of visible rows, status rows included. */
+  readonly rowCount: number;
+  /** The partly checked branches, in tree order. Computed when first read. */
+  readonly mixedIds: readonly TId[];
+  /** The value's ids that are certainly not in the tree. Computed when first read. */
+  readonly unknownIds: readonly TId[];
+  /** Whether a change waits for a load, expand-all is loading, or a large tree is catching up with new functions. */
+  readonly isBusy: boolean;
+  /** The visible row at an index. */
+  getRow(this: void, index: number): TreeRow<TNode, TId> | undefined;
+  /** The node with an id, if it is loaded. */
+  getNode(this: void, id: TId): TNode | undefined;
+  /** The loaded children of a node in data order, or with `null` the roots. A node that is not loaded has none. */
+  getChildren(this: void, id: TId | null): TNode[];
+  /** The nodes from a root down to the one with an id, or none if it is not loaded. */
+  getPath(this: void, id: TId): TNode[];
+  /** Whether a branch shows its children when it is visible itself. */
+  isExpanded(this: void, id: TId): boolean;
+  /** Whether a node is checked, or selected in the other modes. */
+  getCheckState(this: void, id: TId): CheckState;
 }
 
-export function createActions(engine: Engine): TreeActions {
-  const { store, queue, loading, selecting, expanding, navigating, filtering, editing, saving } = engine;
-  return {
-    expand: (id) => expanding.setOpen([id], true),
-    collapse: (id) => expanding.setOpen([id], false),
-    expandAll: expanding.expandAll,
-    collapseAll: expanding.collapseAll,
-    reveal: expanding.reveal,
-    select: (id) => selecting.request({ id, to: true }),
-    deselect: (id) => selecting.request({ id, to: false }),
-    selectAll: () => selecting.request({ id: null, to: true }),
-    clear: selecting.clear,
-    pruneValue: selecting.pruneValue,
-    activate: (id) => void navigating.activate(id),
-    setFilter: filtering.set,
-    setSort(sort) {
-      if (!sameRules(sort, store.model.sort)) store.propose({ type: 'sort', next: [...sort], reason: 'sort' });
-    },
-    reload: loading.reload,
-    loadMore: loading.loadMore,
-    cancel() {
-      queue.cancel();
-      loading.cancel();
-    },
-    add: (nodes, to) => void editing.add(nodes, to),
-    remove: (ids) => void editing.remove(ids),
-    rename: (id, label) => void editing.rename(id, label),
-    move: (ids, to) => void editing.move(ids, to),
-    copy: (ids, to) => void editing.copy(ids, to),
-    undo: editing.undo,
-    redo: editing.redo,
-    saveState: saving.save,
-    restoreState: saving.restore,
-  };
-}
+/**
+ * A tree at one moment, and the actions on it. It never changes: each change makes a new one, so it can be
+ * memoised on. The actions keep their identity for as long as the tree lives. Pass it to a view as `state`.
+ */
+export interface TreeState<TNode = unknown, TId extends Id = Id, TValue = unknown>
+  extends
+    BaseTreeState<TNode, TId, TValue>,
+    LoadingActions<TId>,
+    EditingState<TNode, TId>,
+    SavedStateActions {}
+
+/** A view's props, with a state that may lack features. */
+export type WithAnyState<Props, TNode, TId extends Id> = Omit<Props, 'state'> & {
+  state: BaseTreeState<TNode, TId>;
+};

@@ -1,10 +1,13 @@
 import { startPersisting } from '../features/saved-state/persist.ts';
+import type { IdOf } from '../model/options.ts';
 import type { SelectionMode, TreeValue, ValueMode } from '../model/selection/value.ts';
-import type { Id } from '../tree/entry.ts';
-import { createEngine } from '../features/engine.ts';
-import type { IdOf, TreeOptions } from './tree-options.ts';
 import type { Options } from '../model/settings.ts';
-import { createSnapshots, type TreeState } from '../features/snapshot.ts';
+import type { Id } from '../tree/entry.ts';
+import { ALL_FEATURES } from './all-features.ts';
+import { createEngine } from './engine.ts';
+import { snapshotOf } from './snapshot.ts';
+import type { TreeOptions } from './tree-options.ts';
+import type { TreeState } from './tree-state.ts';
 
 /** A tree without React. Its fields and readers always tell the present state. */
 export interface TreeStore<
@@ -37,10 +40,10 @@ export function createTreeStore<
   TMode extends SelectionMode = 'none',
   TValueMode extends ValueMode = 'leaves',
 >(options: TreeOptions<TNode, TId, TMode, TValueMode>): TreeStore<TNode, TId, TMode, TValueMode> {
-  const engine = createEngine(options as Options, false);
+  const engine = createEngine(options as Options, false, ALL_FEATURES);
   const { store } = engine;
-  const snapshotOf = createSnapshots(engine);
-  const getSnapshot = () => snapshotOf(store.model);
+
+  const getSnapshot = () => snapshotOf(engine, store.model);
   const listeners = new Set<() => void>();
   let depth = 0;
   let isDirty = true;
@@ -63,7 +66,7 @@ export function createTreeStore<
   function settle(): void {
     while (isDirty && !isDestroyed) {
       isDirty = false;
-      engine.sync();
+      engine.tell('sync');
       if (!isDirty) for (const listener of [...listeners]) listener();
     }
   }
@@ -90,13 +93,14 @@ export function createTreeStore<
       return () => void listeners.delete(listener);
     },
     setOptions(changes: Options) {
-      store.setOptions({ ...store.options, ...changes });
+      store.commit({ ...store.options, ...changes });
       store.update({});
     },
     destroy() {
       isDestroyed = true;
       persistence?.stop();
-      engine.stop();
+      engine.tell('pause');
+      engine.tell('stop');
     },
   };
 

@@ -1,10 +1,10 @@
-import { createTotals } from '../columns/aggregate.ts';
 import { checkColumns, labelOf, leafColumns, type DataColumn } from '../columns/column.ts';
 import { toReaders } from '../columns/reader.ts';
-import { internalsOf, type BaseTreeState } from '../features/snapshot.ts';
+import { createTotals } from '../columns/totals.ts';
+import { internalsOf } from '../entries/snapshot.ts';
+import type { BaseTreeState } from '../entries/tree-state.ts';
 import { isRowGroup, type RowGroup } from '../grouping/row-group.ts';
 import type { Model } from '../model/model.ts';
-import { createCompare } from '../model/order/compare.ts';
 import { pathTo, showId, TOP, type Entry, type Id, type Place } from '../tree/entry.ts';
 import type { Recursive } from '../tree/recursion.ts';
 import { toField } from './csv-field.ts';
@@ -38,7 +38,7 @@ export function toCsv<TNode, TId extends Id>(
   columns: readonly DataColumn<NoInfer<Exclude<TNode, RowGroup>>>[],
   { rows = 'all', columnIds, pathHeader, delimiter = ',', decimalMark = '.', bom = true }: CsvOptions = {},
 ): string {
-  const { model } = internalsOf((state as { getSnapshot?: () => unknown }).getSnapshot?.() ?? state);
+  const { engine, model } = internalsOf((state as { getSnapshot?: () => unknown }).getSnapshot?.() ?? state);
   const given = columns as readonly DataColumn[];
   checkColumns(given);
   if (!['all', 'filtered', 'selected'].includes(rows))
@@ -53,8 +53,13 @@ export function toCsv<TNode, TId extends Id>(
     return at < 0 ? refuse(`no column has the id ${showId(id)}. Take it out of \`columnIds\``) : at;
   });
 
-  const source = { ...model.rows.source, ...(rows !== 'filtered' && { narrowing: undefined }) };
-  const totals = createTotals(source, createCompare());
+  // Without the filter, totals differ, and so may an order that goes by them.
+  const whole =
+    rows === 'filtered' || !model.filter
+      ? model
+      : engine.store.modelOf({ ...model.settings, filter: '' }, model.state, model.columns);
+  const { source } = whole.rows;
+  const totals = createTotals(source, readers);
   const dialect = { delimiter, decimalMark };
   const toLine = (path: string | undefined, values: unknown[]) =>
     // A lone empty field would be an empty line, which readers skip.
@@ -70,7 +75,7 @@ export function toCsv<TNode, TId extends Id>(
       written.map((at) => labelOf(leaves[at]!)),
     ),
   ];
-  eachEntry(model, source, (entry) => {
+  eachEntry(whole, (entry) => {
     if (isRowGroup(entry.node) || (rows === 'selected' && model.selection.stateOf(entry) !== true)) return;
     const values = written.map((at) => totals.valueOf(readers[at]!, entry.node));
     lines.push(toLine(pathHeader === undefined ? undefined : pathOf(entry.parent), values));
@@ -78,14 +83,10 @@ export function toCsv<TNode, TId extends Id>(
   return (bom ? '\uFEFF' : '') + lines.join('');
 }
 
-function eachEntry(
-  { index, rows }: Model,
-  source: Model['rows']['source'],
-  visit: (entry: Entry) => void,
-): void {
+function eachEntry({ index, rows }: Model, visit: (entry: Entry) => void): void {
   index.recurse<Place, void>(TOP, function* (parent): Recursive<Place, void> {
     const nodes = index.childrenOf(parent.node);
-    const order = rows.orderOf(parent.node, nodes, source.narrowing?.get(parent.id), source);
+    const order = rows.orderOf(parent.node, nodes, rows.source.narrowing?.get(parent.id));
     for (const position of order ?? nodes.keys()) {
       const node = nodes[position];
       const entry = { node, id: index.getId(node), parent, position, level: parent.level + 1 };

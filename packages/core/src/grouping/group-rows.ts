@@ -1,4 +1,6 @@
-import { createCompare, isBlank } from '../model/order/compare.ts';
+import { createCompare, isBlank, toSortValues } from '../model/order/compare.ts';
+import { sortPositions } from '../model/order/sorter.ts';
+import { NODES_BETWEEN_PAUSES, type Work } from '../tree/recursion.ts';
 import { Group, type GroupKey, type RowGroup } from './row-group.ts';
 
 /** Unicode keeps this code point for a program's own use, so no id that comes from real text starts with it. */
@@ -64,36 +66,39 @@ function idWithin(parentId: string, key: GroupKey): string {
 }
 
 /** Arranges rows as a tree of groups. The rows themselves are its leaves, neither wrapped nor copied. */
-export function groupRows(grouping: Grouping): readonly unknown[] {
+export function* groupRows(grouping: Grouping): Work<readonly unknown[]> {
   const { levels, blankLabel, format } = grouping;
   const compare = createCompare(grouping.locale);
 
-  function create(
+  function* create(
     parent: Group | undefined,
     key: Group['key'],
     label: string,
     rows: readonly unknown[],
     level: number,
-  ) {
+  ): Work<Group> {
     const group = new Group();
     group.id = idWithin(parent?.id ?? GROUP_MARK, key);
     group.key = key;
     group.label = label;
     group.depth = parent ? parent.depth + 1 : 0;
     group.count = rows.length;
-    group.children = split(group, rows, level);
+    group.children = yield* split(group, rows, level);
     group.isInnermost = level === levels.length;
     return group;
   }
 
-  function split(parent: Group | undefined, rows: readonly unknown[], at: number): readonly unknown[] {
+  function* split(parent: Group | undefined, rows: readonly unknown[], at: number): Work<readonly unknown[]> {
     const level = levels[at];
     if (!level) return rows;
     const groups: Group[] = [];
     const blank: Group[] = [];
-    for (const [key, members] of partition(rows, level.by)) {
-      if (key === null) blank.push(create(parent, null, blankLabel, members, at + 1));
-      else groups.push(create(parent, key, level.label?.(key, members[0]) ?? format(key), members, at + 1));
+    for (const [key, members] of yield* partition(rows, level.by)) {
+      if (key === null) blank.push(yield* create(parent, null, blankLabel, members, at + 1));
+      else
+        groups.push(
+          yield* create(parent, key, level.label?.(key, members[0]) ?? format(key), members, at + 1),
+        );
     }
     // Dates and numbers are in order by size, which their text is not.
     const sortKey = ({ key, label }: Group) => (typeof key === 'string' ? label : key);
@@ -102,17 +107,25 @@ export function groupRows(grouping: Grouping): readonly unknown[] {
 
   function arrange(groups: Group[], order: GroupOrder, sortKey: (group: Group) => unknown): Group[] {
     if (typeof order === 'function') return groups.sort(order);
+    if (order === 'data') return groups;
     const sign = order === 'asc' ? 1 : -1;
-    return order === 'data' ? groups : groups.sort((a, b) => sign * compare(sortKey(a), sortKey(b)));
+    const values = toSortValues(groups.map(sortKey));
+    const positions = sortPositions(
+      groups.length,
+      (a, b) => sign * compare(values[a] ?? '', values[b] ?? ''),
+    );
+    return Array.from(positions, (at) => groups[at]!);
   }
 
-  if (!grouping.groups) return split(undefined, grouping.rows, 0);
-  const groups = grouping.groups.map(({ id, label, rows }) => create(undefined, id, label, rows, 0));
+  if (!grouping.groups) return yield* split(undefined, grouping.rows, 0);
+  const groups: Group[] = [];
+  for (const { id, label, rows } of grouping.groups)
+    groups.push(yield* create(undefined, id, label, rows, 0));
   return arrange(groups, grouping.order, ({ label }) => label);
 }
 
 /** The rows for each key, in the order in which the keys first occur. All blanks share the key `null`. */
-function partition(rows: readonly unknown[], by: Level['by']): Map<Group['key'], unknown[]> {
+function* partition(rows: readonly unknown[], by: Level['by']): Work<Map<Group['key'], unknown[]>> {
   const parts = new Map<Group['key'], unknown[]>();
   const dates = new Map<number, Date>();
 
@@ -126,15 +139,22 @@ function partition(rows: readonly unknown[], by: Level['by']): Map<Group['key'],
     );
   }
 
-  for (let at = 0; at < rows.length; at++) {
-    const given = by(rows[at]);
-    let part = parts.get(given as Group['key']);
-    if (!part) {
-      const key = settle(given, at);
-      part = parts.get(key);
-      if (!part) parts.set(key, (part = []));
+  // The loop is a function of its own, since one in a generator is slow until it has been compiled.
+  function addRows(from: number, to: number): void {
+    for (let at = from; at < to; at++) {
+      const given = by(rows[at]);
+      let part = parts.get(given as Group['key']);
+      if (!part) {
+        const key = settle(given, at);
+        part = parts.get(key);
+        if (!part) parts.set(key, (part = []));
+      }
+      part.push(rows[at]);
     }
-    part.push(rows[at]);
+  }
+  for (let at = 0; at < rows.length; at += NODES_BETWEEN_PAUSES) {
+    addRows(at, Math.min(rows.length, at + NODES_BETWEEN_PAUSES));
+    yield;
   }
   return parts;
 }

@@ -1,22 +1,25 @@
 import { createTreeStore } from 'espalier/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createTotals } from '../columns/aggregate.ts';
 import { toReaders } from '../columns/reader.ts';
-import { internalsOf } from '../features/snapshot.ts';
-import { createCompare } from '../model/order/compare.ts';
+import { toColumns } from '../columns/table-columns.ts';
+import { createTotals } from '../columns/totals.ts';
+import { internalsOf } from '../entries/snapshot.ts';
+import { finish } from '../tree/recursion.ts';
 import { groupIdOf, groupRows } from './group-rows.ts';
 import { paginate } from './pages.ts';
 import { isRowGroup } from './row-group.ts';
 
 const group = (rows, fields, order = 'data') =>
-  groupRows({
-    rows,
-    order,
-    levels: fields.map((field) => ({ by: (row) => row[field], order })),
-    blankLabel: 'Blank',
-    format: String,
-  });
+  finish(
+    groupRows({
+      rows,
+      order,
+      levels: fields.map((field) => ({ by: (row) => row[field], order })),
+      blankLabel: 'Blank',
+      format: String,
+    }),
+  );
 
 const leavesOf = (node) => (isRowGroup(node) ? node.children.flatMap(leavesOf) : [node]);
 const groupsIn = (nodes) => nodes.filter(isRowGroup).flatMap((it) => [it, ...groupsIn(it.children)]);
@@ -60,11 +63,12 @@ test('every group has its own id, and totals that are right at its depth and und
       const { model } = internalsOf(
         createTreeStore({ data, filter: isFiltered ? (row) => row.isKept === true : '' }).getSnapshot(),
       );
-      const totals = createTotals(model.rows.source, createCompare());
+
       const readers = toReaders(
         aggregates.map((aggregate) => ({ id: 'n', value: (row) => row.n, aggregate })),
         model.settings,
       );
+      const totals = createTotals(model.rows.source, readers);
       const groups = groupsIn(data);
       expect(new Set(groups.map(({ id }) => id)).size).toBe(groups.length);
       for (const { key, children } of data) expect(children[0].id).toBe(groupIdOf([key, children[0].key]));
@@ -107,9 +111,9 @@ test('pages are full, show each row, and show it under all its bars', () => {
           expanded: { allExcept },
           filter: isFiltered ? (row) => row.isKept === true : '',
         });
-        internalsOf(tree.getSnapshot()).engine.store.update({
-          hasFooter: hasFooters ? isRowGroup : undefined,
-        });
+        internalsOf(tree.getSnapshot()).engine.store.commitColumns(
+          toColumns({ leaves: [{ id: 'id' }], hidden: [], hasFooter: hasFooters ? isRowGroup : undefined }),
+        );
         const pages = paginate(internalsOf(tree.getSnapshot()).model.rows, size);
         const seen = new Set();
 

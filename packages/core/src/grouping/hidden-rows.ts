@@ -1,5 +1,5 @@
 import { fromLists, without } from '../model/selection/value.ts';
-import type { Engine } from '../features/engine.ts';
+import type { Engine } from '../entries/engine.ts';
 import { NONE, type Id } from '../tree/entry.ts';
 import { locate } from '../tree/locate.ts';
 

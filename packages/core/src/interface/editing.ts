@@ -15,3 +15,4 @@ export { nextSpot, nudged, pasteSpots, spotBeside, type Nudge } from '../drag/st
 export { transfer } from '../drag/transfer.ts';
 export { canHold, carriedAround, destinationOf, judgeFor, type Judge } from '../drag/verdict.ts';
 export type { Destination } from '../features/editing/edit.ts';
+export { editingFeature } from '../features/editing/editing-feature.ts';

@@ -2,13 +2,14 @@
 export { listChips, type Chip } from '../chips/chips.ts';
 export { textOf } from '../model/filter/filter.ts';
 export { fold, splitByMatch, type LabelPart } from '../model/filter/text-match.ts';
+export { safeHref } from '../model/href.ts';
+export { reuse, type Check, type Memo, type Stage } from '../model/memo.ts';
 export { Model } from '../model/model.ts';
-export { createCompare } from '../model/order/compare.ts';
-export { sameRules } from '../model/order/sorter.ts';
+export type { DataOptions, IdOf } from '../model/options.ts';
+export { keyOfRules, sameRules } from '../model/order/sorter.ts';
 export { describeRow, rowKey, type NodeRow, type StatusRow, type TreeRow } from '../model/rows/row.ts';
 export { Rows } from '../model/rows/rows.ts';
-export type { RowSource } from '../model/rows/spans.ts';
-export { countSelected } from '../model/selection/count.ts';
+export { countSelected, stateOfAll } from '../model/selection/count.ts';
 export { decode, encode } from '../model/selection/encoding.ts';
 export { baseOf, marksFrom, marksOfChild, type Marks } from '../model/selection/marks.ts';
 export type { CheckState } from '../model/selection/selection.ts';

@@ -1,17 +1,14 @@
 // What other packages may import of the store and its features. It is no part of the public API.
-export type { DataOptions, IdOf, TreeOptions } from '../entries/tree-options.ts';
-export { createEngine, type Engine, type ViewHandle } from '../features/engine.ts';
+export { createEngine, type Engine, type EngineFeature } from '../entries/engine.ts';
+export type { FeatureName, LiteTreeState, WithoutOptions } from '../entries/optional.ts';
+export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts';
+export type { TreeOptions } from '../entries/tree-options.ts';
+export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
+export { loadingFeature } from '../features/loading/loading-feature.ts';
 export { mayStillMove } from '../features/loading/may-still-move.ts';
-export { safeHref } from '../features/navigation/href.ts';
+export type { TreeNotice } from '../features/notices.ts';
+export type { ViewHandle } from '../features/ports.ts';
 export type { SavedState, StateSlice } from '../features/saved-state/format.ts';
 export { startPersisting, type PersistOptions, type StateStorage } from '../features/saved-state/persist.ts';
-export type { SaveOptions } from '../features/saved-state/saved-state-feature.ts';
-export {
-  createSnapshots,
-  internalsOf,
-  type BaseTreeState,
-  type Internals,
-  type TreeState,
-  type WithAnyState,
-} from '../features/snapshot.ts';
-export type { State } from '../store/state.ts';
+export { savedStateFeature, type SaveOptions } from '../features/saved-state/saved-state-feature.ts';
+export { catchUp } from '../store/catch-up.ts';

@@ -1,6 +1,5 @@
 // What other packages may import of columns, groups and CSV. It is no part of the public API.
-export { createTotals } from '../columns/aggregate.ts';
-export { createFormatter, createTextTest, type Formatter } from '../columns/cell-text.ts';
+export { createFormatter, type Formatter } from '../columns/cell-text.ts';
 export {
   checkColumns,
   flattenColumns,
@@ -11,19 +10,22 @@ export {
   type DataColumn,
 } from '../columns/column.ts';
 export { arrangeColumns, moveColumn, peersOf } from '../columns/order.ts';
-export { createReaderCache, sampleNodes, toReaders, type Reader } from '../columns/reader.ts';
-export { createColumnSort, cycleSort } from '../columns/sorting/column-sort.ts';
+export { toReaders } from '../columns/reader.ts';
+export { cycleSort } from '../columns/sorting/column-sort.ts';
+export { toColumns, type TableColumnsOptions } from '../columns/table-columns.ts';
+export { createTotals, totalsStage } from '../columns/totals.ts';
 export { toCsv, type CsvOptions } from '../export/to-csv.ts';
 export { withMembers, withName } from '../grouping/edits.ts';
 export {
   groupIdOf,
   type ExplicitGroup,
   type GroupBy,
+  type Grouping,
   type GroupLevel,
   type GroupOrder,
   type Level,
 } from '../grouping/group-rows.ts';
-export { createGrouper } from '../grouping/grouper.ts';
+export { groupsStage } from '../grouping/groups-stage.ts';
 export { deselectHidden } from '../grouping/hidden-rows.ts';
 export { paginate } from '../grouping/pages.ts';
 export { Group, isRowGroup, type GroupKey, type RowGroup } from '../grouping/row-group.ts';

@@ -1,4 +1,15 @@
 // What other packages may import of nodes, ids and the index. It is no part of the public API.
 export { UNLOADED, type Branch } from '../tree/branch.ts';
-export { NONE, pathTo, sameFields, TOP, type Entry, type Id, type ParentId } from '../tree/entry.ts';
+export {
+  isTrue,
+  NONE,
+  ownCopy,
+  pathTo,
+  sameFields,
+  sameItems,
+  TOP,
+  type Entry,
+  type Id,
+  type ParentId,
+} from '../tree/entry.ts';
 export { TreeIndex } from '../tree/tree-index.ts';

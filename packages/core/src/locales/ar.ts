@@ -167,4 +167,6 @@ export const ar: Required<Messages> = {
   progressComplete: 'اكتملت',
   progressFailed: 'فشلت المهمة.',
   progressLog: 'سجل {label}',
+  chipRemoved: 'تمت إزالة {label}',
+  selectionCleared: 'تم مسح {label}',
 };

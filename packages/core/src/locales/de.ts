@@ -143,4 +143,6 @@ export const de: Required<Messages> = {
   progressComplete: 'Fertig',
   progressFailed: 'Die Aufgabe ist fehlgeschlagen.',
   progressLog: 'Protokoll von {label}',
+  chipRemoved: '{label} entfernt',
+  selectionCleared: '{label} geleert',
 };

@@ -141,4 +141,6 @@ export const es: Required<Messages> = {
   progressComplete: 'Completada',
   progressFailed: 'La tarea ha fallado.',
   progressLog: 'Registro de {label}',
+  chipRemoved: 'Se quitó {label}',
+  selectionCleared: 'Se borró {label}',
 };

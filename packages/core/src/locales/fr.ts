@@ -138,4 +138,6 @@ export const fr: Required<Messages> = {
   progressComplete: 'Terminée',
   progressFailed: 'La tâche a échoué.',
   progressLog: 'Journal de {label}',
+  chipRemoved: 'Retiré : {label}',
+  selectionCleared: 'Effacé : {label}',
 };

@@ -125,4 +125,6 @@ export const zh: Required<Messages> = {
   progressComplete: '已完成',
   progressFailed: '任务失败。',
   progressLog: '{label}的日志',
+  chipRemoved: '已移除{label}',
+  selectionCleared: '已清除{label}',
 };

@@ -1,82 +1,166 @@
-import { Expansion } from './expansion.ts';
-import { applyFilter, textOf, type Filter, type TreeFilter } from './filter/filter.ts';
+import { inherit, NONE, type Id, type Place } from '../tree/entry.ts';
+import type { TreeIndex } from '../tree/tree-index.ts';
+import type { Expansion } from './expansion.ts';
+import {
+  matchesStage,
+  predicateKeyStage,
+  searchLabels,
+  textOf,
+  type Filter,
+  type TextSearch,
+  type TreeFilter,
+} from './filter/filter.ts';
+import { reuse, type Check, type Memo, type Stage } from './memo.ts';
+import { createSorter, keyOfRules, orderByFields, ordersStage, type TreeSort } from './order/sorter.ts';
 import { Rows } from './rows/rows.ts';
 import { isOpen } from './rows/spans.ts';
-import { readValue } from './selection/read-value.ts';
 import type { ChangeScope, Selection } from './selection/selection.ts';
-import { fromLists, sameLists, toLists, type TreeValue } from './selection/value.ts';
-import { createSorter, type TreeSort } from './order/sorter.ts';
-import { inherit, NONE, sameItems, type Id, type Place } from '../tree/entry.ts';
-import { TreeIndex } from '../tree/tree-index.ts';
-import { toSettings, type Options, type Settings } from './settings.ts';
-import type { State } from '../store/state.ts';
+import { EMPTY_LISTS, fromLists, without, type TreeValue } from './selection/value.ts';
+import type { Options, Settings } from './settings.ts';
+import {
+  countsStage,
+  selectionStage,
+  versionStage,
+  type Columns,
+  type Memos,
+  type StageValues,
+} from './stages.ts';
+import type { State } from './state.ts';
 
-/** Work that an action has already done, which the next model need not repeat. */
-export interface Prepared {
-  index?: TreeIndex;
-  selection?: Selection;
-  expansion?: Expansion;
-  filter?: Filter;
-  rows?: Rows;
+/** What a model may draw on besides its inputs. None of it changes the result. */
+export interface Surroundings {
+  /** Earlier models, the nearest first. */
+  earlier: readonly (Model | undefined)[];
+  /** Work that an action has done already. */
+  prepared?: Memos;
+  /** Whether someone will run the model's `checks`. */
+  mayWait?: boolean;
+  onLateFault?: () => void;
 }
 
 /**
  * Everything that follows from one set of options and one state. Making it changes nothing else, so React
- * may do so during a render and throw it away. Each stage is taken over from the previous model if it can be.
+ * may do so during a render and throw it away. Each stage lists its inputs, and `reuse` decides whether it runs.
  */
 export class Model {
-  readonly options: Options;
   readonly settings: Settings;
   readonly state: State;
+  readonly columns: Columns | undefined;
+  readonly memos: Memos = {};
   readonly index: TreeIndex;
   readonly selection: Selection;
-  /** The value as the option or the state holds it, which may be of the wrong kind. */
-  readonly givenValue: unknown;
-  readonly value: TreeValue;
   /** The tree's own expansion. Under a filter, the rows follow another. */
   readonly expansion: Expansion;
   readonly givenFilter: TreeFilter;
+  readonly textSearch: TextSearch;
   readonly filter: Filter | undefined;
   readonly sort: TreeSort;
   readonly rows: Rows;
-  /** The rows as they last were with no filter. Clearing one starts from these, and counts nothing again. */
-  readonly #unfiltered: Rows | undefined;
   readonly currentId: Id | null;
   /** Whether a node or one of its ancestors is disabled. */
   readonly isLocked: (place: Place) => boolean;
+  /** The comparisons of new functions that were too much work for a render. */
+  readonly checks: readonly Check[];
+  /** Whether what it shows may still follow from older functions. */
+  readonly isCatchingUp: boolean;
 
-  constructor(options: Options, state: State, onLateFault: () => void, prepared: Prepared, previous?: Model) {
-    const settings = options === previous?.options ? previous.settings : toSettings(options);
-    this.options = options;
+  constructor(settings: Settings, state: State, columns: Columns | undefined, surroundings: Surroundings) {
+    const { earlier, prepared, mayWait = false, onLateFault } = surroundings;
+    const { memos } = this;
+    const [previous] = earlier;
+    const before = previous?.memos ?? {};
+    const known = [...earlier.map((model) => model?.memos), prepared];
+    function run<Name extends keyof StageValues>(
+      name: Name,
+      stage: Stage<StageValues[Name]>,
+      also?: Memos[Name],
+    ) {
+      const memo = reuse([...known.map((it) => it?.[name]), also] as Memo<StageValues[Name]>[], stage);
+      memos[name] = memo as Memos[Name];
+      return memo.value;
+    }
+
     this.settings = settings;
     this.state = state;
-    this.currentId = options.currentId === undefined ? state.currentId : options.currentId;
+    this.columns = columns;
+    this.currentId = settings.currentId === undefined ? state.currentId : settings.currentId;
     this.isLocked = inherit(false, (above, { node }) => above || settings.isDisabled(node));
-    this.index = this.#deriveIndex(onLateFault, prepared, previous);
+    this.expansion = settings.expanded ?? state.expanded;
 
-    this.givenValue = options.value === undefined ? state.value : options.value;
-    this.selection = this.#deriveSelection(prepared, previous);
-    this.value =
-      previous?.selection.lists === this.selection.lists && previous.settings.valueKind === settings.valueKind
-        ? previous.value
-        : fromLists(this.selection.lists, settings.valueKind);
+    const { index } = run('version', versionStage(settings, state, before.version, mayWait, onLateFault));
+    const isLarge = mayWait && !index.isSmall;
+    this.index = index;
 
-    this.expansion = Expansion.from(
-      options.expanded ?? state.expanded,
-      previous?.expansion,
-      prepared.expansion,
+    let lists = settings.selectionMode === 'none' ? EMPTY_LISTS : (settings.value ?? state.value);
+    if (state.offered?.data === settings.data && state.offered.from === lists) lists = state.offered.to;
+    this.selection = run('selection', selectionStage(index, lists, settings, before.selection));
+    run('value', { inputs: [lists, settings.valueKind], make: () => ({}) });
+
+    const givenFilter = (this.givenFilter = settings.filter ?? state.filter);
+    this.textSearch =
+      columns?.searchOf(settings) ?? searchLabels(settings.getLabel, settings.options.getLabel);
+    // Until the first answer of a search is in, the loaded nodes are filtered.
+    const source =
+      typeof givenFilter === 'function'
+        ? givenFilter
+        : textOf(givenFilter) && (state.answer ?? textOf(givenFilter));
+    if (source) {
+      const stage = matchesStage(index, source, this.textSearch, isLarge);
+      const matches = run('matches', stage);
+      const key =
+        typeof source === 'function'
+          ? run('predicateKey', predicateKeyStage(source, { index, matches }, previous))
+          : source;
+      this.filter = { key, test: stage.test, matches };
+    }
+
+    const { filter } = this;
+    const narrowing = filter?.matches.narrowing;
+    const touched = filter && state.filtered?.key === filter.key ? state.filtered?.expansion : undefined;
+    const expansion = touched ?? filter?.matches.expansion ?? this.expansion;
+    const base = [before.counts, prepared?.counts, before.unfiltered].find(
+      (it) => it && it.value.source.narrowing === narrowing,
     );
-    this.givenFilter = options.filter ?? state.filter;
-    const source = this.#filterSource();
-    this.filter = source
-      ? applyFilter(this.index, source, settings, previous?.filter, prepared.filter, state.textTest)
-      : undefined;
-    this.sort = options.sort ?? state.sort;
-    const unfiltered = previous && previous.#unfiltered;
-    const narrowing = this.filter?.matches.narrowing;
-    const known = [previous?.rows, prepared.rows, unfiltered];
-    this.rows = this.#deriveRows(known.find((rows) => rows && rows.source.narrowing === narrowing));
-    this.#unfiltered = this.filter ? unfiltered : this.rows;
+    const counts = run(
+      'counts',
+      countsStage({ index, expansion, narrowing, hasFooter: columns?.hasFooter }, base?.value),
+      base,
+    );
+    memos.unfiltered = filter ? before.unfiltered : memos.counts;
+
+    const givenSort = settings.sort ?? state.sort;
+    const isByRules = typeof givenSort !== 'function';
+    const sort = (this.sort = run('sort', {
+      inputs: [isByRules ? keyOfRules(givenSort) : givenSort],
+      make: () => (isByRules ? givenSort.map((rule) => ({ ...rule })) : givenSort),
+    }));
+    const ordering = columns
+      ? columns.orderingOf(sort, settings, counts.source)
+      : orderByFields(sort, settings.getLabel, settings.options.getLabel);
+    // A comparison is how an app sorts, so its rows must not lag behind it.
+    const orders = ordering && run('orders', ordersStage(index, ordering, isLarge && isByRules));
+    this.rows = run('rows', {
+      inputs: [counts, orders],
+      make: () =>
+        new Rows(
+          counts.source,
+          counts.top,
+          orders && createSorter(index, ordering, orders, isByRules),
+          previous?.rows,
+        ),
+    });
+
+    this.checks = Object.values(memos).flatMap((memo) => memo?.check ?? NONE);
+    this.isCatchingUp = settings.isCatchingUp || this.checks.some(({ isQuiet }) => !isQuiet);
+  }
+
+  get options(): Options {
+    return this.settings.options;
+  }
+
+  /** The value for the app to read. It keeps its identity until it changes. */
+  get value(): TreeValue {
+    return (this.memos.value!.value.copy ??= fromLists(this.selection.lists, this.settings.valueKind));
   }
 
   /** Whether a branch shows its children when it is visible itself. */
@@ -86,92 +170,29 @@ export class Model {
 
   /** Whether an id is certainly not in the tree. */
   isUnknown(id: Id): boolean {
-    return !this.index.find(id) && (this.state.notFound.has(id) || this.#seesAll());
+    return !this.index.find(id) && (this.state.notFound.has(id) || this.index.isLoaded(null));
   }
 
   /** The value's ids that are certainly not in the tree. */
-  unknownIds(): readonly Id[] {
-    const { idsNotInTree } = this.selection;
-    return !idsNotInTree.length || this.#seesAll() ? idsNotInTree : idsNotInTree.filter((id) => this.state.notFound.has(id));
+  unknownIds(): Id[] {
+    return without(this.selection.idsNotInTree, this.unloadedIds());
   }
 
   /** The value's ids that may yet turn up in an unloaded branch. */
   unloadedIds(): readonly Id[] {
-    return this.#seesAll() ? NONE : this.selection.idsNotInTree.filter((id) => !this.state.notFound.has(id));
+    return this.index.isLoaded(null)
+      ? NONE
+      : this.selection.idsNotInTree.filter((id) => !this.state.notFound.has(id));
   }
 
   /** What a change to the selection may touch. */
   scope(): ChangeScope {
+    const { isDisabled, isSelectable } = this.settings;
     return {
-      isDisabled: this.settings.isDisabled,
-      isSelectable: this.settings.isSelectable,
-      isLocked: this.isLocked,
-      isOpen: (node) => this.isOpen(node),
+      isDisabled,
+      isSelectable,
       narrowing: this.filter?.matches.narrowing,
       unloadedIds: this.unloadedIds(),
     };
-  }
-
-  #seesAll(): boolean {
-    return this.index.isLoaded(null);
-  }
-
-  #deriveIndex(onLateFault: () => void, prepared: Prepared, previous: Model | undefined): TreeIndex {
-    const { branches, edited, auditsAll } = this.state;
-    const given = this.options.data ?? NONE;
-    const data = edited && sameItems(edited.base, given) ? edited.data : given;
-    const fits = (index: TreeIndex | undefined) =>
-      index?.input.branches === branches &&
-      index.input.shape.isLazy === this.settings.isLazy &&
-      (!auditsAll || index.input.auditLimit === Infinity) &&
-      sameItems(index.input.data, data);
-
-    const auditLimit = auditsAll ? Infinity : undefined;
-    return (
-      [previous?.index, prepared.index].find(fits) ??
-      new TreeIndex({ data, branches, shape: this.settings, auditLimit, onLateFault }, previous?.index)
-    );
-  }
-
-  #deriveSelection(prepared: Prepared, previous: Model | undefined): Selection {
-    const { valueMode, cascade, selectionMode } = this.settings;
-    const isSameMode =
-      previous?.settings.valueMode === valueMode &&
-      previous.settings.cascade.down === cascade.down &&
-      previous.settings.cascade.up === cascade.up;
-    const lists = toLists(selectionMode === 'none' ? null : this.givenValue);
-
-    // A form library hands back a copy of the value, and comparing it is far cheaper than reading it again.
-    const known = isSameMode ? [previous.selection, prepared.selection] : [];
-    const same = known.filter((it) => it && sameLists(it.lists, lists));
-    return (
-      same.find((it) => it!.index === this.index) ??
-      readValue(this.index, same[0]?.lists ?? lists, this.settings, same[0])
-    );
-  }
-
-  #filterSource(): Filter['source'] {
-    if (typeof this.givenFilter === 'function') return this.givenFilter;
-    const text = textOf(this.givenFilter);
-    // Until the first answer of a search is in, the loaded nodes are filtered.
-    return (text && this.settings.search && this.state.search?.result) || text;
-  }
-
-  #deriveRows(previous: Rows | undefined): Rows {
-    const { index, filter, state } = this;
-    const narrowing = filter?.matches.narrowing;
-    const touched = filter && state.filtered?.key === filter.key ? state.filtered?.expansion : undefined;
-    const expansion = touched ?? filter?.matches.expansion ?? this.expansion;
-    const sorter = createSorter(this.sort, state.sortSetup, this.settings, previous?.sorter);
-
-    const isSame =
-      previous?.source.index === index &&
-      previous.source.expansion === expansion &&
-      previous.source.narrowing === narrowing &&
-      previous.source.hasFooter === state.hasFooter &&
-      previous.sorter === sorter;
-    return isSame
-      ? previous
-      : new Rows({ index, expansion, narrowing, hasFooter: state.hasFooter }, sorter, previous);
   }
 }

@@ -1,16 +1,44 @@
-import type { Cascade } from './selection/listed-selection.ts';
-import { kindOf, type SelectionMode, type ValueKind, type ValueMode } from './selection/value.ts';
-import type { Id } from '../tree/entry.ts';
+import { isElement, isTrue, NONE, ownCopy, sameFields, type Id } from '../tree/entry.ts';
 import type { Shape } from '../tree/structure.ts';
-import type { TreeOptions } from '../entries/tree-options.ts';
+import type { ListChangeDetails } from './changes.ts';
+import { Expansion } from './expansion.ts';
+import type { DataOptions, GeneralOptions, ModeOptions, ValueOptions, ViewOptions } from './options.ts';
+import type { Cascade } from './selection/listed-selection.ts';
+import {
+  kindOf,
+  ownLists,
+  type Lists,
+  type SelectionMode,
+  type TreeValue,
+  type ValueKind,
+  type ValueMode,
+} from './selection/value.ts';
 
-/** The options as the inside sees them: it never needs the app's types. */
-export type Options = TreeOptions<unknown, Id>;
+/** The options as the inside sees them: it never needs the app's types. Each feature adds its own. */
+export interface Options
+  extends
+    DataOptions<unknown, Id>,
+    ModeOptions<SelectionMode, ValueMode>,
+    ValueOptions<unknown, Id, TreeValue>,
+    ViewOptions<unknown, Id>,
+    GeneralOptions {
+  onBeforeChange?(event: ListChangeDetails & { type: string; next: unknown }): boolean | void;
+}
 
-/** The options with their defaults filled in. */
+/** The options with their defaults filled in, and with copies of our own in place of the app's arrays. */
 export type Settings = Omit<Options, keyof Filled> & Filled;
 
-interface Filled extends Shape {
+/** The lists that the app may hand back. Copies that are known already keep their identity. */
+export interface OwnCopies {
+  data: readonly unknown[];
+  /** These two are `undefined` unless the app controls them. */
+  value: Lists | undefined;
+  expanded: Expansion | undefined;
+}
+
+interface Filled extends Shape, OwnCopies {
+  /** The options as they were given. Their functions are what a stage compares. */
+  options: Options;
   getLabel(node: unknown): string;
   getType(node: unknown): string | undefined;
   isDisabled(node: unknown): boolean;
@@ -21,6 +49,8 @@ interface Filled extends Shape {
   cascade: Cascade;
   /** Whether neither the value nor the data may change. */
   isFrozen: boolean;
+  /** Whether the groups in `data` may still follow from older functions. */
+  isCatchingUp?: boolean;
 }
 
 interface PlainNode {
@@ -35,19 +65,32 @@ interface PlainNode {
 const SELECTION_MODES = ['none', 'single', 'multiple', 'checkbox'];
 const VALUE_MODES = ['leaves', 'all', 'branches', 'exceptions'];
 
-// Large data is not checked whole beforehand, so a reader can meet a hole before it is left out.
+// Large data is checked in idle time, so a reader can meet a hole before that is left out.
 const guard = <T>(read: ((node: unknown) => T) | undefined) =>
   read && ((node: unknown) => (node == null ? undefined : read(node)) as T);
 const always = () => true;
 const readId = (node: unknown) => (node as PlainNode | null)?.id as Id;
 const readChildren = (node: unknown) => (node as PlainNode | null)?.children;
 const readChildCount = (node: unknown) => (node as PlainNode | null)?.childCount;
-const readDisabled = (node: unknown) => Boolean((node as PlainNode | null)?.disabled);
+const readDisabled = (node: unknown) => isTrue((node as PlainNode | null)?.disabled);
 const readLabel = (node: unknown) => (node as PlainNode | null)?.label;
 const readType = (node: unknown) => (node as PlainNode | null)?.type as string | undefined;
 
 /** Fills in the defaults. Options that can only be a slip in the code are refused at once. */
-export function toSettings(options: Options): Settings {
+export function toSettings(given: Options, last?: Settings, proposed?: Partial<OwnCopies>): Settings {
+  if (given.data != null && !Array.isArray(given.data)) refuse('`data` must be an array of root nodes');
+  const own: OwnCopies = {
+    data: ownCopy(given.data ?? NONE, proposed?.data, last?.data),
+    value: given.value === undefined ? undefined : ownLists(given.value, proposed?.value, last?.value),
+    expanded: given.expanded ? Expansion.from(given.expanded, proposed?.expanded, last?.expanded) : undefined,
+  };
+  // Callbacks are read when they are called, so only whether there is one matters here.
+  const isCallback = (key: string) =>
+    key.startsWith('on') && !given[key as keyof Options] === !last!.options[key as keyof Options];
+  if (last && sameFields(last.options, given, isCallback) && sameFields(own, last, (key) => !(key in own)))
+    return last;
+
+  const options = { ...given.grouping, ...given } as Options & Partial<Shape> & { loadChildren?: unknown };
   const { selectionMode = 'none', valueMode = 'leaves', cascade = true } = options;
   const getId = guard(options.getId) ?? readId;
   const getLabel = guard(options.getLabel) ?? readLabel;
@@ -57,7 +100,6 @@ export function toSettings(options: Options): Settings {
   const isCheckbox = selectionMode === 'checkbox';
   const valueKind = kindOf(selectionMode, valueMode);
 
-  if (options.data != null && !Array.isArray(options.data)) refuse('`data` must be an array of root nodes');
   if (!SELECTION_MODES.includes(selectionMode)) {
     refuse(`\`selectionMode\` is "${selectionMode}". Use ${SELECTION_MODES.join(', ')}`);
   }
@@ -69,6 +111,8 @@ export function toSettings(options: Options): Settings {
 
   return {
     ...options,
+    ...own,
+    options: given,
     selectionMode,
     valueMode,
     valueKind,
@@ -81,7 +125,10 @@ export function toSettings(options: Options): Settings {
     getType: guard(options.getType) ?? readType,
     getLabel(node) {
       const label = getLabel(node);
-      return typeof label === 'string' ? label : String(label ?? getId(node));
+      // An element has no text of its own to show or search.
+      return typeof label === 'string'
+        ? label
+        : String(label == null || isElement(label) ? getId(node) : label);
     },
     isDisabled: isDisabled ? (node) => Boolean(isDisabled(node)) : readDisabled,
     isSelectable: isSelectable ? (node) => isSelectable(node) !== false : always,

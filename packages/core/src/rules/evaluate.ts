@@ -1,6 +1,6 @@
 import type { RuleKey } from '../messages/en/rules.ts';
 import type { Translate } from '../messages/translate.ts';
-import type { Tally } from '../model/selection/selection.ts';
+import type { Tally } from '../model/selection/count-leaves.ts';
 import { toLists } from '../model/selection/value.ts';
 import type { Id, ParentId } from '../tree/entry.ts';
 import type { TreeIssue, TreeRules, Verdict, WithMessage } from './rules.ts';

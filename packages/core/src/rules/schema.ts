@@ -1,5 +1,5 @@
+import type { IdOf } from '../model/options.ts';
 import type { SelectionMode, TreeValue, ValueMode } from '../model/selection/value.ts';
-import type { IdOf } from '../entries/tree-options.ts';
 import type { Id } from '../tree/entry.ts';
 import type { TreeIssue } from './rules.ts';
 import { createChecker, type SchemaOptions } from './validate.ts';

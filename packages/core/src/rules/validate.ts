@@ -1,8 +1,9 @@
-import type { DataOptions, IdOf, ModeOptions } from '../entries/tree-options.ts';
 import { ruleMessages, type RuleKey } from '../messages/en/rules.ts';
 import { createTranslate, type Messages, type Translate } from '../messages/translate.ts';
 import { Model } from '../model/model.ts';
-import type { Tally } from '../model/selection/selection.ts';
+import type { DataOptions, IdOf, ModeOptions } from '../model/options.ts';
+import type { Tally } from '../model/selection/count-leaves.ts';
+import { countSelected } from '../model/selection/count.ts';
 import {
   faultOfValue,
   type GivenValue,
@@ -10,8 +11,8 @@ import {
   type TreeValue,
   type ValueMode,
 } from '../model/selection/value.ts';
-import type { Options } from '../model/settings.ts';
-import { initialState } from '../store/state.ts';
+import { toSettings, type Options } from '../model/settings.ts';
+import { initialState } from '../model/state.ts';
 import { isId, type Entry, type Id, type ParentId } from '../tree/entry.ts';
 import { evaluateRules, type SelectionFacts } from './evaluate.ts';
 import type { TreeIssue, TreeRules } from './rules.ts';
@@ -55,7 +56,7 @@ export function factsOf(model: Model): SelectionFacts {
       const place = index.findPlace(id);
       if (!place)
         return { min: 0, max: model.isUnknown(id!) || !selection.lists.include.length ? 0 : Infinity };
-      if (!tallies.has(id)) tallies.set(id, selection.count(place, unloadedIds));
+      if (!tallies.has(id)) tallies.set(id, countSelected(model, place));
       return tallies.get(id)!;
     },
     isChecked(id) {
@@ -83,7 +84,7 @@ export function validateModel(
 ): TreeIssue[] | Promise<TreeIssue[]> {
   const { include, exclude } = model.selection.lists;
   if (
-    faultOfValue(model.givenValue, model.settings.valueKind) ||
+    faultOfValue(model.options.value, model.settings.valueKind) ||
     !include.every(isId) ||
     !exclude.every(isId)
   )
@@ -111,7 +112,7 @@ export function createChecker({
       value: value ?? null,
     } as Options;
     const isFirst = !model;
-    model = new Model(options, state, () => undefined, {}, model);
+    model = new Model(toSettings(options, model?.settings), state, undefined, { earlier: [model] });
     if (isFirst && model.index.faults.length) console.error(new Error(`Espalier: ${model.index.faults[0]}`));
     return { value: model.value, issues: validateModel(model, rules, t) };
   };

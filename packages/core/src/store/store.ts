@@ -1,9 +1,10 @@
-import { gained, type Lists } from '../model/selection/value.ts';
-import { NONE, sameFields, type Id } from '../tree/entry.ts';
-import type { BeforeChangeEvent, ChangeReason, ListChangeDetails } from './events.ts';
-import { Model, type Prepared } from '../model/model.ts';
-import type { Options } from '../model/settings.ts';
-import { initialState, type Pieces, type State } from './state.ts';
+import type { ChangeReason, ListChangeDetails } from '../model/changes.ts';
+import { Model } from '../model/model.ts';
+import { EMPTY_LISTS, gained, type Lists } from '../model/selection/value.ts';
+import { toSettings, type Options, type OwnCopies, type Settings } from '../model/settings.ts';
+import type { Columns, Memos } from '../model/stages.ts';
+import { initialState, type Pieces, type State } from '../model/state.ts';
+import type { Id } from '../tree/entry.ts';
 
 const CALLBACKS = {
   value: 'onValueChange',
@@ -17,58 +18,97 @@ const CALLBACKS = {
 export interface Proposal<Key extends keyof Pieces> {
   type: Key;
   next: Pieces[Key];
+  /** Makes what the app is given in place of `next`, if that is not the app's own form or holds an array. */
+  copy?: () => unknown;
   reason: ChangeReason;
   node?: unknown;
   /** The listed ids before and after, from which the details tell what was added and removed. */
-  lists?: [Lists, Lists];
+  lists?: [Lists, Lists] | undefined;
   /** Skips `onBeforeChange`, for a change that only follows from another. */
-  isForced?: boolean;
+  isForced?: boolean | undefined;
 }
 
 /** Holds the options and the state, and is the one way to change them. The features are built on it. */
 export class Store {
+  /** The options that were last committed. Callbacks are read from here. */
   options: Options;
+  settings: Settings;
   state: State;
-  prepared: Prepared = {};
+  /** The columns of the table that shows this tree, so that actions filter and sort as it does. */
+  columns: Columns | undefined;
+  /** Work that an action has done already, which the next model need not repeat. */
+  readonly prepared: Memos = {};
+  /** What was last handed to the app, so that it is recognised when it comes back. */
+  readonly #proposed: Partial<OwnCopies> = {};
   /** Whether the owner hands back controlled state later, as React does, rather than at once. */
   readonly #isDeferred: boolean;
-  /** The options with the changes that the owner has yet to answer, so that two actions in a row add up. */
-  #assumed: Options;
+  /** The settings with the changes that the owner has yet to answer, so that two actions in a row add up. */
+  #assumed: Settings;
   #model: Model | undefined;
-  #batches = 0;
+  #hasLateFault = false;
+#batches = 0;
   readonly #listeners = new Set<() => void>();
 
   constructor(options: Options, isDeferred: boolean) {
-    this.options = this.#assumed = options;
+    this.options = options;
+    this.settings = this.#assumed = toSettings(options);
     this.state = initialState(options);
     this.#isDeferred = isDeferred;
   }
 
   /** The model that actions work on. */
   get model(): Model {
-    return this.derive(this.#assumed, this.state);
+    if (this.#hasLateFault) this.state = { ...this.state, auditsAll: true, revision: this.state.revision + 1 };
+this.#hasLateFault = false;
+const last = this.#model;
+    const isCurrent =
+      last?.settings === this.#assumed && last.state === this.state && last.columns === this.columns;
+    return isCurrent ? last : (this.#model = this.modelOf(this.#assumed, this.state, this.columns));
   }
 
+  /** The model of some options, for a render. It changes nothing here until it is committed. */
   derive(options: Options, state: State): Model {
-    const last = this.#model;
-    // Callbacks are read from `this.options` when they are called, so a new one changes nothing here.
-    const isCallback = (key: string) =>
-      key.startsWith('on') &&
-      key in options &&
-      key in last!.options &&
-      isSet(options, key) === isSet(last!.options, key);
-    if (
-      last?.state === state &&
-      (last.options === options || sameFields(last.options, options, isCallback))
-    ) {
-      return last;
+    // The first model is made once, however often React tries the first render.
+    this.#model ??= this.model;
+    const settings = toSettings(options, this.settings, this.#proposed);
+    try {
+      return this.modelOf(settings, state, this.columns);
+    } catch (error) {
+      // The table has yet to render, and its last columns may not have been written for these nodes.
+      if (this.columns) return this.modelOf(settings, state, undefined);
+      throw error;
     }
-    return (this.#model = new Model(options, state, this.#onLateFault, this.prepared, last));
   }
 
-  /** Takes the owner's answer. Whatever it did not take over is dropped. */
-  setOptions(options: Options): void {
-    this.options = this.#assumed = options;
+  /** `nearer` is a model of this same render, whose work is taken over first. */
+  modelOf(settings: Settings, state: State, columns: Columns | undefined, nearer?: Model): Model {
+    const earlier = nearer ? [nearer, this.#model] : [this.#model];
+    const same = earlier.find(
+      (it) =>
+        it?.settings === settings &&
+        it.state === state &&
+        it.columns === columns &&
+        !it.checks.some(({ isAnnounced }) => isAnnounced),
+    );
+    const surroundings = {
+      earlier,
+      prepared: this.prepared,
+      mayWait: this.#isDeferred,
+      onLateFault: this.#onLateFault,
+    };
+    return same ?? new Model(settings, state, columns, surroundings);
+  }
+
+  /** Takes the owner's answer, with the model that was derived from it. What the owner did not take over is dropped. */
+  commit(options: Options, model = this.derive(options, this.state)): void {
+    this.options = options;
+    this.settings = this.#assumed = model.settings;
+    this.#model = model;
+  }
+
+  commitColumns(columns: Columns | undefined, model = this.#model): void {
+    this.columns = columns;
+    this.#model = model;
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -77,8 +117,7 @@ export class Store {
   };
 
   update(patch: Partial<State>): void {
-    this.state = { ...this.state, ...patch };
-    if (!this.#batches) for (const listener of [...this.#listeners]) listener();
+    this.batch(() => (this.state = { ...this.state, ...patch }));
   }
 
   /** Tells the listeners of some updates only after the last, so that none sees half of a change. */
@@ -93,27 +132,28 @@ export class Store {
   }
 
   /** Lets later actions count on a controlled change until the owner answers. */
-  assume(patch: Options): void {
+  assume(patch: Partial<Settings>): void {
+    Object.assign(this.#proposed, patch);
     if (this.#isDeferred) this.#assumed = { ...this.#assumed, ...patch };
-  }
-
-  /** Asks `onBeforeChange`. */
-  allows(event: BeforeChangeEvent): boolean {
-    return this.options.onBeforeChange?.(event) !== false;
   }
 
   /** Changes a piece of state, or asks its owner to. Returns `false` if it was vetoed. */
   propose<Key extends keyof Pieces>(proposal: Proposal<Key>): boolean {
-    const { type, next } = proposal;
-    if (!proposal.isForced && !this.allows(Object.assign(detailsOf(proposal), { type, next }))) return false;
+    const { type, next, copy = () => next } = proposal;
+    const isVetoed =
+      !proposal.isForced &&
+      this.options.onBeforeChange?.(Object.assign(detailsOf(proposal), { type, next: copy() })) === false;
+    if (isVetoed) return false;
 
     const isControlled = this.options[type] !== undefined;
     if (isControlled) this.assume({ [type]: next });
+    // An owner that starts with `undefined` hands this back too.
+    else Object.assign(this.#proposed, { [type]: next });
     // The owner must render even if it refuses the change, for that render is its answer.
     this.update(isControlled ? {} : { [type]: next });
     const callback = this.options[CALLBACKS[type]] as
       ((next: unknown, details: ListChangeDetails) => void) | undefined;
-    callback?.(next, detailsOf(proposal));
+    callback?.(copy(), detailsOf(proposal));
     return true;
   }
 
@@ -123,13 +163,11 @@ export class Store {
     (this.options.onError ?? console.error)(error);
   }
 
-  /** Reports a failure that the view shows, so that the console need not. */
-  reportShown(error: unknown): void {
-    this.options.onError?.(error instanceof Error ? error : new Error(String(error), { cause: error }));
-  }
-
   // The fault may be found during a render, when the state must not change.
-  readonly #onLateFault = () => void Promise.resolve().then(() => this.update({ auditsAll: true }));
+  readonly #onLateFault = () => {
+    if (!this.#hasLateFault) queueMicrotask(() => this.update({ ...this.model.state }));
+this.#hasLateFault = true;
+};
 }
 
 export function detailsOf({
@@ -137,8 +175,7 @@ export function detailsOf({
   node,
   lists,
 }: Pick<Proposal<never>, 'reason' | 'node' | 'lists'>): ListChangeDetails {
-  const empty = { include: NONE, exclude: NONE };
-  const [before, after] = lists ?? [empty, empty];
+  const [before, after] = lists ?? [EMPTY_LISTS, EMPTY_LISTS];
   let added: Id[] | undefined;
   let removed: Id[] | undefined;
   return {
@@ -151,8 +188,4 @@ export function detailsOf({
       return (removed ??= gained(after, before));
     },
   };
-}
-
-function isSet(options: Options, key: string): boolean {
-  return options[key as keyof Options] !== undefined;
 }

@@ -30,7 +30,8 @@ export function isId(value: unknown): value is Id {
 
 /** An id as an error message shows it: quoted if it is a string. */
 export function showId(id: unknown): string {
-  return typeof id === 'string' ? JSON.stringify(id) : String(id);
+  if (typeof id === 'string') return JSON.stringify(id);
+return typeof id === 'bigint' ? `the bigint ${id}` : id && typeof id === 'object' ? 'an object' : String(id);
 }
 
 /** The entries from a root down to the place itself. */
@@ -71,3 +72,29 @@ export function sameFields(a: object, b: object, skip?: (key: string) => boolean
   for (const key in right) if (!(key in left) && right[key] !== undefined && !skip?.(key)) return false;
   return true;
 }
+
+/**
+ * A copy of a list that the app holds and may change in place. One of the known copies serves if it has the
+ * same items, so a copy keeps its identity for as long as its content stays.
+ */
+export function ownCopy<T>(list: readonly T[], ...known: (readonly T[] | undefined)[]): readonly T[] {
+  return [NONE, ...known].find((copy) => copy && sameItems(copy, list)) ?? [...list];
+}
+
+/** The place of the last number that does not exceed a limit, or 0 if all do. */
+export function lastAtMost(ascending: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  for (let high = ascending.length - 1; low < high;) {
+    const middle = (low + high + 1) >>> 1;
+    if (ascending[middle]! <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Reads a flag that may have come from a text file, where "false" is no empty string. */
+export function isTrue(flag: unknown): boolean {
+  return typeof flag === 'string' ? !/^\s*(f|false|no?|0|null|)\s*$/i.test(flag) : Boolean(flag);
+}
+
+export const isElement = (value: unknown) => Boolean((value as { $$typeof?: unknown } | undefined)?.$$typeof);

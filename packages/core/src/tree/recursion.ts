@@ -3,6 +3,9 @@ export const MAX_DEPTH = 100_000;
 /** Long work offers a pause after about this many nodes. */
 export const NODES_BETWEEN_PAUSES = 4096;
 
+/** Long work, which may be paused at each `yield`. */
+export type Work<Result> = Generator<undefined, Result>;
+
 /**
  * The body of a recursive function. Where it would call itself, it yields the argument and gets the
  * result back. A bare `yield` marks a spot at which long work may be paused.
@@ -17,7 +20,7 @@ export function* recursion<Argument extends { node: unknown }, Result>(
   first: Argument,
   body: (argument: Argument) => Recursive<Argument, Result>,
   onRunaway: () => void,
-): Generator<undefined, Result> {
+): Work<Result> {
   const calls = [body(first)];
   const nodes = [first.node];
   let result = undefined as Result;
@@ -43,7 +46,7 @@ export function* recursion<Argument extends { node: unknown }, Result>(
 }
 
 /** Runs pausable work to its end. */
-export function finish<Result>(work: Generator<undefined, Result>): Result {
+export function finish<Result>(work: Work<Result>): Result {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

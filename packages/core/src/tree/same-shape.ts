@@ -3,11 +3,7 @@ import type { TreeIndex } from './tree-index.ts';
 
 /** Whether two versions hold the same ids in the same places. Subtrees that they share are not visited. */
 export function sameShape(now: TreeIndex, before: TreeIndex): boolean {
-  const isComparable =
-    !now.changedSince(before).length &&
-    now.flagsBranches === before.flagsBranches &&
-    now.input.shape.isLazy === before.input.shape.isLazy;
-  if (!isComparable) return false;
+  if (!now.continues(before) || now.changedSince(before).length) return false;
 
   type Pair = { node: unknown; old: unknown };
   return now.recurse<Pair, boolean>({ node: null, old: null }, function* ({ node, old }): Recursive<

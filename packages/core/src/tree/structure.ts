@@ -1,21 +1,23 @@
-import type { Branch, Branches } from './branch.ts';
 import { audit, type Audit } from './audit.ts';
-import { isId, NONE, type Id, type ParentId } from './entry.ts';
-import { finish, recursion, type Recursive } from './recursion.ts';
+import type { Branch, Branches } from './branch.ts';
+import { isId, isTrue, NONE, type Id, type ParentId } from './entry.ts';
+import { finish, NODES_BETWEEN_PAUSES, recursion, type Recursive, type Work } from './recursion.ts';
 
-/** Checking this many nodes takes about a frame. The rest are checked when they are first used. */
+/** Checking this many ids takes about a frame. The rest are checked in idle time. */
 const AUDITED_AT_ONCE = 25_000;
 
-/** How to read the structure of the app's nodes. These depend on the node alone. */
+/** How to read the structure of the app's nodes. */
 export interface Shape {
   getId(node: unknown): Id;
   getChildren(node: unknown): readonly unknown[] | null | undefined;
   getChildCount(node: unknown): number | null | undefined;
   hasChildren?: ((node: unknown) => boolean | null | undefined) | undefined;
   /** Marks a branch with no leaf below it, such as an empty group. It has no say in its parent's check. */
-  isHollow?: ((node: unknown) => boolean) | undefined;
+  isEmptyBranch?: ((node: unknown) => boolean) | undefined;
   /** Vouches that none of a node's children is a branch, which spares a look at each. */
   holdsOnlyLeaves?: ((node: unknown) => boolean) | undefined;
+  /** Marks the nodes that no sort moves, such as groups, whose order is an option of its own. */
+  keepsPlace?: ((node: unknown) => boolean) | undefined;
   /** Whether more nodes can be loaded. */
   isLazy: boolean;
 }
@@ -26,7 +28,7 @@ export interface IndexInput {
   shape: Shape;
   /** How many nodes to check at once, where that is not the usual number. */
   auditLimit?: number | undefined;
-  /** Told when a bad node turns up late, which outdates whatever was derived from this index. */
+  /** Told when a bad node turns up late, which outdates whatever was derived from this version. */
   onLateFault?: () => void;
 }
 
@@ -37,23 +39,39 @@ export interface IndexInput {
 export class Structure {
   readonly input: IndexInput;
   readonly getId: (node: unknown) => Id;
-  /** Whether a node without a `hasChildren` field is a leaf: it is, once any node has the field. */
-  flagsBranches = false;
-  /** About how many nodes there are, if they are few. Nobody counts past the ones that are checked at once. */
-  readonly leastSize: number;
+  /** Versions of one lineage take a node object that they share to hold the same subtree, and share their work on it. */
+  readonly lineage: object;
+  /** Whether the tree is small enough for any work on all of it to fit in a render. */
+  readonly isSmall: boolean;
   #audit: Audit;
+  #flagsBranches: boolean | undefined;
   readonly #loaded = new Map<unknown, boolean>();
 
-  constructor(input: IndexInput, previous?: Structure) {
+  /** `ancestor` is the version whose lineage this one continues. */
+  constructor(input: IndexInput, ancestor?: Structure) {
+    const { auditLimit = AUDITED_AT_ONCE } = input;
     this.input = input;
     this.getId = (node) => {
       const id = input.shape.getId(node);
       if (!isId(id)) this.auditNow();
       return id;
     };
-    if (input.auditLimit === 0) this.flagsBranches = previous?.flagsBranches ?? false;
-    this.#audit = this.#runAudit(input.auditLimit ?? AUDITED_AT_ONCE);
-    this.leastSize = input.auditLimit === 0 ? (previous?.leastSize ?? 0) : this.#audit.count;
+    this.lineage = ancestor?.lineage ?? {};
+    this.#audit = this.#runAudit(auditLimit);
+    // An edit checks what it adds, so its version is as sound as the one before.
+    if (!auditLimit) this.#audit.isWhole = ancestor!.isAudited;
+    this.isSmall = auditLimit ? this.isAudited && this.#audit.count <= AUDITED_AT_ONCE : ancestor!.isSmall;
+  }
+
+  /** Whether every node has been checked. */
+  get isAudited(): boolean {
+    return this.#audit.isWhole;
+  }
+
+  /** Whether a node without a `hasChildren` field is a leaf: it is, once any node has the field. */
+  get flagsBranches(): boolean {
+    const { isLazy, hasChildren } = this.input.shape;
+    return (this.#flagsBranches ??= isLazy && !hasChildren && finish(this.some(flagOf)));
   }
 
   get faults(): readonly string[] {
@@ -112,13 +130,13 @@ export class Structure {
 
   /** Whether a node has children, or may have. */
   isBranch(node: unknown): boolean {
-    const { isLazy, isHollow, getChildren } = this.input.shape;
+    const { isLazy, isEmptyBranch, getChildren } = this.input.shape;
     if (isLazy || this.input.branches.size || this.#audit.repairs.size) {
-      return this.childrenOf(node).length > 0 || !this.isComplete(node) || Boolean(isHollow?.(node));
+      return this.childrenOf(node).length > 0 || !this.isComplete(node) || Boolean(isEmptyBranch?.(node));
     }
     // This is the inner loop of every walk, and it runs long before the engine has inlined the calls above.
     const children = node === null ? this.input.data : getChildren(node);
-    return Array.isArray(children) && (children.length > 0 || Boolean(isHollow?.(node)));
+    return Array.isArray(children) && (children.length > 0 || Boolean(isEmptyBranch?.(node)));
   }
 
   /** Whether none of a node's children is a branch. Most branches are such, and a walk needs no recursion for them. */
@@ -139,10 +157,16 @@ export class Structure {
   /** Whether everything below a node is here. */
   isLoaded(node: unknown): boolean {
     if (!this.input.shape.isLazy) return true;
-    let result = this.#loaded.get(node);
-    if (result === undefined)
-      this.#loaded.set(node, (result = this.recurse({ node }, this.#isLoaded.bind(this))));
-    return result;
+    if (!this.#loaded.has(node)) {
+      const isPartial = (it: unknown) => !this.isComplete(it);
+      this.#loaded.set(node, !isPartial(node) && !finish(this.some(isPartial, node)));
+    }
+    return this.#loaded.get(node)!;
+  }
+
+  /** Whether work on another version can be taken over, apart from what `changedSince` names. */
+  continues(other: Structure): boolean {
+    return this.lineage === other.lineage && this.flagsBranches === other.flagsBranches;
   }
 
   /** The parents whose children may differ from another version's although the node itself is the same. */
@@ -162,7 +186,7 @@ export class Structure {
   recursion<Argument extends { node: unknown }, Result>(
     first: Argument,
     body: (argument: Argument) => Recursive<Argument, Result>,
-  ): Generator<undefined, Result> {
+  ): Work<Result> {
     return recursion(first, body, () => this.auditNow());
   }
 
@@ -174,12 +198,45 @@ export class Structure {
     return finish(this.recursion(first, body));
   }
 
-  *#isLoaded({ node }: { node: unknown }): Recursive<{ node: unknown }, boolean> {
-    if (!this.isComplete(node)) return false;
-    for (const child of this.childrenOf(node)) {
-      if (this.isBranch(child) && !(yield { node: child })) return false;
-    }
-    return true;
+  /** Tests the nodes below one in tree order, until one passes. */
+  some(test: (node: unknown) => unknown, below: unknown = null): Work<boolean> {
+    const childrenOf = this.childrenOf.bind(this);
+    let visited = 0;
+    return this.recursion({ node: below }, function* ({ node }): Recursive<{ node: unknown }, boolean> {
+      for (const child of childrenOf(node)) {
+        if (++visited % NODES_BETWEEN_PAUSES === 0) yield;
+        if (test(child) || (child != null && childrenOf(child).length && (yield { node: child })))
+          return true;
+      }
+      return false;
+    });
+  }
+
+  /** Checks every node at once, now that one has turned out to be bad. */
+  auditNow(): void {
+    if (this.isAudited) return;
+    this.#audit = this.#runAudit(Infinity);
+    if (this.faults.length) this.input.onLateFault?.();
+  }
+
+  /** Checks every node in slices. A Set of a million ids would take ten times the time and memory of these two passes. */
+  *auditInSlices(): Work<void> {
+    const hashBits = new Uint8Array(1 << 21);
+    const suspects = new Set<Id>();
+    const seen = new Set<Id>();
+    yield* this.some((node) => {
+      const id = this.getId(node);
+      const hash = hashOf(String(id));
+      const bit = 1 << (hash & 7);
+      if (hashBits[hash >> 3]! & bit) suspects.add(id);
+      hashBits[hash >> 3]! |= bit;
+    });
+    const isRepeated = yield* this.some((node) => {
+      const id = this.getId(node);
+      return suspects.has(id) && seen.size === seen.add(id).size;
+    });
+    if (isRepeated) this.auditNow();
+    this.#audit.isWhole = true;
   }
 
   #unaudited(node: unknown): readonly unknown[] {
@@ -187,26 +244,18 @@ export class Structure {
   }
 
   #runAudit(limit: number): Audit {
-    const { isLazy, hasChildren } = this.input.shape;
-    const readsFlags = isLazy && !hasChildren;
-    return audit(
-      this.input.shape.getId,
-      (node) => {
-        if (readsFlags && flagOf(node)) this.flagsBranches = true;
-        return this.#unaudited(node);
-      },
-      limit,
-    );
-  }
-
-  /** Checks every node, now that one has turned out to be bad. */
-  protected auditNow(): void {
-    if (this.#audit.isWhole) return;
-    this.#audit = this.#runAudit(Infinity);
-    if (this.faults.length) this.input.onLateFault?.();
+    return audit(this.input.shape.getId, this.#unaudited.bind(this), limit);
   }
 }
 
+/** A hash of 24 bits. */
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+  return hash >>> 8;
+}
+
 function flagOf(node: unknown): boolean | null | undefined {
-  return (node as { hasChildren?: boolean | null } | null)?.hasChildren;
+  const flag = (node as { hasChildren?: boolean | null } | null)?.hasChildren;
+  return flag && isTrue(flag);
 }

@@ -1,10 +1,14 @@
-import { isId, TOP, type Entry, type Id, type ParentId, type Place } from './entry.ts';
-import { locate } from './locate.ts';
+import { isId, NONE, TOP, type Entry, type Id, type ParentId, type Place } from './entry.ts';
+import { finish } from './recursion.ts';
 import { Structure, type IndexInput } from './structure.ts';
+import { walkFor, type Hit } from './walk.ts';
 
 const MAX_HINTS = 200_000;
 /** How far from its last position a node is looked for. Beyond that, one walk for all is cheaper. */
 const MAX_SHIFT = 200;
+
+/** Giving a node an entry costs about as much as passing this many in a walk. */
+const ENTRY_COST = 8;
 
 /** One version of the tree, with its nodes found by id. A node gets an entry only when it is shown or asked for. */
 export class TreeIndex extends Structure {
@@ -14,13 +18,21 @@ export class TreeIndex extends Structure {
   readonly #hints: Map<Id, { parentId: ParentId; position: number }>;
   readonly #children = new WeakMap<Place, readonly unknown[]>();
 
-  constructor(input: IndexInput, previous?: TreeIndex) {
-    super(input, previous);
+  /** The nodes that lookups have walked past, and how many there must be before a full index is next considered. */
+  #walked = 0;
+  #nextReview = 0;
+  #holdsEveryEntry = false;
+
+  constructor(input: IndexInput, previous?: TreeIndex, isRelated = true) {
+    super(input, isRelated ? previous : undefined);
     this.#hints = previous && previous.#hints.size < MAX_HINTS ? previous.#hints : new Map();
   }
 
   child(parent: Place, position: number): Entry {
-    const node = this.#childrenAt(parent)[position];
+    const nodes = this.#childrenAt(parent);
+    // The rows were counted before the app changed this list in place.
+    if (position >= nodes.length) this.input.onLateFault?.();
+    const node = nodes[position];
     const id = this.getId(node);
     const known = this.#entries.get(id);
     if (known?.parent === parent && known.position === position) return known;
@@ -37,8 +49,17 @@ export class TreeIndex extends Structure {
 
   /** Finds a node, with a walk of the tree if it has never been seen. */
   find(id: Id): Entry | undefined {
-    if (this.recall(id) === undefined) locate(this, [id]);
-    return this.#entries.get(id) ?? undefined;
+    return this.#entries.get(id) ?? this.findAll([id]).entries[0];
+  }
+
+  /** Finds nodes in the order given, with at most one walk for them all. */
+  findAll(ids: readonly Id[]): { entries: Entry[]; missing: Id[] } {
+    const unseen = ids.filter((id) => this.recall(id) === undefined);
+    if (unseen.length) this.#lookFor(unseen);
+    return {
+      entries: ids.flatMap((id) => this.#entries.get(id) ?? NONE),
+      missing: ids.filter((id) => !this.#entries.get(id)),
+    };
   }
 
   findPlace(id: ParentId): Place | undefined {
@@ -47,6 +68,7 @@ export class TreeIndex extends Structure {
 
   /** Finds a node without a walk. `null` means absent, and `undefined` that only a walk can tell. */
   recall(id: Id): Entry | null | undefined {
+    if (this.#holdsEveryEntry) return this.#entries.get(id) ?? null;
     const below: Id[] = [];
     let at: ParentId = id;
     while (at !== null && !this.#entries.has(at)) {
@@ -81,6 +103,31 @@ export class TreeIndex extends Structure {
   /** Records where a node has been put, so that the next version finds it without a walk. */
   hint(id: Id, parentId: ParentId, position: number): void {
     this.#hints.set(id, { parentId, position });
+  }
+
+  #lookFor(ids: readonly Id[]): void {
+    const { top, missing, visited } = walkFor(this, new Set(ids));
+    const stack: [Hit, Place][] = [[top, TOP]];
+    for (const [parent, place] of stack) {
+      for (const hit of parent.below ?? NONE) stack.push([hit, this.child(place, hit.position)]);
+    }
+    for (const id of missing) this.markUnknown(id);
+
+    // Once the walks have cost as much as an entry for every node would, those are made.
+    if ((this.#walked += visited) < this.#nextReview) return;
+    this.#nextReview = 2 * this.#walked;
+    let budget = this.#walked;
+    if (finish(this.some(() => (budget -= ENTRY_COST) < 0))) return;
+    const places: Place[] = [TOP];
+    for (const parent of places) {
+      this.childrenOf(parent.node).forEach((node, position) => {
+        const id = this.getId(node);
+        const entry = this.#entries.get(id) ?? { node, id, parent, position, level: parent.level + 1 };
+        this.#entries.set(id, entry);
+        if (entry.parent === parent) places.push(entry);
+      });
+    }
+    this.#holdsEveryEntry = true;
   }
 
   /** `getChildren` may build a new array on each call, so a shown branch keeps the one it got. */

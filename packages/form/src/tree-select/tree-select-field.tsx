@@ -1,8 +1,7 @@
 import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
 import type { FieldPath, FieldValues } from 'react-hook-form';
 import { TreeSelect, type TreeSelectProps } from '../../../components/src/interface/fields.ts';
-import type { SelectionMode, ValueMode } from '../../../core/src/interface/model.ts';
-import type { IdOf } from '../../../core/src/interface/store.ts';
+import type { IdOf, SelectionMode, ValueMode } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import type { FittingName } from '../tree/field-name.ts';
 import { useTreeField, type TreeFieldOptions } from '../tree/use-tree-field.ts';

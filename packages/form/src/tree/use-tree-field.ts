@@ -4,18 +4,14 @@ import { ruleMessages } from '../../../core/src/interface/messages.ts';
 import {
   sameSets,
   toLists,
+  type IdOf,
   type Options,
   type SelectionMode,
   type TreeValue,
   type ValueMode,
 } from '../../../core/src/interface/model.ts';
 import { idsInRules, isRequired, type TreeIssue, type TreeRules } from '../../../core/src/interface/rules.ts';
-import {
-  internalsOf,
-  type IdOf,
-  type TreeOptions,
-  type TreeState,
-} from '../../../core/src/interface/store.ts';
+import { internalsOf, type TreeOptions, type TreeState } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { bind, focusFault } from '../../../hooks/src/interface/field.ts';
 import { useLocale, useTreeState } from '../../../hooks/src/interface/view.ts';

@@ -5,6 +5,7 @@ export { downloadCsv } from '../table/download-csv.ts';
 export { headingHandlers, resizerHandlers } from '../table/heading-gestures.ts';
 export { useColumnActions, type ColumnActions } from '../table/use-column-actions.ts';
 export { useColumnLayout, type ColumnLayout, type Heading } from '../table/use-column-layout.ts';
+export { useColumnModel, type ColumnModelOptions } from '../table/use-column-model.ts';
 export {
   useColumnState,
   type ColumnChangeDetails,
@@ -19,4 +20,5 @@ export {
 } from '../table/use-pagination.ts';
 export { useRowGroups, type RowGroups, type RowGroupsOptions } from '../table/use-row-groups.ts';
 export { useStickyEdges } from '../table/use-sticky-edges.ts';
-export { useTableData, type TableData, type TableDataOptions } from '../table/use-table-data.ts';
+export { useTableData, type TableData } from '../table/use-table-data.ts';
+export { useTimeZone } from '../table/use-time-zone.ts';

@@ -3,7 +3,7 @@ export { LocaleContext, useLocale, type Language } from '../locale/locale-contex
 export { useLayoutEffect } from '../state/use-layout-effect.ts';
 export { useTreeState } from '../state/use-tree-state.ts';
 export { useTreeSearch } from '../toolbar/use-tree-search.ts';
-export { useTreeStatus, type TreeNotice } from '../toolbar/use-tree-status.ts';
+export { useTreeStatus } from '../toolbar/use-tree-status.ts';
 export { useTreeSummary } from '../toolbar/use-tree-summary.ts';
 export { commaList, flag, idList } from '../view/attributes.ts';
 export { applyBlockedStyle } from '../view/blocked-styles.ts';

@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { rowKey } from '../../../core/src/interface/model.ts';
-import { safeHref, type Internals } from '../../../core/src/interface/store.ts';
+import { rowKey, safeHref } from '../../../core/src/interface/model.ts';
+import type { Internals } from '../../../core/src/interface/store.ts';
 import { pathTo, type Entry } from '../../../core/src/interface/tree.ts';
 
 /** One step of a path. It is a link with `href`, a button with only `onClick`, and otherwise text. */

@@ -7,11 +7,11 @@ import {
   type KeyboardEvent,
   type RefCallback,
 } from 'react';
-import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import { internalsOf, type BaseTreeState, type TreeNotice } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useTreeControl, type TreeControl, type TreeControlOptions } from '../field/use-tree-control.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
-import { useTreeStatus, type TreeNotice } from '../toolbar/use-tree-status.ts';
+import { useTreeStatus } from '../toolbar/use-tree-status.ts';
 import { flag, idList } from '../view/attributes.ts';
 import { isTyping } from '../view/keys.ts';
 import { useFieldsetDisabled } from '../view/use-fieldset-disabled.ts';

@@ -1,14 +1,16 @@
-import { useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react';
-import type { Options, SelectionMode, TreeValue, ValueMode } from '../../../core/src/interface/model.ts';
-import {
-  createEngine,
-  createSnapshots,
-  type IdOf,
-  type TreeOptions,
-  type TreeState,
-} from '../../../core/src/interface/store.ts';
+import type {
+  IdOf,
+  Options,
+  SelectionMode,
+  TreeValue,
+  ValueMode,
+} from '../../../core/src/interface/model.ts';
+import type { TreeOptions, TreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { usePersistence } from './use-persistence.ts';
+import { editingFeature, loadingFeature, savedStateFeature } from './features.ts';
+import { useEngine } from './use-engine.ts';
+
+const FEATURES = [loadingFeature, editingFeature, savedStateFeature];
 
 /**
  * Holds a tree's state: what is open, selected, loaded and filtered. The result drives any of the views.
@@ -28,29 +30,5 @@ export function useTreeState<
 >(
   options: TreeOptions<TNode, TId, TMode, TValueMode>,
 ): TreeState<TNode, TId, TreeValue<TId, TMode, TValueMode>> {
-  const given = options as Options;
-  const [engine] = useState(() => createEngine(given, true));
-  const [snapshotOf] = useState(() => createSnapshots(engine));
-  const { store } = engine;
-  const getState = () => store.state;
-  const state = useSyncExternalStore(store.subscribe, getState, getState);
-
-  // This runs before any layout effect, so an action called from a child's already sees these options.
-  useInsertionEffect(() => store.setOptions(given));
-  usePersistence(engine, given.persist);
-  useEffect(() => engine.sync());
-
-  const isMounted = useRef(false);
-  useEffect(() => {
-    isMounted.current = true;
-    return () => {
-      isMounted.current = false;
-      // StrictMode mounts again at once, and its loads should go on rather than be asked for twice.
-      queueMicrotask(() => isMounted.current || engine.stop());
-    };
-  }, [engine]);
-
-  return snapshotOf(store.derive(given, state)) as unknown as ReturnType<
-    typeof useTreeState<TNode, TId, TMode, TValueMode>
-  >;
+  return useEngine(options as Options, FEATURES) as never;
 }

@@ -1,8 +1,9 @@
-import { useEffect, useRef, useState } from 'react';
-import { sameRules, type Model } from '../../../core/src/interface/model.ts';
+import { useEffect, useRef } from 'react';
+import { keyOfRules, textOf, type Lists } from '../../../core/src/interface/model.ts';
 import type { Internals } from '../../../core/src/interface/store.ts';
 import { deselectHidden } from '../../../core/src/interface/tables.ts';
-import type { Id } from '../../../core/src/interface/tree.ts';
+import { sameItems, type Id } from '../../../core/src/interface/tree.ts';
+import { useCommitted } from '../state/use-stage.ts';
 
 /** Takes the rows that a new filter hides out of the value. Mounting under a filter changes nothing. */
 export function useDeselectHidden({ engine, model }: Internals, isOn: boolean | undefined): void {
@@ -14,22 +15,18 @@ export function useDeselectHidden({ engine, model }: Internals, isOn: boolean | 
   }, [engine, key, isOn]);
 }
 
-function createPicker() {
-  let last: { model: Model; ids: readonly Id[] } | undefined;
-  return (model: Model | undefined, isInUse: boolean) => {
-    if (!model) return (last = undefined);
-    const keepsOrder =
-      last &&
-      (typeof model.sort === 'function' || sameRules(model.sort, last.model.sort)) &&
-      model.filter?.key === last.model.filter?.key &&
-      (isInUse || model.selection.lists === last.model.selection.lists);
-    last = { model, ids: keepsOrder ? last!.ids : model.selection.lists.include };
-    return last.ids;
-  };
-}
-
 /** The rows to put first. One that the user checks stays under the pointer until the next sort or filter. */
-export function useSelectedFirst(model: Model, isOn: boolean | undefined, hasFocus: boolean) {
-  const [pick] = useState(createPicker);
-  return pick(isOn ? model : undefined, hasFocus);
+export function useSelectedFirst(
+  { engine, model }: Internals,
+  isOn: boolean | undefined,
+): readonly Id[] | undefined {
+  const { sort, selection, givenFilter, filter } = model;
+  const isInUse = [...engine.views].some((view) => view.hasFocus);
+  // A table's own text search may find other rows than the label's, but it is the same filter.
+  const order = [typeof sort === 'function' || keyOfRules(sort), textOf(givenFilter) || filter?.key];
+  return useCommitted<{ order: unknown[]; lists: Lists; ids: readonly Id[] } | undefined>((last) => {
+    const { lists } = selection;
+    const keepsOrder = last && sameItems(last.order, order) && (isInUse || lists === last.lists);
+    return isOn ? { order, lists, ids: keepsOrder ? last.ids : lists.include } : undefined;
+  })?.ids;
 }

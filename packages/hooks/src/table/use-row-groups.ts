@@ -1,23 +1,26 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
-import type { IdOf } from '../../../core/src/interface/store.ts';
+import type { IdOf } from '../../../core/src/interface/model.ts';
 import {
   createFormatter,
-  createGrouper,
   Group,
   groupIdOf,
+  groupsStage,
   isRowGroup,
   withMembers,
   withName,
   type ExplicitGroup,
   type GroupBy,
+  type Grouping,
   type GroupKey,
   type GroupOrder,
   type Level,
   type RowGroup,
 } from '../../../core/src/interface/tables.ts';
-import { NONE, type Id } from '../../../core/src/interface/tree.ts';
+import { isTrue, NONE, ownCopy, type Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
+import { useCommitted, useStage } from '../state/use-stage.ts';
+import { useTimeZone } from './use-time-zone.ts';
 
 /** The options of `useRowGroups`. Every function may be written inline. */
 export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
@@ -28,7 +31,7 @@ export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
   groupBy?: readonly GroupBy<NoInfer<TRow>>[] | undefined;
   /** Default: `'data'`. The table's sort never changes it. */
   groupOrder?: GroupOrder<NoInfer<TRow>> | undefined;
-  /** Default: the `id` field. It must depend on the row alone. */
+  /** Default: the `id` field.  */
   getId?: ((row: TRow) => TId) | undefined;
   /** A row's accessible name. Default: its `label` or `name` field. */
   getLabel?: ((row: TRow) => string) | undefined;
@@ -37,7 +40,7 @@ export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
   isSelectable?: ((row: TRow) => boolean | undefined) | undefined;
   /** Names the group of the rows whose key is blank. */
   blankLabel?: string | undefined;
-  /** Regroups when one of these changes. Needed only if a function's results change for a few of over 1,000 rows. */
+  /** Regroups when one of these changes. Needed only for a function that keeps its identity while its results change. */
   deps?: readonly unknown[] | undefined;
 }
 
@@ -50,21 +53,29 @@ export interface RowGroups<TRow, TId extends Id> {
   isDisabled: (node: TRow | RowGroup<TRow>) => boolean | undefined;
   isSelectable: (node: TRow | RowGroup<TRow>) => boolean;
   defaultExpanded: 'all';
+  /** What the tree must know of groups. It is opaque. */
+  grouping: object;
   /** The id of the group with these keys, outermost first, for `expand`, `collapse` and `expanded`. It is opaque. */
   groupId: (...keys: GroupKey[]) => TId;
 }
 
 type Fields = Record<string, unknown>;
+type Node = Fields | RowGroup<Fields>;
 
 const STRUCTURE = {
   getChildren: (node: Fields | RowGroup<Fields>) => (isRowGroup(node) ? node.children : undefined),
-  getChildCount: () => undefined,
-  withChildren: withMembers,
-  isHollow: (node: unknown) => isRowGroup(node) && !node.count,
-  holdsOnlyLeaves: (node: unknown) => node instanceof Group && node.isInnermost,
   defaultExpanded: 'all',
   groupId: (...keys: GroupKey[]) => groupIdOf(keys),
 } as const;
+
+/** What the tree must know of groups, and the defaults by which it edits them. */
+const GROUPING = {
+  getChildCount: () => undefined,
+  withChildren: withMembers,
+  isEmptyBranch: (node: unknown) => isRowGroup(node) && !node.count,
+  holdsOnlyLeaves: (node: unknown) => node instanceof Group && node.isInnermost,
+  keepsPlace: isRowGroup,
+};
 
 /**
  * Arranges flat rows in groups, for `GroupedTable`. Groups start open, and the value holds row ids only.
@@ -89,8 +100,12 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
   }
   const { t, messages } = useLocale(tableMessages);
   const { locale } = messages;
-  const [grouper] = useState(createGrouper);
-  const formatCell = useMemo(() => createFormatter(locale, t), [locale, t]);
+  const timeZone = useTimeZone();
+  const format = useMemo(() => {
+    const formatCell = createFormatter(locale, t, timeZone);
+    // A number that rows share is more often a year or a code than an amount.
+    return (key: unknown) => (typeof key === 'number' ? String(key) : formatCell(key));
+  }, [locale, t, timeZone]);
 
   const levels = groupBy.map((item) => {
     const level = typeof item === 'object' ? item : { by: item };
@@ -104,26 +119,44 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
   const fields = groupBy
     .map((item) => (typeof item === 'object' ? item.by : item))
     .map((by) => typeof by === 'string' && by);
-  // A number that rows share is more often a year or a code than an amount.
-  const format = (key: unknown) => (typeof key === 'number' ? String(key) : formatCell(key));
   const blankLabel = given.blankLabel ?? t('blankGroup');
-  const data = grouper(
-    { rows, groups, order: order as GroupOrder, levels: levels as Level[], locale, blankLabel, format },
-    [...fields, ...deps],
+
+  // The app may change its arrays in place, so groups are made of copies.
+  const own = useCommitted<Pick<Grouping, 'rows' | 'groups'>>((last) => ({
+    rows: ownCopy(rows, last?.rows),
+    groups: groups?.map((group, at) => ({ ...group, rows: ownCopy(group.rows, last?.groups?.[at]?.rows) })),
+  }));
+  const grouping = {
+    ...own,
+    order: order as GroupOrder,
+    levels: levels as Level[],
+    locale,
+    blankLabel,
+    format,
+  };
+  const [data, isCatchingUp] = useStage(groupsStage(grouping, fields, deps));
+
+  // Each reader is new only if the app's function is, since a new one costs a check of all that it has read.
+  const readId = useMemo(
+    () => (node: Node) => (isRowGroup(node) ? node.id : getId ? getId(node) : (node.id as Id)),
+    [getId],
+  );
+  const readLabel = useMemo(
+    () => (node: Node) =>
+      isRowGroup(node) ? node.label : String(getLabel?.(node) ?? node.label ?? node.name ?? readId(node)),
+    [getLabel, readId],
   );
 
   return useMemo(() => {
-    const idOf = (row: Fields) => (getId ? getId(row) : (row.id as Id));
     const result: RowGroups<Fields, Id> = {
       ...STRUCTURE,
-      ...(!getLabel && { withLabel: withName }),
+      grouping: { ...GROUPING, isCatchingUp, ...(!getLabel && { withLabel: withName }) },
       data: data as Fields[],
-      getId: (node) => (isRowGroup(node) ? node.id : idOf(node)),
-      getLabel: (node) =>
-        isRowGroup(node) ? node.label : String(getLabel?.(node) ?? node.label ?? node.name ?? idOf(node)),
-      isDisabled: (node) => !isRowGroup(node) && (isDisabled ? isDisabled(node) : Boolean(node.disabled)),
+      getId: readId,
+      getLabel: readLabel,
+      isDisabled: (node) => !isRowGroup(node) && (isDisabled ? isDisabled(node) : isTrue(node.disabled)),
       isSelectable: (node) => !isRowGroup(node) && isSelectable?.(node) !== false,
     };
     return result as unknown as RowGroups<TRow, TId>;
-  }, [data, getId, getLabel, isDisabled, isSelectable]);
+  }, [data, isCatchingUp, readId, readLabel, getLabel, isDisabled, isSelectable]);
 }

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { CheckState } from '../../../core/src/interface/model.ts';
+import { countSelected, stateOfAll, type CheckState } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import { TOP, type Id } from '../../../core/src/interface/tree.ts';
 
@@ -12,6 +12,8 @@ export interface TreeSummary {
   hiddenCount: number;
   /** The state of the whole tree, for a select-all box. */
   checkState: CheckState;
+  /** Whether there are rows, and the value may change. */
+  canToggleAll: boolean;
   /** Selects all that the filter shows or, if that is all selected, deselects it. */
   toggleAll(this: void): void;
 }
@@ -21,17 +23,25 @@ export function useTreeSummary<TNode, TId extends Id>(state: BaseTreeState<TNode
   const { engine, model } = internalsOf(state);
   const { selection } = model;
   const narrowing = model.filter?.matches.narrowing;
+  const { notFound } = model.state;
+  const { isSelectable } = model.settings;
+
+  const counts = useMemo(() => {
+    const { min, max } = countSelected(model, TOP);
+    const hiddenCount = narrowing ? Math.max(0, min - countSelected(model, TOP, narrowing).min) : 0;
+    return { count: min, isExact: min === max, hiddenCount };
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- These are all that the counts read of the model.
+  }, [selection, narrowing, notFound]);
+  const canToggleAll = state.rowCount > 0 && !model.settings.isFrozen;
   const hasUnloadedIds = model.unloadedIds().length > 0;
 
-  return useMemo(() => {
-    const unloadedIds = hasUnloadedIds ? selection.idsNotInTree : [];
-    const { min, max } = selection.count(TOP, unloadedIds);
-    return {
-      count: min,
-      isExact: min === max,
-      hiddenCount: narrowing ? Math.max(0, min - selection.count(TOP, unloadedIds, narrowing).min) : 0,
-      checkState: selection.stateOf(TOP) || (hasUnloadedIds && 'mixed'),
+  return useMemo(
+    () => ({
+      ...counts,
+      canToggleAll,
+      checkState: stateOfAll(selection, isSelectable) || (hasUnloadedIds && 'mixed'),
       toggleAll: () => engine.selecting.request({ id: null, to: 'toggle' }),
-    };
-  }, [engine, selection, narrowing, hasUnloadedIds]);
+    }),
+    [engine, counts, canToggleAll, selection, isSelectable, hasUnloadedIds],
+  );
 }

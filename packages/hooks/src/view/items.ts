@@ -1,6 +1,11 @@
 import type { CSSProperties } from 'react';
-import { describeRow, textOf, type SelectionMode, type TreeRow } from '../../../core/src/interface/model.ts';
-import { safeHref } from '../../../core/src/interface/store.ts';
+import {
+  describeRow,
+  safeHref,
+  textOf,
+  type SelectionMode,
+  type TreeRow,
+} from '../../../core/src/interface/model.ts';
 import { sameFields, type Id } from '../../../core/src/interface/tree.ts';
 import type { RowWindow } from '../window/row-window.ts';
 import { MAX_STUCK_ROWS, stuckRows } from '../window/sticky.ts';

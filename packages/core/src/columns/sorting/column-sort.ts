@@ -1,12 +1,18 @@
-import { createTotals } from '../aggregate.ts';
-import type { Reader } from '../reader.ts';
-import type { RowSource } from '../../model/rows/spans.ts';
+import { createCompare, isBlank, toSortValues } from '../../model/order/compare.ts';
+import {
+  fieldReader,
+  type Ordering,
+  type SortKey,
+  type SortRule,
+  type TreeSort,
+} from '../../model/order/sorter.ts';
 import type { Settings } from '../../model/settings.ts';
 import { NONE, type Id } from '../../tree/entry.ts';
-import { createCompare, isBlank } from '../../model/order/compare.ts';
-import { keysOfNodes, keysOfValues, type Keys } from './keys.ts';
-import { orderByKeys, type KeyedRule } from './order-by-keys.ts';
-import { readField, type SortRule, type SortSetup, type TreeSort } from '../../model/order/sorter.ts';
+import type { TotalsSource } from '../aggregate.ts';
+import { functionsOfReader, inputsOfReader, type Reader } from '../reader.ts';
+import { createTotals } from '../totals.ts';
+import { keysOfNodes, keysOfValues } from './keys.ts';
+import { orderByKeys } from './order-by-keys.ts';
 
 export interface ColumnSortOptions {
   readers: readonly Reader[];
@@ -15,49 +21,62 @@ export interface ColumnSortOptions {
   firstIds?: readonly Id[] | undefined;
 }
 
-/** Sorts by what a table's columns show. */
-export function createColumnSort({ readers, locale, firstIds = NONE }: ColumnSortOptions): SortSetup {
+/** Sorts by what a table's columns show. Gives `undefined` if the sort leaves the nodes as they are. */
+export function orderByColumns(
+  sort: TreeSort,
+  { getLabel, options }: Settings,
+  source: TotalsSource,
+  { readers, locale, firstIds = NONE }: ColumnSortOptions,
+): Ordering | undefined {
+  const isByRules = typeof sort !== 'function';
+  const rules = isByRules ? sort : NONE;
+  if (isByRules && !rules.length && !firstIds.length) return undefined;
+  const used = rules.map(({ id }) => readers.find((reader) => reader.id === id));
   const compare = createCompare(locale);
-  const readerOf = (id: string) => readers.find((reader) => reader.id === id);
-  const readersOf = (sort: TreeSort) =>
-    typeof sort === 'function' ? NONE : sort.map(({ id }) => readerOf(id));
-  const first = new Set(firstIds);
+  const totals = createTotals(source, readers, locale);
+  let first: Set<Id> | undefined;
 
-  function keysOf(id: string, nodes: readonly unknown[], source: RowSource, settings: Settings): Keys {
-    const reader = readerOf(id);
-    if (!reader)
-      return keysOfValues(
-        nodes.map((node) => readField(node, id, settings)),
-        compare,
-      );
-
-    const totals = createTotals(source, compare);
-    const values = nodes.map((node) => totals.valueOf(reader, node));
-    if (!reader.compare) return keysOfValues(values, compare);
+  function keyOf(
+    { id, direction }: SortRule,
+    reader: Reader | undefined,
+    nodes: readonly unknown[],
+  ): SortKey {
+    const values = nodes.map(reader ? (node) => totals.valueOf(reader, node) : fieldReader(id, getLabel));
+    const isDescending = direction === 'desc';
+    if (!reader?.compare) return { values: toSortValues(values), compare, isDescending };
     // A column may have a comparison and no value at all. Its cells are then not blank, only unread.
-    return keysOfNodes(nodes, reader.compare, reader.hasValue ? (at) => isBlank(values[at]) : undefined);
+    const filled = nodes.map((node, at) => (reader.column.value && isBlank(values[at]) ? null : node));
+    return { values: filled, compare: reader.compare, isDescending };
   }
 
   return {
-    inputsOf: (sort) => [locale, first.size ? firstIds : NONE, ...readersOf(sort)],
-    followsFilter: (sort) => readersOf(sort).some((reader) => reader?.aggregate),
-    arrangeBy(sort, settings) {
-      if (typeof sort !== 'function' && !sort.length && !first.size) return undefined;
-      return (nodes, source) => {
-        const rules: KeyedRule[] =
-          typeof sort === 'function'
-            ? [{ keys: keysOfNodes(nodes, sort), isDescending: false }]
-            : sort.map(({ id, direction }) => ({
-                keys: keysOf(id, nodes, source, settings),
-                isDescending: direction === 'desc',
-              }));
-        if (first.size) {
-          const keys = Float64Array.from(nodes, (node) => Number(first.has(source.index.getId(node))));
-          rules.unshift({ keys, isDescending: true });
-        }
-        return orderByKeys(nodes.length, rules);
-      };
+    inputs: [
+      rules.length && rules,
+      locale,
+      firstIds.length && firstIds,
+      // A total changes with anything below its branch.
+      ...(used.some((reader) => reader?.aggregate) ? [source.index, source.narrowing] : NONE),
+      ...used.flatMap((reader) => (reader ? inputsOfReader(reader) : false)),
+    ],
+    functions: isByRules
+      ? used.flatMap((reader) => (reader ? functionsOfReader(reader) : options.getLabel))
+      : [sort],
+    keysOf(nodes) {
+      const keys = isByRules
+        ? rules.map((rule, at) => keyOf(rule, used[at], nodes))
+        : [{ values: nodes, compare: sort }];
+      if (!firstIds.length) return keys;
+      const isFirst = (node: unknown) => (first ??= new Set(firstIds)).has(source.index.getId(node));
+      return [{ values: nodes.map(isFirst), compare, isDescending: true }, ...keys];
     },
+    arrange: (count, keys) =>
+      orderByKeys(
+        count,
+        keys.map(({ values, compare: own, isDescending = false }) => ({
+          keys: own === compare ? keysOfValues(values, compare) : keysOfNodes(values, own),
+          isDescending,
+        })),
+      ),
   };
 }
 

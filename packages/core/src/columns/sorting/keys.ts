@@ -1,9 +1,9 @@
-import { SAMPLE_SIZE, spread } from '../agree.ts';
 import { fold } from '../../model/filter/text-match.ts';
 import { isBlank, isQuantity, type Compare } from '../../model/order/compare.ts';
 
 /** From this many different texts up, a rough sort saves more than it costs. */
 const MANY_TEXTS = 500;
+const TRIAL_RUN = 10_000;
 const DIGITS = /0*(\d+)/g;
 
 /** A number for each sibling that sorts as the sibling should. `NaN` stands for a blank. */
@@ -22,8 +22,6 @@ export function keysOfValues(values: readonly unknown[], compare: Compare): Keys
   }
   if (at === values.length) return keys;
 
-  if (areMostlyDistinct(values)) return rank(values, compare, roughOrder(values));
-
   const slots = new Map<unknown, number>();
   const distinct: unknown[] = [];
   for (at = 0; at < values.length; at++) {
@@ -31,31 +29,20 @@ export function keysOfValues(values: readonly unknown[], compare: Compare): Keys
     let slot = slots.get(value);
     if (slot === undefined) slots.set(value, (slot = isBlank(value) ? NaN : distinct.push(value) - 1));
     keys[at] = slot;
+    // Where values hardly repeat, finding the repeats costs more than it saves. The order is the same either way.
+    if (at === TRIAL_RUN && distinct.length > TRIAL_RUN * 0.98)
+      return rank(values, compare, roughOrder(values));
   }
   const ranks = rank(distinct, compare, roughOrder(distinct));
   return keys.map((slot) => (Number.isNaN(slot) ? NaN : ranks[slot]!));
 }
 
-/**
- * Whether finding the repeats of a long list would cost more than it saves. If each value occurred twice,
- * a sample would hold twice as many repeats as are allowed here.
- */
-function areMostlyDistinct(values: readonly unknown[]): boolean {
-  if (values.length <= SAMPLE_SIZE) return false;
-  const repeats = SAMPLE_SIZE - new Set(spread(values)).size;
-  return repeats < SAMPLE_SIZE ** 2 / (4 * values.length);
-}
-
-/** Turns nodes into keys by a comparison of the app's, which never sees a node that `isLeftOut`. */
-export function keysOfNodes(
-  nodes: readonly unknown[],
-  compare: Compare,
-  isLeftOut?: (at: number) => boolean,
-): Keys {
+/** Turns nodes into keys by a comparison of the app's, which never sees a `null`. */
+export function keysOfNodes(nodes: readonly unknown[], compare: Compare): Keys {
   return rank(
     nodes,
     compare,
-    [...nodes.keys()].filter((at) => !isLeftOut?.(at)),
+    [...nodes.keys()].filter((at) => nodes[at] !== null),
   );
 }
 

@@ -1,9 +1,9 @@
-import { readValue } from '../../model/selection/read-value.ts';
 import type { ChangeScope, MissingBranches, Selection } from '../../model/selection/selection.ts';
-import { sameSets, without, type Lists } from '../../model/selection/value.ts';
+import type { Lists } from '../../model/selection/value.ts';
 import type { Settings } from '../../model/settings.ts';
-import { NONE, pathTo, showId, type Entry, type Id } from '../../tree/entry.ts';
+import { NONE, pathTo, showId, type Entry } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import { carryChecks } from './carry-checks.ts';
 import { EditError, type TreeEdit } from './edit.ts';
 import { withLabel } from './nodes.ts';
 import { rewrite, type Gap } from './rewrite.ts';
@@ -44,7 +44,7 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
     const next = rewrite(index, settings, {
       replace: { entry, node: withLabel(settings, entry.node, edit.label) },
     });
-    const after = readValue(next, before.lists, settings, before);
+    const after = before.carry(next, before.lists);
     return { step, before, after, inverse: [{ edit: { type: 'rename', id: edit.id, label } }] };
   }
 
@@ -67,7 +67,12 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
 
   if (!gap) for (const { id } of taken) next.markUnknown(id);
   const addedIds = added.map(index.getId);
-  const carried = carryChecks(before, next, step, taken, addedIds, context);
+  const carried = carryChecks(
+    before,
+    next,
+    { taken, addedIds, parent: gap?.parent, checks: step.checks, isMove: edit.type === 'move' },
+    context,
+  );
   if ('toLoad' in carried) return carried;
 
   const inverse = runsOf(index, taken).map(({ run, ...placement }): Step => {
@@ -82,38 +87,4 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
 function findGap(index: TreeIndex, { to, parentId }: Extract<TreeEdit, { to: unknown }>): Gap {
   const isThere = 'inside' in to || index.findPlace(anchorOf(to))?.parent?.id === parentId;
   return gapAt(index, isThere ? to : { inside: parentId });
-}
-
-/** Rewrites the value so that each node that stays keeps its check, whatever its new parent's is. */
-function carryChecks(
-  before: Selection,
-  next: TreeIndex,
-  { edit, checks }: Step,
-  taken: readonly Entry[],
-  addedIds: Id[],
-  { settings, scope }: Context,
-): ReturnType<Selection['adopt']> {
-  const unchanged = (known?: Selection) => readValue(next, before.lists, settings, known);
-  if (!before.lists.include.length && !checks?.include.length) {
-    return { selection: unchanged(), lost: { include: NONE, exclude: taken.map(({ id }) => id) } };
-  }
-
-  const { include, exclude } = before.describe(taken);
-  // A parent was checked through its children. Once they are gone, nobody has chosen it.
-  const emptied = taken.flatMap(({ parent }) => {
-    const now = parent.parent && next.find(parent.id);
-    return now && !next.isBranch(now.node) ? [now.id] : [];
-  });
-  const coversNewNodes = settings.valueMode === 'branches' || settings.valueMode === 'exceptions';
-  const unchecked = checks?.exclude ?? (coversNewNodes ? NONE : without(addedIds, before.idsNotInTree));
-  const isOverruled = settings.valueKind === 'id' && before.lists.include.length > 0;
-  const described = {
-    include: [...include, ...(isOverruled ? NONE : (checks?.include ?? NONE))],
-    exclude: [...exclude, ...emptied, ...unchecked],
-  };
-
-  const adopted = before.adopt(next, described, scope);
-  const isSame =
-    'selection' in adopted && edit.type !== 'move' && sameSets(adopted.selection.lists, before.lists);
-  return isSame ? { ...adopted, selection: unchanged(adopted.selection) } : adopted;
 }

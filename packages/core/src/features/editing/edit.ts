@@ -59,3 +59,8 @@ export class EditError extends Error {
     super(`Espalier: ${cause}`);
   }
 }
+
+declare module '../../model/settings.ts' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the store's options.
+  interface Options extends EditOptions<unknown, Id> {}
+}

@@ -1,39 +1,66 @@
-import type { Loading } from '../loading/loading-feature.ts';
-import { unloadedBelow } from '../../tree/unloaded.ts';
-import type { Selecting } from '../selection/selection-feature.ts';
+import type { Messages } from '../../messages/translate.ts';
+import type { Model } from '../../model/model.ts';
 import type { MissingBranches } from '../../model/selection/selection.ts';
 import type { Store } from '../../store/store.ts';
-import type { Queue } from '../../store/queue.ts';
-import { NONE, sameItems, showId, type Id, type ParentId, type Place } from '../../tree/entry.ts';
+import { showId, type Id, type ParentId, type Place } from '../../tree/entry.ts';
+import { unloadedBelow } from '../../tree/unloaded.ts';
+import { describeFailure } from '../notices.ts';
+import { maxBranchLoadsOf, type Loads } from '../ports.ts';
+import type { Selecting } from '../selection/selection-feature.ts';
 import { EditError, type Destination, type TreeEdit } from './edit.ts';
+import { createHandover } from './handover.ts';
 import { advance, takeBack, type Progress } from './history.ts';
 import { createJournal } from './journal.ts';
 import { detach, withFreshId } from './nodes.ts';
 import { anchorOf, gapAt, outermost } from './targets.ts';
 
-/** The actions that change the data. Each resolves to whether it was made and the app has saved it. */
-export function createEditing(store: Store, queue: Queue, loading: Loading, selecting: Selecting) {
-  const journal = createJournal(store, queue, loading, selecting);
+/** The actions that change the data, and the state of their history. */
+export interface EditingState<TNode, TId extends Id> {
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  add(this: void, nodes: readonly TNode[], to: Destination<TId>): void;
+  /** Removes nodes with their descendants, from the data and from the value. */
+  remove(this: void, ids: readonly TId[]): void;
+  rename(this: void, id: TId, label: string): void;
+  /** Moves nodes. They keep their checks and their open state. */
+  move(this: void, ids: readonly TId[], to: Destination<TId>): void;
+  /** Copies nodes with their descendants, under fresh ids. */
+  copy(this: void, ids: readonly TId[], to: Destination<TId>): void;
+  /** Takes back the last edit. */
+  undo(this: void): void;
+  redo(this: void): void;
+}
+
+/** Each of its edits resolves to whether it was made and the app has saved it. */
+function createEditing({
+  store,
+  loading,
+  selecting,
+}: {
+  store: Store;
+  loading: Loads;
+  selecting: Selecting;
+}) {
+  const handover = createHandover(store, loading, selecting);
+  const journal = createJournal(store, loading, handover.show);
 
   /** Runs some work in turn, once the nodes that it names and the branches that it needs are loaded. */
   function whenLoaded<T>(ids: readonly ParentId[], work: () => { result: T | Promise<T> } | MissingBranches) {
     return new Promise<T | undefined>((resolve) => {
+      const load = loading.createLoader();
       const attempt = () => {
-        const findable = loading.paths.findable(ids.filter((id) => id !== null));
-        if (findable.length) return loading.paths.load(findable);
-        // Paths that were read before an edit would bring back what it removes.
-        const paths = loading.paths.pending();
+        const paths = loading.find(ids.filter((id) => id !== null)) ?? loading.editPort?.settlePaths();
         if (paths) return paths;
         try {
           const outcome = work();
-          return 'toLoad' in outcome ? loading.loader.load(outcome.toLoad, 'action') : resolve(outcome.result);
+          return 'toLoad' in outcome ? load({ toLoad: outcome.toLoad }) : resolve(outcome.result);
         } catch (error) {
           if (!(error instanceof EditError)) throw error;
           store.report(error);
           return resolve(undefined);
         }
       };
-      queue.run({ id: ids[0] ?? null, attempt, onDrop: () => resolve(undefined) });
+      loading.run({ id: ids[0] ?? null, attempt, onDrop: () => resolve(undefined) });
     });
   }
 
@@ -53,9 +80,13 @@ export function createEditing(store: Store, queue: Queue, loading: Loading, sele
       : { result: journal.commit(progress, cause, isForced) };
   }
 
-  async function edit(ids: readonly ParentId[], describe: () => TreeEdit | MissingBranches): Promise<boolean> {
+  async function edit(
+    ids: readonly ParentId[],
+    describe: () => TreeEdit | MissingBranches,
+  ): Promise<boolean> {
     if (store.model.settings.isFrozen) return false;
     const isSaved = await whenLoaded(ids, () => {
+      if (store.model.settings.isFrozen) return { result: false };
       const described = describe();
       if ('toLoad' in described) return described;
       const progress = advance(store.model.selection, [{ edit: described }], journal.context());
@@ -75,7 +106,7 @@ export function createEditing(store: Store, queue: Queue, loading: Loading, sele
 
   /** Makes a reader of whole subtrees. A copy cannot load its own children later, so all must be here. */
   function subtreeReader(ids: readonly Id[]) {
-    let allowance = loading.maxBranchLoads();
+    let allowance = maxBranchLoadsOf(store.options);
     return (change?: (node: unknown) => unknown): { ids: Id[]; nodes: unknown[] } | MissingBranches => {
       const { index, settings } = store.model;
       const entries = outermost(index, ids);
@@ -103,7 +134,7 @@ export function createEditing(store: Store, queue: Queue, loading: Loading, sele
     if (store.model.settings.isFrozen) return false;
     const isSaved = await whenLoaded([], () => {
       const records = journal.peek(name);
-      if (!records) return { result: false };
+      if (!records || store.model.settings.isFrozen) return { result: false };
       try {
         const progress = takeBack(store.model.selection, records, journal.context());
         return commit(progress, name, isForced);
@@ -120,7 +151,7 @@ export function createEditing(store: Store, queue: Queue, loading: Loading, sele
   const links = new WeakMap<object, (name: 'undo' | 'redo') => unknown>();
   const step = (name: 'undo' | 'redo') => void (links.get(journal.peek(name)!) ?? travel)(name);
 
-  return {
+  const edits = {
     add: (nodes: readonly unknown[], to: Destination) =>
       edit([anchorOf(to)], () => ({ type: 'add', nodes: [...nodes], ...placement(to) })),
     remove: (ids: readonly Id[]) => edit(ids, () => ({ type: 'remove', ids: editable(ids) })),
@@ -128,14 +159,27 @@ export function createEditing(store: Store, queue: Queue, loading: Loading, sele
     move: (ids: readonly Id[], to: Destination) =>
       edit([anchorOf(to), ...ids], () => ({ type: 'move', ids: editable(ids), ...placement(to) })),
     copy,
+  };
+
+  // An edit may wait for a load, and by then the app may have changed the arguments that it passed.
+  const actions: Omit<EditingState<unknown, Id>, 'canUndo' | 'canRedo'> = {
+    add: (nodes, to) => void edits.add([...nodes], { ...to }),
+    remove: (ids) => void edits.remove([...ids]),
+    rename: (id, label) => void edits.rename(id, label),
+    move: (ids, to) => void edits.move([...ids], { ...to }),
+    copy: (ids, to) => void copy([...ids], { ...to }),
     undo: () => step('undo'),
     redo: () => step('redo'),
+  };
+
+  return {
+    ...edits,
+    actions,
+    fieldsOf: ({ state }: Model) => ({ canUndo: Boolean(state.canUndo), canRedo: Boolean(state.canRedo) }),
+    noticeOf: (model: Model, messages: Messages) => describeFailure(store, model, messages),
+    sync: handover.sync,
     history: { peek: journal.peek, discard: journal.discard, travel, links },
-    /** Forgets the edits that the tree kept for data that is gone. */
-    sync(): void {
-      const { edited } = store.state;
-      if (edited && !sameItems(edited.base, store.options.data ?? NONE)) store.update({ edited: undefined });
-    },
+
     /** Whole subtrees for another tree to add, each node passed through `change`. `undefined` if that fails. */
     readSubtrees(ids: readonly Id[], change?: (node: unknown) => unknown) {
       const read = subtreeReader(ids);
@@ -146,3 +190,7 @@ export function createEditing(store: Store, queue: Queue, loading: Loading, sele
     },
   };
 }
+
+export type Editing = ReturnType<typeof createEditing>;
+
+export const editingFeature = { name: 'editingFeature', key: 'editing', create: createEditing } as const;

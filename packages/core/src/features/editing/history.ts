@@ -1,7 +1,8 @@
 import { readValue } from '../../model/selection/read-value.ts';
 import type { MissingBranches, Selection } from '../../model/selection/selection.ts';
-import { sameLists, type Lists } from '../../model/selection/value.ts';
+import { sameLists, sameSets, type Lists } from '../../model/selection/value.ts';
 import { sameItems } from '../../tree/entry.ts';
+import { sameShape } from '../../tree/same-shape.ts';
 import { applyStep, type Applied, type Context, type Step } from './apply.ts';
 import { EditError } from './edit.ts';
 import { nextVersion } from './rewrite.ts';
@@ -36,7 +37,11 @@ function doneOf({ step, inverse, before, after }: Applied): Done {
 }
 
 /** Makes steps in a row. Those that change nothing leave no record. */
-export function advance(start: Selection, steps: readonly Step[], context: Context): Progress | MissingBranches {
+export function advance(
+  start: Selection,
+  steps: readonly Step[],
+  context: Context,
+): Progress | MissingBranches {
   const progress: Progress = { at: start, done: [] };
   for (const step of steps) {
     const applied = applyStep(progress.at, step, context);
@@ -48,7 +53,11 @@ export function advance(start: Selection, steps: readonly Step[], context: Conte
 }
 
 /** Takes steps back, the last first. Where nothing else has changed since, the very objects of before return. */
-export function takeBack(start: Selection, records: readonly Done[], context: Context): Progress | MissingBranches {
+export function takeBack(
+  start: Selection,
+  records: readonly Done[],
+  context: Context,
+): Progress | MissingBranches {
   const progress: Progress = { at: start, done: [] };
   for (const { inverse, before, after } of records.toReversed()) {
     const found = versionOf(progress.at);
@@ -66,7 +75,10 @@ export function takeBack(start: Selection, records: readonly Done[], context: Co
         branches: undone.at.index.input.branches,
       });
       const lists = sameLists(found.lists, after.lists) ? before.lists : undone.at.lists;
-      progress.at = readValue(index, lists, context.settings, undone.at);
+      progress.at =
+        sameSets(lists, undone.at.lists) && sameShape(index, undone.at.index)
+          ? undone.at.carry(index, lists)
+          : readValue(index, lists, context.settings);
       last.after = versionOf(progress.at);
     }
   }
@@ -77,7 +89,11 @@ export function takeBack(start: Selection, records: readonly Done[], context: Co
  * Drops the first of some steps as if it had never been made: all are taken back, and the later ones are made
  * again. One that depended on it cannot be, and is dropped too. The records are brought up to date.
  */
-export function withdraw(start: Selection, records: readonly Done[], context: Context): Selection | MissingBranches {
+export function withdraw(
+  start: Selection,
+  records: readonly Done[],
+  context: Context,
+): Selection | MissingBranches {
   let at = start;
   const later: Step[][] = [];
   for (const record of records.toReversed()) {

@@ -1,18 +1,36 @@
-import type { Loading } from '../loading/loading-feature.ts';
-import type { Selecting } from '../selection/selection-feature.ts';
 import type { Selection } from '../../model/selection/selection.ts';
 import { detailsOf, type Store } from '../../store/store.ts';
-import type { Queue } from '../../store/queue.ts';
-import { NONE } from '../../tree/entry.ts';
-import type { Context } from './apply.ts';
+import { reportShown } from '../notices.ts';
+import type { Loads } from '../ports.ts';
+import type { Context, Step } from './apply.ts';
 import { EditError, type TreeEdit } from './edit.ts';
 import { withdraw, type Done, type Progress } from './history.ts';
 import { detach } from './nodes.ts';
 
+declare module '../../model/state.ts' {
+  interface State {
+    canUndo?: boolean;
+    canRedo?: boolean;
+  }
+}
+
 const MAX_HISTORY = 100;
 
+/** An edit for the app to keep. The history makes it again later, so they share no array. */
+function copyOf(edit: TreeEdit): TreeEdit {
+  return {
+    ...edit,
+    ...('ids' in edit && { ids: [...edit.ids] }),
+    ...('nodes' in edit && { nodes: [...edit.nodes] }),
+  };
+}
+
 /** Puts edits into effect, tells the app, keeps them for undo, and rolls back those that the app fails to save. */
-export function createJournal(store: Store, queue: Queue, loading: Loading, selecting: Selecting) {
+export function createJournal(
+  store: Store,
+  loading: Loads,
+  show: (version: Selection, steps: Step[]) => void,
+) {
   const stacks = { undo: [] as Done[][], redo: [] as Done[][] };
   /** The steps since the oldest one that the app has yet to confirm. */
   let recent: Done[] = [];
@@ -30,30 +48,15 @@ export function createJournal(store: Store, queue: Queue, loading: Loading, sele
     store.update({ canUndo: stacks.undo.length > 0, canRedo: stacks.redo.length > 0 });
   }
 
-  function show(version: Selection): void {
-    const { index } = version;
-    const { data, branches } = index.input;
-    const { onDataChange, data: base = NONE } = store.options;
-    // Read once: a model made between the changes below would decode the old value against the new data.
-    const from = store.model;
-    const isNewData = data !== from.index.input.data;
-
-    Object.assign(store.prepared, { index, selection: version });
-    loading.ownData.add(data);
-    if (isNewData && onDataChange) store.assume({ data });
-    store.update({ branches, ...(isNewData && !onDataChange && { edited: { base, data } }) });
-    if (isNewData) onDataChange?.(data as unknown[]);
-    selecting.commit(version, 'edit', { from, isForced: true });
-  }
-
   function rollBack(record: Done, error: unknown, onRolledBack: (() => void) | undefined): Promise<void> {
     record.isRefused = true;
     return new Promise((resolve) => {
       const attempt = () => {
         try {
+          const { inverse } = record;
           const version = withdraw(store.model.selection, recent.slice(recent.indexOf(record)), context());
-          if ('toLoad' in version) return loading.loader.load(version.toLoad, 'action');
-          show(version);
+          if ('toLoad' in version) return loading.createLoader()({ toLoad: version.toLoad });
+          show(version, inverse);
           onRolledBack?.();
         } catch (fault) {
           // The app has changed the data so far that the edit is no longer in it.
@@ -62,16 +65,16 @@ export function createJournal(store: Store, queue: Queue, loading: Loading, sele
         }
         store.update({ notice: { message: 'editFailed', error } });
         showStacks();
-        store.reportShown(error);
+        reportShown(store, error);
         return resolve();
       };
-      queue.run({ id: null, attempt, onDrop: resolve, isBinding: true });
+      loading.run({ id: null, attempt, onDrop: resolve, isBinding: true });
     });
   }
 
   async function confirm(record: Done, edit: TreeEdit, onRolledBack?: () => void): Promise<boolean> {
     try {
-      await store.options.onEdit?.(edit);
+      await store.options.onEdit?.(copyOf(edit));
       return true;
     } catch (error) {
       await rollBack(record, error, onRolledBack);
@@ -94,19 +97,28 @@ export function createJournal(store: Store, queue: Queue, loading: Loading, sele
   /** Puts steps into effect, unless they are vetoed. Resolves to whether the app has saved them all. */
   function commit({ at, done }: Progress, cause?: 'undo' | 'redo', isForced = false): Promise<boolean> {
     const edits = done.map(({ step }) => (cause ? { ...withLoaded(step.edit, at), cause } : step.edit));
-    const next = at.index.input.data;
     const isAllowed =
       isForced ||
-      edits.every((edit) =>
-        store.allows(Object.assign(detailsOf({ reason: 'edit' }), { type: 'data' as const, next, edit })),
-      );
+      edits.every((edit) => {
+        const event = () =>
+          Object.assign(detailsOf({ reason: 'edit' }), {
+            type: 'data',
+            next: [...at.index.input.data],
+            edit: copyOf(edit),
+          });
+        return store.options.onBeforeChange?.(event()) !== false;
+      });
     if (!isAllowed) return Promise.resolve(false);
 
     const undone = cause && stacks[cause].pop();
     if (!cause && done.length) stacks.redo = [];
     stacks[cause === 'undo' ? 'redo' : 'undo'].push(done);
     if (store.state.notice?.message === 'editFailed') store.update({ notice: undefined });
-    if (done.length) show(at);
+    if (done.length)
+      show(
+        at,
+        done.map(({ step }) => step),
+      );
     showStacks();
 
     recent.push(...done);

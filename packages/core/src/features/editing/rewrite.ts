@@ -1,6 +1,6 @@
-import { withNodes } from '../../tree/branch.ts';
 import type { Settings } from '../../model/settings.ts';
-import { sameItems, showId, type Entry, type Place } from '../../tree/entry.ts';
+import { withNodes } from '../../tree/branch.ts';
+import { NONE, sameItems, showId, type Entry, type Place } from '../../tree/entry.ts';
 import { TreeIndex } from '../../tree/tree-index.ts';
 import { EditError } from './edit.ts';
 import { withChildren } from './nodes.ts';
@@ -18,6 +18,13 @@ export interface Rewrite {
 }
 
 const GONE = Symbol();
+
+/** Lists of children that an edit has put into the app's nodes, each with a copy. */
+export type HandedLists = readonly (readonly [list: readonly unknown[], copy: readonly unknown[]])[];
+
+const handedLists = /* @__PURE__ */ new WeakMap<TreeIndex, HandedLists>();
+
+export const handedListsOf = (index: TreeIndex): HandedLists => handedLists.get(index) ?? NONE;
 
 /** The same tree with other roots or loaded branches. An edit keeps it sound, so it needs no audit. */
 export function nextVersion(
@@ -37,6 +44,7 @@ export function rewrite(
   { remove = [], insert, replace }: Rewrite,
 ): TreeIndex {
   let { data, branches } = index.input;
+  const handed: HandedLists[number][] = [];
   /** For each level, the parents with changed children, and the changes by position. */
   const levels: Map<Place, Map<number, unknown>>[] = [];
 
@@ -84,6 +92,7 @@ export function rewrite(
           ),
         );
       } else if (parent.parent) {
+        handed.push([children, [...children]]);
         changesOf(parent.parent).set(parent.position, withChildren(settings, parent.node, children));
       } else {
         data = children;
@@ -93,5 +102,7 @@ export function rewrite(
 
   if (data === index.input.data && branches === index.input.branches) return index;
   insert?.nodes.forEach((node, i) => index.hint(index.getId(node), insert.parent.id, insert.position + i));
-  return nextVersion(index, { data, branches });
+  const next = nextVersion(index, { data, branches });
+  handedLists.set(next, handed);
+  return next;
 }

@@ -1,11 +1,21 @@
 import { audit } from '../../tree/audit.ts';
-import { NONE, pathTo, showId, TOP, type Entry, type Id, type ParentId, type Place } from '../../tree/entry.ts';
-import { locate, type Hit } from '../../tree/locate.ts';
+import {
+  NONE,
+  pathTo,
+  showId,
+  TOP,
+  type Entry,
+  type Id,
+  type ParentId,
+  type Place,
+} from '../../tree/entry.ts';
+import { locate } from '../../tree/locate.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import type { Hit } from '../../tree/walk.ts';
 import { EditError, type Destination } from './edit.ts';
 import type { Gap } from './rewrite.ts';
 
-function notFound(id: Id): never {
+function refuseUnknown(id: Id): never {
   throw new EditError(
     `Cannot edit ${showId(id)}: no loaded node has that id. Check the id, or pass \`loadPaths\`.`,
   );
@@ -21,7 +31,7 @@ export function anchorOf(to: Destination): ParentId {
 /** The gap that a destination names. */
 export function gapAt(index: TreeIndex, to: Destination): Gap {
   const id = anchorOf(to);
-  const place = index.findPlace(id) ?? notFound(id!);
+  const place = index.findPlace(id) ?? refuseUnknown(id!);
   return 'inside' in to || !place.parent
     ? { parent: place, position: index.childrenOf(place.node).length }
     : { parent: place.parent, position: place.position + Number('after' in to) };
@@ -30,7 +40,7 @@ export function gapAt(index: TreeIndex, to: Destination): Gap {
 /** The nodes with some ids, in tree order, without those that lie inside another of them. */
 export function outermost(index: TreeIndex, ids: readonly Id[]): Entry[] {
   const { top, missing } = locate(index, ids);
-  if (missing.length) notFound(missing[0]!);
+  if (missing.length) refuseUnknown(missing[0]!);
   const entries: Entry[] = [];
   const stack: [Hit, Place][] = [[top, TOP]];
   for (let item = stack.pop(); item; item = stack.pop()) {
@@ -80,7 +90,7 @@ export function runsOf(index: TreeIndex, entries: readonly Entry[]) {
   return runs.map((run) => {
     const { parent, position } = run[0]!;
     const siblings = index.childrenOf(parent.node);
-    // Wrapping the neighbour lets undo find it without a walk.
+    // `index.child` notes where the neighbour is, so undo finds it without a walk.
     const to: Destination =
       position > 0
         ? { after: index.child(parent, position - 1).id }

@@ -1,22 +1,41 @@
-import { textOf } from '../../model/filter/filter.ts';
-import type { Loading } from '../loading/loading-feature.ts';
-import type { Lists } from '../../model/selection/value.ts';
-import type { Store } from '../../store/store.ts';
-import type { ChangeReason } from '../../store/events.ts';
-import { NONE, pathTo, showId, type Entry, type Id } from '../../tree/entry.ts';
+import type { ChangeReason } from '../../model/changes.ts';
 import { Expansion } from '../../model/expansion.ts';
+import { textOf } from '../../model/filter/filter.ts';
+import { EMPTY_LISTS, type Lists } from '../../model/selection/value.ts';
+import type { Store } from '../../store/store.ts';
+import { pathTo, sameItems, showId, type Entry, type Id } from '../../tree/entry.ts';
+import type { Loads, ViewHandle } from '../ports.ts';
 
-/** The actions that open and close branches. `onReveal` is told of each node that is to be scrolled to. */
-export function createExpanding(store: Store, loading: Loading, onReveal: (id: Id) => void) {
+/** The actions that open and close branches. */
+export interface ExpansionActions<TId extends Id> {
+  /** Opens one branch, or several as one change, and loads them if need be. */
+  expand(this: void, id: TId | readonly TId[]): void;
+  /** Closes one branch, or several as one change. The branches inside them keep their state. */
+  collapse(this: void, id: TId | readonly TId[]): void;
+  /** Opens every branch. In a lazy tree it loads up to `maxBranchLoads` of them. */
+  expandAll(this: void): void;
+  collapseAll(this: void): void;
+  /** Opens a node's ancestors, clears a filter text that hides it, and scrolls to it. */
+  reveal(this: void, id: TId): void;
+}
+
+function createExpanding({
+  store,
+  loading,
+  views,
+}: {
+  store: Store;
+  loading: Loads;
+  views: Set<ViewHandle>;
+}) {
   /** Replaces the tree's own expansion. */
   function replace(next: Expansion, reason: ChangeReason, node?: unknown): boolean {
     const { expansion } = store.model;
-    if (Expansion.from(next.value, expansion) === expansion) return true;
-    store.prepared.expansion = next;
-    const lists: [Lists, Lists] = [listsOf(expansion), listsOf(next)];
     // Between the two forms the lists alone do not tell what opened.
     const isComparable = next.isInverted === expansion.isInverted;
-    return store.propose({ type: 'expanded', next: next.value, reason, node, ...(isComparable && { lists }) });
+    if (isComparable && sameItems(next.ids, expansion.ids)) return true;
+    const lists: [Lists, Lists] | undefined = isComparable ? [listsOf(expansion), listsOf(next)] : undefined;
+    return store.propose({ type: 'expanded', next, copy: () => next.toOption(), reason, node, lists });
   }
 
   /** Replaces the expansion that the rows follow, which under a filter is the filter's own. */
@@ -34,35 +53,17 @@ export function createExpanding(store: Store, loading: Loading, onReveal: (id: I
   ): void {
     const { index, rows } = store.model;
     const { expansion } = rows.source;
-    const entries = new Map(ids.map((id) => [id, index.find(id)]));
+    const { entries, missing } = index.findAll(ids);
+    const branches = entries.filter(({ node }) => index.isBranch(node));
     // An id that is not loaded yet is remembered, and its branch opens when it arrives.
-    const branches = ids.filter((id) => !entries.get(id) || index.isBranch(entries.get(id)!.node));
-    const node = ids.length === 1 ? entries.get(ids[0]!)?.node : undefined;
-    const next = expansion.with(branches, isOpen);
-    if (next !== expansion && !show(next, reason, node)) return;
-
-    // With all open, an unloaded branch opens by being loaded. A failed one gets another try.
-    const unloaded = branches.filter((id) => {
-      const entry = entries.get(id);
-      if (!isOpen || !entry) return false;
-      const hasFailed = !expansion.has(id) && index.branchOf(entry.node)?.status === 'error';
-      return hasFailed || (expansion.isInverted && index.isUntouched(entry.node));
-    });
-    if (unloaded.length) void loading.loader.load(unloaded, 'show');
+    const next = expansion.with([...branches.map(({ id }) => id), ...missing], isOpen);
+    const isMade = next === expansion || show(next, reason, ids.length === 1 ? entries[0]?.node : undefined);
+    if (isMade && isOpen) loading.opened(expansion, branches);
   }
 
   function toggle(id: Id): void {
     const entry = store.model.index.find(id);
     if (entry) setOpen([id], !store.model.isOpen(entry.node));
-  }
-
-  function expandAll(): void {
-    loading.startExpandingAll();
-    if (show(new Expansion(true), 'expandAll')) store.update({});
-  }
-
-  function collapseAll(): void {
-    show(new Expansion(false), 'collapseAll');
   }
 
   function isFilteredOut(entry: Entry): boolean {
@@ -85,14 +86,25 @@ export function createExpanding(store: Store, loading: Loading, onReveal: (id: I
   }
 
   function reveal(id: Id): void {
-    if (uncover(id)) return onReveal(id);
-    const findable = loading.paths.findable([id]);
-    if (findable.length) void loading.paths.load(findable).then((isLoaded) => isLoaded && reveal(id));
+    if (uncover(id)) return views.forEach((view) => view.scrollTo(id));
+    const paths = loading.find([id]);
+    if (paths) void paths.then((isLoaded) => isLoaded && reveal(id));
     else
       store.report(
         `Cannot reveal ${showId(id)}: no loaded node has that id. Check the id, or pass \`loadPaths\`.`,
       );
   }
+
+  const actions: ExpansionActions<Id> = {
+    expand: (id) => setOpen([id].flat(), true),
+    collapse: (id) => setOpen([id].flat(), false),
+    expandAll() {
+      const { expansion } = store.model;
+      if (show(new Expansion(true), 'expandAll')) loading.opened(expansion);
+    },
+    collapseAll: () => void show(new Expansion(false), 'collapseAll'),
+    reveal,
+  };
 
   /** Forgets what was opened under a filter that is gone. */
   function sync(): void {
@@ -100,18 +112,13 @@ export function createExpanding(store: Store, loading: Loading, onReveal: (id: I
     if (state.filtered && state.filtered.key !== filter?.key) store.update({ filtered: undefined });
   }
 
-  return { setOpen, toggle, expandAll, collapseAll, uncover, reveal, replace, sync };
+  return { actions, setOpen, toggle, uncover, replace, sync };
 }
+
+export const expansionFeature = { name: 'expansion', key: 'expanding', create: createExpanding };
 
 export type Expanding = ReturnType<typeof createExpanding>;
 
 function listsOf({ isInverted, ids }: Expansion): Lists {
-  return {
-    get include() {
-      return isInverted ? NONE : [...ids];
-    },
-    get exclude() {
-      return isInverted ? [...ids] : NONE;
-    },
-  };
+  return { ...EMPTY_LISTS, [isInverted ? 'exclude' : 'include']: ids };
 }

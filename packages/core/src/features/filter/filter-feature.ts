@@ -1,63 +1,67 @@
-import { Rows } from '../../model/rows/rows.ts';
+import { matchesStage, textOf } from '../../model/filter/filter.ts';
+import { memoOf } from '../../model/memo.ts';
+import { sameRules, type SortRule } from '../../model/order/sorter.ts';
 import { countRows } from '../../model/rows/spans.ts';
+import { countsStage } from '../../model/stages.ts';
+import { runInSlices } from '../../store/slices.ts';
 import type { Store } from '../../store/store.ts';
-import { startFilter, textOf } from '../../model/filter/filter.ts';
+import type { Work } from '../../tree/recursion.ts';
 
-/** How long to test nodes before the browser gets a turn, in milliseconds. */
-const SLICE = 6;
-/** A tree of up to this many nodes is filtered at the keystroke, and waits for no timer. */
-const FILTERED_AT_ONCE = 20_000;
+/** The actions that choose which rows show, and in what order. */
+export interface FilterActions {
+  setFilter(this: void, text: string): void;
+  setSort(this: void, sort: readonly SortRule[]): void;
+}
 
-/** The actions that change the filter text. */
-export function createFiltering(store: Store) {
-  let timer: ReturnType<typeof setTimeout> | undefined;
+function createFiltering({ store }: { store: Store }) {
+  let cancelTyping: (() => void) | undefined;
   /** Tells the search box that its text is set, or overruled. */
   let onSettled: (() => void) | undefined;
 
-  function stop(): void {
-    clearTimeout(timer);
+  function pause(): void {
+    cancelTyping?.();
     onSettled?.();
     onSettled = undefined;
   }
 
   function set(text: string): void {
-    stop();
+    pause();
     if (text !== store.model.givenFilter) store.propose({ type: 'filter', next: text, reason: 'filter' });
   }
 
   /** Finds the matches and counts their rows, so that the render that shows them has little left to do. */
-  function* prepare(text: string): Generator<undefined, void> {
-    const { index, settings, state, rows } = store.model;
-    const filter = yield* startFilter(index, text, settings, state.textTest);
-    const source = {
-      ...rows.source,
-      expansion: filter.matches.expansion,
-      narrowing: filter.matches.narrowing,
-    };
+  function* prepare(text: string): Work<void> {
+    const { index, textSearch, rows } = store.model;
+    const stage = matchesStage(index, textOf(text), textSearch, false);
+    const matches = yield* stage.find();
+    const source = { ...rows.source, expansion: matches.expansion, narrowing: matches.narrowing };
     const top = yield* countRows(source);
-    Object.assign(store.prepared, { filter, rows: new Rows(source, rows.sorter, undefined, top) });
+    store.prepared.matches = memoOf(stage, matches);
+    store.prepared.counts = memoOf(countsStage(source), { source, top });
+    // The render gets a turn of its own.
+    const timer = setTimeout(set, 0, text);
+    cancelTyping = () => clearTimeout(timer);
   }
 
   /** Sets the text once its rows are ready. In a large tree that takes several turns, and typing goes on. */
   function type(text: string, onEnd: () => void): void {
-    clearTimeout(timer);
+    cancelTyping?.();
     onSettled = onEnd;
     const { index, settings } = store.model;
-    const wanted = textOf(text);
-    if (!wanted || settings.search || index.leastSize <= FILTERED_AT_ONCE) return set(text);
-    const work = prepare(wanted);
-
-    function slice(): void {
-      const deadline = Date.now() + SLICE;
-      let isDone;
-      do isDone = work.next().done;
-      while (!isDone && Date.now() < deadline);
-      // The render gets a turn of its own.
-      timer = setTimeout(isDone ? () => set(text) : slice);
-    }
-
-    timer = setTimeout(slice);
+    if (!textOf(text) || settings.search || index.isSmall) set(text);
+    else cancelTyping = runInSlices(prepare(text));
   }
 
-  return { set, type, stop };
+  const actions: FilterActions = {
+    setFilter: set,
+    setSort(sort) {
+      if (!sameRules(sort, store.model.sort))
+        store.propose({ type: 'sort', next: [...sort], copy: () => [...sort], reason: 'sort' });
+    },
+  };
+  return { actions, set, type, pause };
 }
+
+export type Filtering = ReturnType<typeof createFiltering>;
+
+export const filterFeature = { name: 'filter', key: 'filtering', create: createFiltering };

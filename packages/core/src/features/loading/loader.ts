@@ -1,6 +1,7 @@
 import type { Store } from '../../store/store.ts';
-import { NONE, showId, type ParentId } from '../../tree/entry.ts';
 import { UNLOADED, withNodes, type Branch, type Cursor } from '../../tree/branch.ts';
+import { NONE, showId, type ParentId } from '../../tree/entry.ts';
+import { reportShown } from '../notices.ts';
 
 const MAX_CONCURRENT_LOADS = 6;
 
@@ -91,7 +92,7 @@ export function createLoader(store: Store) {
     patch([job.id], change);
     pump();
     for (const waiter of job.waiters) waiter(!failure);
-    if (failure) store.reportShown(failure.error);
+    if (failure) reportShown(store, failure.error);
   }
 
   /** A reload fetches as many rows as there were, so that the list does not shrink under the user. */
@@ -105,7 +106,7 @@ export function createLoader(store: Store) {
     if (!place) return { nodes, cursor: undefined };
 
     do {
-      const context = { signal, cursor, sort: typeof sort === 'function' ? NONE : sort };
+      const context = { signal, cursor, sort: typeof sort === 'function' ? NONE : [...sort] };
       const answer = await store.options.loadChildren?.(place.node, context);
       const page = (Array.isArray(answer) ? { nodes: answer } : Object(answer)) as {
         nodes: unknown;
@@ -117,7 +118,7 @@ export function createLoader(store: Store) {
       if (page.nextCursor != null && page.nextCursor === cursor) {
         throw new Error(`${source} returned the cursor that it was given. Return none after the last page.`);
       }
-      nodes = nodes.length ? nodes.concat(page.nodes) : page.nodes;
+      nodes = nodes.concat(page.nodes);
       cursor = page.nextCursor ?? undefined;
     } while (cursor !== undefined && nodes.length < wanted && !signal.aborted);
     return { nodes, cursor };

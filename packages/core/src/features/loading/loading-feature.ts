@@ -1,26 +1,43 @@
+import type { Messages } from '../../messages/translate.ts';
+import type { Model } from '../../model/model.ts';
 import { sameRules, type TreeSort } from '../../model/order/sorter.ts';
 import type { Store } from '../../store/store.ts';
-import { NONE, pathTo, sameItems, type Id, type ParentId } from '../../tree/entry.ts';
+import { NONE, pathTo, type Id, type ParentId } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import { describeFailure, describeNotice, type TreeNotice } from '../notices.ts';
+import { maxBranchLoadsOf, type EditLoads, type Loads } from '../ports.ts';
 import { createLoader } from './loader.ts';
+import { createLockKeeper } from './locked-nodes.ts';
 import { mayStillMove } from './may-still-move.ts';
-import { isRebuild, sortOutBranches } from './new-data.ts';
-import { MAX_BRANCH_LOADS } from './options.ts';
+import { holdsSameData, sortOutBranches } from './new-data.ts';
 import { createPathLoader } from './paths.ts';
+import { createQueue } from './queue.ts';
 import { createSearch } from './search.ts';
+import { createShownBranches } from './shown-branches.ts';
+
+/** The actions of a tree that loads its nodes. */
+export interface LoadingActions<TId extends Id> {
+  /** Loads a branch afresh, or with no id all that was loaded. The old rows stay until the new ones arrive. */
+  reload(this: void, id?: TId | null): void;
+  /** Loads the next page of a branch or of the roots, or tries a failed load again. */
+  loadMore(this: void, id?: TId | null): void;
+  /** Stops expand-all, and drops the changes that wait for a load. */
+  cancel(this: void): void;
+}
+
+/** How many edits the app may fall behind in handing their data back. */
+const MAX_EXPECTED = 20;
 
 /** Keeps the loads in step with what is open, selected and searched for. */
-export function createLoading(store: Store) {
+function createLoading({ store }: { store: Store }) {
+  const queue = createQueue(store);
   const loader = createLoader(store);
   const paths = createPathLoader(store);
   const search = createSearch(store);
-  /** Data that came from an edit here, which outdates nothing. */
-  const ownData = new WeakSet<readonly unknown[]>();
-  let last: { index: TreeIndex; sort: TreeSort; isAllOpen: boolean } | undefined;
-  /** How many more branches expand-all may load. */
-  let allowance = 0;
-
-  const maxBranchLoads = () => store.options.maxBranchLoads ?? MAX_BRANCH_LOADS;
+  const shown = createShownBranches(store, loader);
+  /** The versions that edits have made here. When the app hands one back, nothing is outdated. */
+  let expected: TreeIndex[] = [];
+  let last: { index: TreeIndex; sort: TreeSort } | undefined;
 
   function forgetPaths(): void {
     paths.abort();
@@ -29,8 +46,11 @@ export function createLoading(store: Store) {
   }
 
   function followData(now: TreeIndex, before: TreeIndex): void {
-    const { data } = now.input;
-    if (sameItems(data, before.input.data) || ownData.has(data) || isRebuild(now, before)) return;
+    if (now.input.data === before.input.data) return;
+    const own = expected.findLastIndex((index) => holdsSameData(now, index));
+    expected = expected.slice(own + 1);
+    if (own >= 0 || holdsSameData(now, before)) return;
+
     const { gone, replaced } = sortOutBranches(now, before);
     forgetPaths();
     if (gone.length) {
@@ -40,58 +60,18 @@ export function createLoading(store: Store) {
     loader.outdate(replaced);
   }
 
-  function loadShown(): void {
-    loader.abort(({ id, purpose }) => {
-      const place = purpose === 'action' ? null : store.model.index.findPlace(id);
-      return place === undefined || (place !== null && !store.model.rows.spanOf(place));
-    });
-
-    const { index, rows } = store.model;
-    const wanted = rows.spans().filter(({ node, shown }) => {
-      const branch = index.branchOf(node);
-      // Under a search, the results stand in for the children of their ancestors.
-      const isNeeded = !shown || (node === null && !store.options.search);
-      return isNeeded && (index.isUntouched(node) || (branch?.isStale && branch.status === 'idle'));
-    });
-    if (wanted.length) {
-      void loader.load(
-        wanted.map(({ node }) => index.idOf(node)),
-        'show',
-      );
-    }
-  }
-
-  function expandFurther(): void {
-    const { index, rows } = store.model;
-    const { expansion } = rows.source;
-    const wanted: ParentId[] = [];
-    for (const { id, node } of allowance && expansion.isInverted ? rows.entries() : NONE) {
-      if (expansion.has(id) && index.isUntouched(node) && wanted.push(id) === allowance) break;
-    }
-    allowance -= wanted.length;
-    if (wanted.length) void loader.load(wanted, 'expandAll');
-
-    const isExpanding = loader.isLoadingFor('expandAll');
-    if (isExpanding !== store.state.isExpanding) store.update({ isExpanding });
-  }
-
   function sync(): void {
-    const { index, settings, expansion } = store.model;
+    const { index, settings } = store.model;
     const sort = typeof store.model.sort === 'function' ? NONE : store.model.sort;
     const before = last;
-    last = { index, sort, isAllOpen: expansion.isInverted };
-    if (!settings.isLazy) return;
-
-    if (before) followData(index, before.index);
-    if (before && !sameRules(sort, before.sort)) {
-      loader.outdate([...store.state.branches.keys()]);
+    last = { index, sort };
+    if (settings.isLazy && before) {
+      followData(index, before.index);
+      if (!sameRules(sort, before.sort)) loader.outdate([...store.state.branches.keys()]);
     }
-    if (expansion.isInverted && !before?.isAllOpen) allowance = maxBranchLoads();
-
     search.sync();
-    loadShown();
-    expandFurther();
-
+    if (!settings.isLazy) return;
+    shown.sync();
     const { currentId } = store.model;
     if (settings.loadPaths) {
       paths.keepLoaded([
@@ -124,32 +104,72 @@ export function createLoading(store: Store) {
     void loader.load([id], store.model.rows.spanOf(place) ? 'show' : 'action');
   }
 
-  return {
-    loader,
-    paths,
-    search,
-    ownData,
-    maxBranchLoads,
-    sync,
-    reload,
+  function cancel(): void {
+    queue.cancel();
+    shown.stopExpanding();
+    loader.abort(({ purpose }) => purpose !== 'show');
+  }
+
+  const loads: Loads = {
+    run: queue.run,
+    dropWaiting: queue.cancel,
+    find(ids) {
+      const findable = paths.findable(ids);
+      return findable.length ? paths.load(findable) : undefined;
+    },
+    fetchNodes: (ids) => paths.keepLoaded(paths.findable(ids)),
+    createLoader() {
+      let allowance = maxBranchLoadsOf(store.options);
+      return ({ toLoad, onlyToFindIds }) => {
+        if (!onlyToFindIds) return loader.load(toLoad, 'action');
+        if (store.options.loadPaths) return paths.load(store.model.unloadedIds());
+        const batch = toLoad.slice(0, allowance);
+        allowance -= batch.length;
+        return batch.length ? loader.load(batch, 'action') : undefined;
+      };
+    },
+    keepLocks: createLockKeeper(store),
+    opened: shown.opened,
     loadMore,
     mayStillMove,
-    /** Brings in those of some nodes that are not loaded, if `loadPaths` can. */
-    fetchNodes: (ids: readonly Id[]) => paths.keepLoaded(paths.findable(ids)),
-    startExpandingAll() {
-      allowance = maxBranchLoads();
+  };
+
+  const editPort: EditLoads = {
+    // Paths that were read before an edit would bring back what it removes.
+    settlePaths: paths.pending,
+    expect: (index) =>
+      void (expected = store.model.settings.isLazy ? [...expected.slice(-MAX_EXPECTED), index] : []),
+  };
+
+  return {
+    ...loads,
+    editPort,
+    actions: { reload, loadMore, cancel } satisfies LoadingActions<Id>,
+    fieldsOf: ({ state, isCatchingUp }: Model) => ({
+      isBusy: isCatchingUp || state.waiting.length > 0 || Boolean(state.isExpanding),
+    }),
+    noticeOf(model: Model, messages: Messages): TreeNotice | undefined {
+      const { waiting, notice, search: found, isExpanding } = model.state;
+      if (waiting.length) return describeNotice(messages, 'busy', 'busy', 'cancel', cancel);
+      if (notice) return describeFailure(store, model, messages);
+      if (found?.status === 'error')
+        return describeNotice(messages, 'error', 'searchFailed', 'retry', search.retry);
+      if (found?.status === 'searching') return describeNotice(messages, 'busy', 'searching');
+      if (found?.isTruncated) return describeNotice(messages, 'info', 'searchCutOff');
+      return isExpanding ? describeNotice(messages, 'busy', 'expanding', 'cancel', cancel) : undefined;
     },
-    /** Stops expand-all, and the loads that actions wait for. */
-    cancel() {
-      allowance = 0;
-      loader.abort(({ purpose }) => purpose !== 'show');
+    sync,
+    /** What an action waits for goes on loading, so that the action arrives. */
+    pause() {
+      loader.abort(({ purpose }) => purpose !== 'action');
+      search.abort();
     },
     stop() {
+      queue.cancel();
       loader.abort(() => true);
       paths.abort();
-      search.abort();
     },
   };
 }
 
-export type Loading = ReturnType<typeof createLoading>;
+export const loadingFeature = { name: 'loadingFeature', key: 'loading', create: createLoading } as const;

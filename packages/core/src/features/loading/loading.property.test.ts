@@ -4,7 +4,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createTreeStore } from '../../index.ts';
 import { createTranslate } from '../../messages/translate.ts';
 import { validateModel } from '../../rules/validate.ts';
-import { internalsOf } from '../snapshot.ts';
+import { internalsOf } from '../../entries/snapshot.ts';
 import * as naive from '../../testing/naive.ts';
 import { createSource, loadAll, readTree } from '../../testing/source.ts';
 import {

@@ -1,10 +1,10 @@
-import { sameFields, type ParentId } from '../../tree/entry.ts';
+import { NONE, sameFields, type Id, type ParentId } from '../../tree/entry.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 
-/** Whether two versions hold the same `data`, however often the app has built it anew. */
-export function isRebuild(now: TreeIndex, before: TreeIndex): boolean {
-  // Nested objects and functions are new after every rebuild, so only plain fields can tell.
+/** Whether two versions hold the same `data`, however the app has copied it or put its siblings in order. */
+export function holdsSameData(now: TreeIndex, before: TreeIndex): boolean {
+  // Nested objects and functions are new in every copy, so only plain fields can tell.
   const isAlike = (a: unknown, b: unknown) =>
     a != null &&
     b != null &&
@@ -12,23 +12,21 @@ export function isRebuild(now: TreeIndex, before: TreeIndex): boolean {
       const field = (a as Record<string, unknown>)[key];
       return field !== null && (typeof field === 'object' || typeof field === 'function');
     });
+  const suppliedTo = (index: TreeIndex, node: unknown) =>
+    node !== null && index.isRepaired(index.getId(node)) ? NONE : index.suppliedChildrenOf(node);
 
   type Pair = { node: unknown; old: unknown };
   return now.recurse<Pair, boolean>({ node: null, old: null }, function* ({ node, old }): Recursive<
     Pair,
     boolean
   > {
-    const nodes =
-      node === null ? now.input.data : now.isRepaired(now.getId(node)) ? [] : now.suppliedChildrenOf(node);
-    const olds =
-      old === null
-        ? before.input.data
-        : before.isRepaired(before.getId(old))
-          ? []
-          : before.suppliedChildrenOf(old);
+    const nodes = suppliedTo(now, node);
+    const olds = suppliedTo(before, old);
     if (nodes.length !== olds.length) return false;
+    let byId: Map<Id, unknown> | undefined;
     for (const [position, child] of nodes.entries()) {
-      const other = olds[position];
+      if (child === olds[position]) continue;
+      const other = (byId ??= new Map(olds.map((it) => [before.getId(it), it]))).get(now.getId(child));
       if (child !== other && !(isAlike(child, other) && (yield { node: child, old: other }))) return false;
     }
     return true;

@@ -50,4 +50,9 @@ export interface LoadOptions<TNode, TId extends Id> {
   maxBranchLoads?: number | undefined;
 }
 
-export const MAX_BRANCH_LOADS = 100;
+
+
+declare module '../../model/settings.ts' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the store's options.
+  interface Options extends LoadOptions<unknown, Id> {}
+}

@@ -1,6 +1,7 @@
 import type { Store } from '../../store/store.ts';
 import type { Id } from '../../tree/entry.ts';
 import { locate } from '../../tree/locate.ts';
+import { reportShown } from '../notices.ts';
 import { checkPaths, pinPaths } from './pins.ts';
 
 /** Calls `loadPaths`, with one request for all the ids that are wanted together. */
@@ -15,7 +16,7 @@ export function createPathLoader(store: Store) {
       const answer = await new Promise((resolve) => resolve(store.options.loadPaths?.([...ids], { signal })));
       if (signal.aborted) return true;
       const { branches } = pinPaths(store.model.index, checkPaths(answer, 'loadPaths'));
-      const { index } = store.derive(store.model.options, { ...store.state, branches });
+      const { index } = store.modelOf(store.model.settings, { ...store.state, branches }, undefined);
       const notFound = new Set([...store.state.notFound, ...locate(index, ids).missing]);
       for (const id of ids) underWay.delete(id);
       store.update({ branches, notFound });
@@ -27,7 +28,7 @@ export function createPathLoader(store: Store) {
         failed.add(id);
       }
       store.update({ notice: { message: 'pathsFailed', error, retry } });
-      store.reportShown(error);
+      reportShown(store, error);
       return false;
     }
   }

@@ -1,22 +1,18 @@
 import { textOf } from '../../model/filter/filter.ts';
 import type { Store } from '../../store/store.ts';
+import type { Branches } from '../../tree/branch.ts';
 import type { Id } from '../../tree/entry.ts';
 import { hitsBelow, locate } from '../../tree/locate.ts';
-import type { Branches } from '../../tree/branch.ts';
+import { reportShown } from '../notices.ts';
 import { checkPaths, pinPaths, unpin } from './pins.ts';
 
 const SEARCH_DELAY = 200;
 
-export interface SearchResult {
-  ids: ReadonlySet<Id>;
-  isTruncated: boolean;
-}
-
-export interface SearchState {
-  text: string;
-  status: 'searching' | 'done' | 'error';
-  /** The latest answer. It stays in view while the next one is awaited. */
-  result: SearchResult | undefined;
+declare module '../../model/state.ts' {
+  interface State {
+    /** The search that `answer` belongs to, or the next one. The last answer stays in view while that is awaited. */
+    search?: { text: string; status: 'searching' | 'done' | 'error'; isTruncated?: boolean } | undefined;
+  }
 }
 
 /** Calls `search` whenever the filter text has come to rest. */
@@ -51,19 +47,24 @@ export function createSearch(store: Store) {
       const { paths: given, truncated } =
         answer && 'paths' in answer ? answer : { paths: answer, truncated: false };
       const paths = checkPaths(given, 'search').filter((path) => path.length);
-      const { index } = store.derive(store.model.options, { ...store.state, branches: withoutResults() });
+      const { index } = store.modelOf(
+        store.model.settings,
+        { ...store.state, branches: withoutResults() },
+        undefined,
+      );
       const added = pinPaths(index, paths);
       for (const id of added.pinned) pinned.add(id);
 
-      const result = {
-        ids: new Set(paths.map((path) => index.getId(path.at(-1)))),
-        isTruncated: Boolean(truncated),
-      };
-      store.update({ branches: added.branches, search: { text, status: 'done', result } });
+      const ids = new Set(paths.map((path) => index.getId(path.at(-1))));
+      store.update({
+        branches: added.branches,
+        answer: ids,
+        search: { text, status: 'done', isTruncated: Boolean(truncated) },
+      });
     } catch (error) {
       if (signal.aborted) return;
-      store.update({ search: { text, status: 'error', result: undefined } });
-      store.reportShown(error);
+      store.update({ search: { text, status: 'error' }, answer: undefined });
+      reportShown(store, error);
     }
   }
 
@@ -71,7 +72,7 @@ export function createSearch(store: Store) {
     abort();
     const own = (controller = new AbortController());
     timer = setTimeout(() => void request(text, own), delay);
-    store.update({ search: { text, status: 'searching', result: store.state.search?.result } });
+    store.update({ search: { text, status: 'searching' } });
   }
 
   function sync(): void {
@@ -81,7 +82,7 @@ export function createSearch(store: Store) {
       if (text !== state.search?.text || !controller) start(text, settings.searchDelay ?? SEARCH_DELAY);
     } else if (state.search) {
       abort();
-      store.update({ search: undefined, branches: withoutResults() });
+      store.update({ search: undefined, answer: undefined, branches: withoutResults() });
     }
   }
 

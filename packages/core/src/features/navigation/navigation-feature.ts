@@ -1,10 +1,15 @@
-import type { Expanding } from '../expansion/expansion-feature.ts';
+import type { ChangeReason } from '../../model/changes.ts';
 import type { Store } from '../../store/store.ts';
-import type { ChangeReason } from '../../store/events.ts';
 import type { Id } from '../../tree/entry.ts';
+import type { Expanding } from '../expansion/expansion-feature.ts';
 
 /** The actions that move the current node. They leave the selection alone. */
-export function createNavigating(store: Store, expanding: Expanding) {
+export interface NavigationActions<TId extends Id> {
+  /** Makes a node the current one and calls `onActivate`, as Enter does. */
+  activate(this: void, id: TId): void;
+}
+
+function createNavigating({ store, expanding }: { store: Store; expanding: Expanding }) {
   /** Returns `false` if the change was vetoed. */
   function setCurrent(id: Id | null, reason: ChangeReason): boolean {
     const { currentId, index } = store.model;
@@ -23,7 +28,10 @@ export function createNavigating(store: Store, expanding: Expanding) {
     return true;
   }
 
-  return { setCurrent, activate };
+  const actions: NavigationActions<Id> = { activate: (id) => void activate(id) };
+  return { actions, setCurrent, activate };
 }
+
+export const navigationFeature = { name: 'navigation', key: 'navigating', create: createNavigating };
 
 export type Navigating = ReturnType<typeof createNavigating>;

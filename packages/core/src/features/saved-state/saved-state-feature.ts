@@ -1,11 +1,11 @@
-import type { Expanding } from '../expansion/expansion-feature.ts';
 import { Expansion } from '../../model/expansion.ts';
+import { sameRules } from '../../model/order/sorter.ts';
+import { faultOfValue, fromLists } from '../../model/selection/value.ts';
+import { defaultsOf } from '../../model/state.ts';
+import type { Store } from '../../store/store.ts';
+import type { Expanding } from '../expansion/expansion-feature.ts';
 import type { Navigating } from '../navigation/navigation-feature.ts';
 import type { Selecting } from '../selection/selection-feature.ts';
-import { faultOfValue } from '../../model/selection/value.ts';
-import { sameRules } from '../../model/order/sorter.ts';
-import type { Store } from '../../store/store.ts';
-import { defaultsOf } from '../../store/state.ts';
 import { FORMAT_VERSION, parseState, type SavedState, type StateSlice } from './format.ts';
 
 /** What to save. */
@@ -24,8 +24,22 @@ export interface SliceOwner<Name extends ViewSlice> {
   restore(saved: SavedState[Name]): void;
 }
 
-/** Saves and restores the view state. */
-export function createSaving(store: Store, selecting: Selecting, expanding: Expanding, navigating: Navigating) {
+/** The actions that save and restore the view state. */
+export interface SavedStateActions {
+  /** The view state as JSON data, with only the slices that differ from their defaults. */
+  saveState(this: void, options?: SaveOptions): SavedState;
+  /** Brings back saved state, or its JSON text. State that cannot be read goes to `onError` and changes nothing. */
+  restoreState(this: void, saved: SavedState | string): void;
+}
+
+interface Needs {
+  store: Store;
+  selecting: Selecting;
+  expanding: Expanding;
+  navigating: Navigating;
+}
+
+function createSaving({ store, selecting, expanding, navigating }: Needs) {
   /** Where several views share a state, the one that mounted first holds the slice. */
   const owners: { [Name in ViewSlice]: SliceOwner<Name>[] } = { scroll: [], columns: [] };
   /** The slices of a view that is not mounted. */
@@ -33,18 +47,18 @@ export function createSaving(store: Store, selecting: Selecting, expanding: Expa
   const listeners = new Set<() => void>();
 
   function save({ omit = [], value = false }: SaveOptions = {}): SavedState {
-    const { expansion, currentId, givenFilter, sort, ...model } = store.model;
+    const { expansion, currentId, givenFilter, sort, selection, settings } = store.model;
     const defaults = defaultsOf(store.options);
-    const usual = Expansion.from(defaults.expanded);
+    const usual = defaults.expanded;
     const isUsual = usual.isInverted === expansion.isInverted && !usual.differenceFrom(expansion).length;
     const slices: Omit<SavedState, 'version'> = {
-      expanded: isUsual ? undefined : expansion.value,
+      expanded: isUsual ? undefined : expansion.toOption(),
       currentId: currentId === defaults.currentId ? undefined : currentId,
       scroll: saveSlice('scroll'),
       filter: typeof givenFilter === 'function' || givenFilter === defaults.filter ? undefined : givenFilter,
-      sort: typeof sort === 'function' || sameRules(sort, defaults.sort) ? undefined : sort,
+      sort: typeof sort === 'function' || sameRules(sort, defaults.sort) ? undefined : [...sort],
       columns: saveSlice('columns'),
-      value: value ? model.value : undefined,
+      value: value ? fromLists(selection.lists, settings.valueKind) : undefined,
       omit: omit.length ? [...omit] : undefined,
     };
     const wanted = Object.entries(slices).filter(
@@ -75,7 +89,7 @@ export function createSaving(store: Store, selecting: Selecting, expanding: Expa
   function apply(saved: SavedState): void {
     const usual = defaultsOf(store.options);
     const {
-      expanded = usual.expanded,
+      expanded = usual.expanded.value,
       currentId = usual.currentId,
       filter = usual.filter,
       sort = usual.sort,
@@ -90,7 +104,7 @@ export function createSaving(store: Store, selecting: Selecting, expanding: Expa
       store.propose({ type: 'filter', next: filter, reason: 'restore' });
     }
     if (has('sort') && typeof givenSort !== 'function' && !sameRules(sort, givenSort)) {
-      store.propose({ type: 'sort', next: sort, reason: 'restore' });
+      store.propose({ type: 'sort', next: [...sort], copy: () => [...sort], reason: 'restore' });
     }
     if (has('columns')) restoreSlice('columns', saved.columns);
     if (has('scroll')) restoreSlice('scroll', saved.scroll);
@@ -117,6 +131,7 @@ export function createSaving(store: Store, selecting: Selecting, expanding: Expa
   }
 
   return {
+    actions: { saveState: save, restoreState: restore } satisfies SavedStateActions,
     save,
     read,
     apply,
@@ -137,3 +152,5 @@ export function createSaving(store: Store, selecting: Selecting, expanding: Expa
 }
 
 export type Saving = ReturnType<typeof createSaving>;
+
+export const savedStateFeature = { name: 'savedStateFeature', key: 'saving', create: createSaving } as const;

@@ -1,154 +1,164 @@
-import type { Loading } from '../loading/loading-feature.ts';
-import type { Store } from '../../store/store.ts';
-import type { ChangeReason } from '../../store/events.ts';
-import type { Model } from '../../model/model.ts';
-import type { Queue } from '../../store/queue.ts';
-import { NONE, showId, TOP, type Id, type ParentId } from '../../tree/entry.ts';
+import type { ChangeReason } from '../../model/changes.ts';
+import { memoOf } from '../../model/memo.ts';
 import { readValue } from '../../model/selection/read-value.ts';
-import type { Change, Selection } from '../../model/selection/selection.ts';
-import { fromLists, sameLists, toLists, without, type Lists } from '../../model/selection/value.ts';
-
-/** A change, told by id so that it can wait for a load. */
-export interface Request {
-  id: ParentId;
-  to: Change['to'];
-  reason?: ChangeReason;
-  /** With `id: null`, the rows from one node to another. */
-  range?: [Id, Id];
-  replaces?: boolean;
-  /** Changes the descendants of a node that cannot be selected itself, as a group's box does. */
-  reachesThrough?: boolean;
-  /** Reaches what the filter hides too, as removing a chip does. */
-  ignoresFilter?: boolean;
-}
+import type { ChangeScope, Selection } from '../../model/selection/selection.ts';
+import {
+  EMPTY_LISTS,
+  fromLists,
+  ownLists,
+  sameLists,
+  without,
+  type Lists,
+} from '../../model/selection/value.ts';
+import { selectionStage } from '../../model/stages.ts';
+import type { Store } from '../../store/store.ts';
+import { NONE, showId, type Id } from '../../tree/entry.ts';
+import type { Loads } from '../ports.ts';
+import { outcomeOf, type SelectionRequest } from './request.ts';
 
 /** The actions that change the value. */
-export function createSelecting(store: Store, queue: Queue, loading: Loading) {
+export interface SelectionActions<TId extends Id> {
+  /** Selects one node, or several as one change. A checked branch takes with it what the filter shows, apart from disabled nodes. */
+  select(this: void, id: TId | readonly TId[]): void;
+  /** Deselects one node, or several as one change. */
+  deselect(this: void, id: TId | readonly TId[]): void;
+  /** Selects all that the filter shows, apart from disabled nodes. */
+  selectAll(this: void): void;
+  /** Empties the value, apart from disabled nodes. */
+  clear(this: void): void;
+  /** Takes `unknownIds` out of the value. */
+  pruneValue(this: void): void;
+}
+
+function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
   function isFrozen(): boolean {
     const { settings } = store.model;
     return settings.isFrozen || settings.selectionMode === 'none';
   }
 
+  /** Makes a selection the value. `before` is the value that the app knows. */
   function commit(
     selection: Selection,
     reason: ChangeReason,
-    { node, isForced = false, from = store.model }: { node?: unknown; isForced?: boolean; from?: Model } = {},
+    {
+      node,
+      isForced,
+      before = store.model.selection.lists,
+    }: { node?: unknown; isForced?: boolean; before?: Lists } = {},
   ): void {
-    const { selection: before, settings } = from;
-    if (sameLists(before.lists, selection.lists)) return;
-    store.prepared.selection = selection;
-    const next = fromLists(selection.lists, settings.valueKind);
-    store.propose({ type: 'value', next, reason, node, isForced, lists: [before.lists, selection.lists] });
+    const { index, lists } = selection;
+    const { settings } = store.model;
+    if (sameLists(before, lists)) return;
+    store.prepared.selection = memoOf(selectionStage(index, lists, settings), selection);
+    const copy = () => fromLists(lists, settings.valueKind);
+    selecting.proposed = reason === 'reset' || reason === 'restore' ? undefined : lists;
+    store.propose({ type: 'value', next: lists, copy, reason, node, isForced, lists: [before, lists] });
   }
 
-  function commitLists(lists: Lists, reason: ChangeReason, isForced = false): void {
-    const { index, settings } = store.model;
-    commit(readValue(index, lists, settings), reason, { isForced });
+  /** The selection without some of the ids that the tree does not hold. */
+  function dropping(ids: readonly Id[]): Selection {
+    const { index, selection, settings } = store.model;
+    const { include, exclude } = selection.lists;
+    return ids.length
+      ? readValue(index, { include: without(include, ids), exclude: without(exclude, ids) }, settings)
+      : selection;
   }
 
-  function dropIds(ids: readonly Id[], { include, exclude }: Lists): Lists {
-    return { include: without(include, ids), exclude: without(exclude, ids) };
-  }
-
-  /** Handles an id that the tree does not hold: it can leave the value, but not enter it. */
-  function changeIdNotInTree(id: Id, to: Change['to']): void {
-    const { lists } = store.model.selection;
-    if (to !== true && lists.include.includes(id)) commitLists(dropIds([id], lists), 'deselect');
-    else if (to)
-      store.report(
-        `Cannot select ${showId(id)}: no loaded node has that id. Load its branch, or pass \`loadPaths\`.`,
-      );
-  }
-
-  function request({ id, to, reason, range, replaces, reachesThrough, ignoresFilter }: Request): void {
+  function request(given: SelectionRequest): void {
     if (isFrozen()) return;
-    let placingLoads = loading.maxBranchLoads();
+    const asked = store.model;
+    const ids = given.id === null ? undefined : [given.id].flat();
+    const wanted = { ...given };
+    const load = loading.createLoader();
 
-    function attempt(): Promise<boolean> | void {
+    function workOut(scope?: Partial<ChangeScope>) {
       const { model } = store;
-      const { index, rows, settings } = model;
-      const place = index.findPlace(id);
-      if (!place) {
-        const findable = loading.paths.findable([id!]);
-        return findable.length ? loading.paths.load(findable) : changeIdNotInTree(id!, to);
-      }
-      const isBarred = place.parent && !reachesThrough && !settings.isSelectable(place.node);
-      if (isBarred || model.isLocked(place)) return;
-
-      if (settings.selectionMode === 'single') {
-        const was = id === model.value;
-        const on = to === 'toggle' ? !was : to;
-        if (id === null || on === was) return;
-        const selection = readValue(index, toLists(on ? id : null), settings);
-        return commit(selection, on ? 'select' : 'deselect', { node: place.node });
-      }
-
-      const ends = range?.map((end) => index.find(end)).map((entry) => (entry ? rows.indexOf(entry) : -1));
-      if (ends?.includes(-1)) return;
-      const entries = ends && rows.entries(Math.min(...ends), Math.max(...ends));
-      const scope = {
-        ...model.scope(),
-        ...(ignoresFilter && { narrowing: undefined }),
-        ...(placingLoads <= 0 && { unloadedIds: NONE }),
-      };
-      const { faults } = index;
-      const outcome = model.selection.change({ place, to, range: entries, replaces }, scope);
-      if (index.faults.length > faults.length) {
-        // The change has run into a bad node, which must not enter the value.
-        store.update({ auditsAll: true });
-        return attempt();
-      }
-
-      if ('selection' in outcome) {
-        const isOn = outcome.to ?? to;
-        const inferred = id === null ? (isOn ? 'selectAll' : 'clear') : isOn ? 'select' : 'deselect';
-        return commit(outcome.selection, reason ?? inferred, { node: place.node });
-      }
-      to = outcome.to ?? to;
-      if (!outcome.onlyToFindIds) return loading.loader.load(outcome.toLoad, 'action');
-      if (settings.loadPaths) return loading.paths.load(scope.unloadedIds);
-      const toLoad = outcome.toLoad.slice(0, placingLoads);
-      placingLoads -= toLoad.length;
-      return loading.loader.load(toLoad, 'action');
+      const { entries, missing = NONE } = ids ? model.index.findAll(ids) : {};
+      // An id that the tree does not hold can leave the value, but not enter it.
+      const strangers =
+        missing.length && wanted.to !== true ? without(missing, model.selection.lists.exclude) : NONE;
+      const outcome = outcomeOf(model, asked, wanted, entries, dropping(strangers), scope);
+      // What a toggle means is settled by what the user saw. No later change turns it round.
+      wanted.to = outcome.to ?? wanted.to;
+      return { outcome, missing, node: ids?.length === 1 ? entries![0]?.node : undefined };
     }
 
-    queue.run({ id, attempt });
-  }
+    function attempt(scope?: Partial<ChangeScope>): Promise<boolean> | void {
+      if (isFrozen()) return;
+      const paths = ids && loading.find(ids);
+      if (paths) return paths;
+      const { index, selection } = store.model;
+      const { faults } = index;
+      const { outcome: first, missing, node } = workOut(scope);
+      const outcome = loading.keepLocks(first);
+      if ('toLoad' in outcome) return load(outcome) ?? attempt({ unloadedIds: NONE });
 
-  /** Clears all but the disabled nodes, whatever the filter shows. Ids that the tree has not seen go too. */
-  function clear(): void {
-    if (isFrozen()) return;
-    queue.run({
-      id: null,
-      attempt() {
-        const { model } = store;
-        const { index, settings, selection } = model;
-        if (settings.selectionMode === 'single') return commitLists(toLists(null), 'clear');
-        const seen = selection.idsNotInTree.length
-          ? readValue(index, dropIds(selection.idsNotInTree, selection.lists), settings)
-          : selection;
-        const outcome = seen.change(
-          { place: TOP, to: false },
-          { ...model.scope(), narrowing: undefined, unloadedIds: NONE },
+      // Until the audit is through, a repeated id may be known to nobody.
+      const { include } = outcome.selection.lists;
+      if (!index.isAudited && new Set(include).size < include.length) index.auditNow();
+      // A bad node that the change has run into must not enter the value.
+      if (index.faults.length > faults.length) return attempt();
+      const isOn = wanted.to === true;
+      if (missing.length && (isOn || (wanted.to && !selection.lists.include.includes(missing[0]!)))) {
+        store.report(
+          `Cannot select ${showId(missing[0])}: no loaded node has that id. Load its branch, or pass \`loadPaths\`.`,
         );
-        return 'selection' in outcome
-          ? commit(outcome.selection, 'clear')
-          : loading.loader.load(outcome.toLoad, 'action');
-      },
-    });
+      }
+      const inferred = ids ? (isOn ? 'select' : 'deselect') : isOn ? 'selectAll' : 'clear';
+      commit(outcome.selection, given.reason ?? inferred, { node });
+    }
+
+    if (asked.state.waiting.length) workOut();
+    loading.run({ id: ids?.[0] ?? null, attempt });
   }
 
-  function pruneValue(): void {
-    if (!isFrozen()) commitLists(dropIds(store.model.unknownIds(), store.model.selection.lists), 'prune');
+  /** Clears all but the disabled nodes, whatever the filter shows. Ids that the tree does not hold go too. */
+  function clear(): void {
+    const load = loading.createLoader();
+    function attempt(): Promise<boolean> | void {
+      if (isFrozen()) return;
+      const { model } = store;
+      const { selection, settings } = model;
+      const outcome =
+        settings.selectionMode === 'single'
+          ? { selection: dropping(selection.lists.include) }
+          : dropping(selection.idsNotInTree).change(
+              { to: false },
+              { ...model.scope(), narrowing: undefined, unloadedIds: NONE },
+            );
+      return 'toLoad' in outcome ? load(outcome) : commit(outcome.selection, 'clear');
+    }
+    if (!isFrozen()) loading.run({ id: null, attempt });
   }
 
-  /** Replaces the value, as a form reset does. Changes that still wait for a load are dropped. */
-  function replace(value: unknown, reason: ChangeReason): void {
-    queue.cancel();
-    commitLists(toLists(value), reason, true);
-  }
+  const actions: SelectionActions<Id> = {
+    select: (id) => request({ id, to: true }),
+    deselect: (id) => request({ id, to: false }),
+    selectAll: () => request({ id: null, to: true }),
+    clear,
+    pruneValue: () => void (isFrozen() || commit(dropping(store.model.unknownIds()), 'prune')),
+  };
 
-  return { request, clear, pruneValue, replace, commit };
+  const selecting = {
+    /** The value that an action last asked for, by which a form control tells the user's changes from the app's. */
+    proposed: undefined as Lists | undefined,
+    actions,
+    request,
+    commit,
+    /** Replaces the value, as a form reset does. Changes that still wait for a load are dropped. */
+    replace(value: unknown, reason: ChangeReason): void {
+      loading.dropWaiting();
+      const { index, settings } = store.model;
+      commit(readValue(index, ownLists(value), settings), reason, { isForced: true });
+    },
+    sync(): void {
+      // Once the app controls the value, `undefined` means empty and not what was chosen before.
+      if (store.settings.value && store.state.value !== EMPTY_LISTS) store.update({ value: EMPTY_LISTS });
+    },
+  };
+  return selecting;
 }
 
 export type Selecting = ReturnType<typeof createSelecting>;
+
+export const selectionFeature = { name: 'selection', key: 'selecting', create: createSelecting };

@@ -1,24 +1,29 @@
-import type { SearchResult } from '../../features/loading/search.ts';
-import type { Settings } from '../settings.ts';
-import type { State } from '../../store/state.ts';
-import { finish } from '../../tree/recursion.ts';
+import { NONE, type Id } from '../../tree/entry.ts';
+import { finish, type Work } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import type { Stage } from '../memo.ts';
 import { findMatches, sameMatches, type Matches } from './matches.ts';
 import { createMatcher } from './text-match.ts';
 
 /** Text to find in the labels, or a test of the app's own. */
 export type TreeFilter<TNode = unknown> = string | ((node: TNode) => boolean);
 
+/** What picks the matches: a filter, or the ids that a search has answered with. */
+export type FilterSource = TreeFilter | ReadonlySet<Id>;
+
+export type NodeTest = (node: unknown) => boolean;
+
 /** A filter applied to one version of the tree. */
 export interface Filter {
-  index: TreeIndex;
-  /** The text, the predicate or the search result that picks the matches. */
-  source: TreeFilter | SearchResult;
   /** Stays the same for as long as the user would call it the same filter. */
   key: unknown;
-  textTest: State['textTest'];
-  test: (node: unknown) => boolean;
+  test: NodeTest;
   matches: Matches;
+}
+
+/** Where a text is looked for. By default that is the label, and in a table the cells. */
+export interface TextSearch extends Pick<Stage<unknown>, 'inputs' | 'functions'> {
+  testFor(text: string): NodeTest;
 }
 
 /** The text to look for, without the spaces around it. A predicate has none. */
@@ -26,42 +31,60 @@ export function textOf(filter: TreeFilter): string {
   return typeof filter === 'string' ? filter.trim() : '';
 }
 
-/** Starts applying a filter. The work can be paused. */
-export function* startFilter(
-  index: TreeIndex,
-  source: Filter['source'],
-  { getLabel }: Settings,
-  textTest?: State['textTest'],
-): Generator<undefined, Filter> {
-  let test: Filter['test'];
-  if (typeof source === 'string') {
-    const matcher = createMatcher(source);
-    test = textTest?.(source) ?? ((node) => matcher(getLabel(node)));
-  } else {
-    test = typeof source === 'function' ? source : (node) => source.ids.has(index.getId(node));
-  }
-  return { index, source, key: source, textTest, test, matches: yield* findMatches(index, test) };
+export function searchLabels(getLabel: (node: unknown) => string, given: unknown): TextSearch {
+  return {
+    inputs: NONE,
+    functions: [given],
+    testFor(text) {
+      const matches = createMatcher(text);
+      return (node) => matches(getLabel(node));
+    },
+  };
 }
 
-/** Applies a filter, unless one of the known ones has done so. */
-export function applyFilter(
-  index: TreeIndex,
-  source: Filter['source'],
-  settings: Settings,
-  previous: Filter | undefined,
-  prepared: Filter | undefined,
-  textTest?: State['textTest'],
-): Filter {
-  const known = [previous, prepared].find(
-    (it) => it?.index === index && it.source === source && it.textTest === textTest,
-  );
-  if (known) return known;
-
-  const filter = finish(startFilter(index, source, settings, textTest));
-  if (typeof source !== 'function' || typeof previous?.source !== 'function') return filter;
-  // An inline predicate is a new function on each render. Only its result tells whether it changed.
-  if (sameMatches(filter.matches, previous.matches)) {
-    return { ...filter, key: previous.key, matches: previous.matches };
+/** The stage that finds the matches. `find` is the same work in slices. */
+export function matchesStage(index: TreeIndex, source: FilterSource, search: TextSearch, mayWait: boolean) {
+  const isText = typeof source === 'string';
+  const isPredicate = typeof source === 'function';
+  const test: NodeTest = isText
+    ? search.testFor(source)
+    : isPredicate
+      ? source
+      : (node) => source.has(index.getId(node));
+  let found: Matches | undefined;
+  function* find(): Work<Matches> {
+    return (found ??= yield* findMatches(index, test));
   }
-  return source === previous.source ? { ...filter, key: previous.key } : filter;
+  return {
+    test,
+    find,
+    inputs: [index, isPredicate || source, ...(isText ? search.inputs : NONE)],
+    functions: isText ? search.functions : [source],
+    make: () => finish(find()),
+    *holds(matches: Matches) {
+      return sameMatches(matches, yield* find());
+    },
+    // A predicate is how an app filters, so its rows must not lag behind it.
+    mayWait: mayWait && isText,
+  };
+}
+
+/** The stage that names a predicate. A new one keeps the name if it picks the same rows from the tree that the old one saw. */
+export function predicateKeyStage(
+  predicate: NodeTest,
+  now: { index: TreeIndex; matches: Matches },
+  before: { index: TreeIndex; filter: Filter | undefined } | undefined,
+): Stage<object> {
+  return {
+    inputs: NONE,
+    functions: [predicate],
+    make: () => ({}),
+    *holds() {
+      const { index, filter } = before!;
+      return sameMatches(
+        filter!.matches,
+        index === now.index ? now.matches : yield* findMatches(index, predicate),
+      );
+    },
+  };
 }

@@ -1,7 +1,7 @@
-import { Expansion } from '../expansion.ts';
 import { sameItems, type Id, type ParentId } from '../../tree/entry.ts';
-import { NODES_BETWEEN_PAUSES, type Recursive } from '../../tree/recursion.ts';
+import { NODES_BETWEEN_PAUSES, type Recursive, type Work } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import { Expansion } from '../expansion.ts';
 
 /** For each parent that shows only some of its children, their positions in ascending order. */
 export type Narrowing = ReadonlyMap<ParentId, readonly number[]>;
@@ -15,18 +15,15 @@ export interface Matches {
 }
 
 /** Tests every node. The work can be paused, so that typing need not wait for a large tree. */
-export function* findMatches(
-  index: TreeIndex,
-  test: (node: unknown) => boolean,
-): Generator<undefined, Matches> {
+export function* findMatches(index: TreeIndex, test: (node: unknown) => boolean): Work<Matches> {
   const narrowing = new Map<ParentId, number[]>();
-  const open = new Set<Id>();
+  const open: Id[] = [];
   let count = 0;
   let sincePause = 0;
 
   function record(node: unknown, kept: number[] | undefined, showsAll: boolean): boolean {
     if (!kept) return false;
-    open.add(index.getId(node));
+    open.push(index.getId(node));
     if (!showsAll) narrowing.set(index.getId(node), kept);
     return true;
   }
@@ -83,7 +80,7 @@ export function sameMatches(a: Matches, b: Matches): boolean {
   return (
     a.count === b.count &&
     a.narrowing.size === b.narrowing.size &&
-    sameItems([...a.expansion.ids], [...b.expansion.ids]) &&
+    sameItems(a.expansion.ids, b.expansion.ids) &&
     [...a.narrowing].every(([id, positions]) => sameItems(positions, b.narrowing.get(id) ?? [-1]))
   );
 }

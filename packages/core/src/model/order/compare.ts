@@ -17,6 +17,22 @@ export function isQuantity(value: unknown): value is number {
   );
 }
 
+const NUMERAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/;
+
+/** The size of a decimal in text, as SQL drivers give them, or `undefined` for other text. Other values stay as they are. */
+export function toQuantity(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  if (!NUMERAL.test(value)) return undefined;
+// A long whole number would lose its last digits.
+return value.length > 15 && !value.includes('.') ? BigInt(value) : Number(value);
+}
+
+/** Values to sort by, with `null` for the blanks. If all their texts are decimals, those become numbers. */
+export function toSortValues(values: readonly unknown[]): unknown[] {
+  const isNumeric = values.every((value) => toQuantity(value) !== undefined || isBlank(value));
+  return values.map((value) => (isBlank(value) ? null : isNumeric ? toQuantity(value) : value));
+}
+
 /** Orders values that are not blank: quantities by size, then text by the locale, with "2" before "10". */
 export function createCompare(locale = 'en'): Compare {
   // The default is not the machine's locale, or a server and a browser could disagree.

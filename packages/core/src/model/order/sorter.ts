@@ -1,8 +1,8 @@
-import { isRowGroup } from '../../grouping/row-group.ts';
-import type { RowSource } from '../rows/spans.ts';
-import type { Settings } from '../settings.ts';
-import { NONE, sameItems } from '../../tree/entry.ts';
-import { createCompare, isBlank, type Compare } from './compare.ts';
+import { NONE, sameItems, type ParentId } from '../../tree/entry.ts';
+import { NODES_BETWEEN_PAUSES } from '../../tree/recursion.ts';
+import type { TreeIndex } from '../../tree/tree-index.ts';
+import type { Stage } from '../memo.ts';
+import { createCompare, toSortValues, type Compare } from './compare.ts';
 
 /** Sort by one column, or without columns by the node field of that name. */
 export interface SortRule {
@@ -13,111 +13,116 @@ export interface SortRule {
 /** Rules, the first of which matters most, or a comparison of two siblings. */
 export type TreeSort<TNode = unknown> = readonly SortRule[] | ((a: TNode, b: TNode) => number);
 
-/** Puts a list of siblings in order. */
-export type Arrange = (nodes: readonly unknown[], source: RowSource) => Uint32Array;
-
-/** How a view with columns sorts. It arrives with the view, so a plain tree ships none of that code. */
-export interface SortSetup {
-  /** All that the order under a sort depends on. While it stays the same, nothing is sorted again. */
-  inputsOf(sort: TreeSort): readonly unknown[];
-  /** Gives `undefined` if the sort leaves the nodes as they are. */
-  arrangeBy(sort: TreeSort, settings: Settings): Arrange | undefined;
-  /** Whether a filter changes the order, as it does when branches are sorted by their totals. */
-  followsFilter(sort: TreeSort): boolean;
+/** One thing to sort some siblings by: a value for each, or `null` for one that comes last in both directions. */
+export interface SortKey {
+  values: readonly unknown[];
+  compare: Compare;
+  isDescending?: boolean;
 }
 
-/** Puts siblings in order. Only the branches that are shown are ever sorted. */
-export interface Sorter {
-  sort: TreeSort;
-  inputs: readonly unknown[];
-  /** The orders worked out so far, by list of siblings. */
-  known: WeakMap<readonly unknown[], { order: Uint32Array; narrowing: unknown }>;
-  /** The siblings' positions from top to bottom, or `undefined` to leave them in data order. */
-  orderOf(nodes: readonly unknown[], source: RowSource): Uint32Array | undefined;
+/** How to order siblings. By default that is by their fields, and in a table by its columns. */
+export interface Ordering extends Pick<Stage<unknown>, 'inputs' | 'functions'> {
+  keysOf(nodes: readonly unknown[]): SortKey[];
+  /** A quicker way to the order that the keys give. */
+  arrange?(count: number, keys: readonly SortKey[]): Uint32Array;
 }
+
+/** The orders worked out so far, by parent. Only the branches that are shown are ever sorted. */
+export type Orders = Map<ParentId, { nodes: readonly unknown[]; order: Uint32Array }>;
+
+/** Gives the positions of a parent's children from top to bottom, or `undefined` to leave them in data order. */
+export type Sorter = (parent: unknown, nodes: readonly unknown[]) => Uint32Array | undefined;
 
 export function sameRules(a: TreeSort, b: TreeSort): boolean {
-  if (typeof a === 'function' || typeof b === 'function') return a === b;
-  return (
-    a.length === b.length && a.every((rule, i) => rule.id === b[i]!.id && rule.direction === b[i]!.direction)
-  );
+  return typeof a === 'function' || typeof b === 'function' ? a === b : keyOfRules(a) === keyOfRules(b);
 }
 
-/** What a rule reads where no column has its id. */
-export function readField(node: unknown, id: string, { getLabel }: Settings): unknown {
-  return id === 'label' ? getLabel(node) : (node as Record<string, unknown>)[id];
+export const keyOfRules = (rules: readonly SortRule[]) => JSON.stringify(rules, ['id', 'direction']);
+
+/** Reads what a rule names where no column has its id. */
+export function fieldReader(id: string, getLabel: (node: unknown) => string): (node: unknown) => unknown {
+  return id === 'label' ? getLabel : (node) => (node as Record<string, unknown>)[id];
 }
 
-export function createSorter(
+/** `givenLabel` is the app's own `getLabel`. Gives `undefined` if the sort leaves the nodes as they are. */
+export function orderByFields(
   sort: TreeSort,
-  setup: SortSetup | undefined,
-  settings: Settings,
-  previous?: Sorter,
-): Sorter | undefined {
-  const inputs = setup?.inputsOf(sort) ?? NONE;
-  if (previous && sameRules(previous.sort, sort) && sameItems(previous.inputs, inputs)) return previous;
-  const arrange = setup ? setup.arrangeBy(sort, settings) : arrangeByFields(sort, settings);
-  if (!arrange) return undefined;
-
-  const followsFilter = setup?.followsFilter(sort);
-  const known: Sorter['known'] = new WeakMap();
-  const earlier =
-    typeof previous?.sort === 'function' && sameItems(previous.inputs, inputs) ? previous.known : undefined;
-
-  /** An inline comparison is new on each render. One pass tells whether the order from before still holds. */
-  function recall(nodes: readonly unknown[]): Uint32Array | undefined {
-    if (typeof sort !== 'function') return undefined;
-    const order = earlier?.get(nodes)?.order;
-    const holds = order?.every(
-      (b, at) => !at || (sort(nodes[order[at - 1]!], nodes[b]) || order[at - 1]! - b) < 0,
-    );
-    return holds ? order : undefined;
-  }
-
+  getLabel: (node: unknown) => string,
+  givenLabel: unknown,
+): Ordering | undefined {
+  if (typeof sort === 'function')
+    return { inputs: NONE, functions: [sort], keysOf: (values) => [{ values, compare: sort }] };
+  if (!sort.length) return undefined;
+  const compare = createCompare();
   return {
-    sort,
-    inputs,
-    known,
-    orderOf(nodes, source) {
-      // The order of groups is an option of its own.
-      if (nodes.length < 2 || isRowGroup(nodes[0])) return undefined;
-      const narrowing = followsFilter ? source.narrowing : undefined;
-      let sorted = known.get(nodes);
-      if (!sorted || sorted.narrowing !== narrowing) {
-        known.set(nodes, (sorted = { order: recall(nodes) ?? arrange(nodes, source), narrowing }));
-      }
-      return sorted.order;
-    },
+    inputs: [sort],
+    functions: sort.map(({ id }) => id === 'label' && givenLabel),
+    keysOf: (nodes) =>
+      sort.map(({ id, direction }) => ({
+        values: toSortValues(nodes.map(fieldReader(id, getLabel))),
+        compare,
+        isDescending: direction === 'desc',
+      })),
   };
 }
 
-/** The positions from 0 up to a count, in the order of a comparison. Ties stay as they are. */
+/** Compares two positions by some keys. Ties stay in data order. */
+function comparePositions(keys: readonly SortKey[]): Compare<number> {
+  return (a, b) => {
+    for (const { values, compare, isDescending } of keys) {
+      const left = values[a];
+      const right = values[b];
+      if (left === right) continue;
+      if (left === null || right === null) return left === null ? 1 : -1;
+      const order = compare(left, right);
+      if (order) return isDescending ? -order : order;
+    }
+    return a - b;
+  };
+}
+
 export function sortPositions(count: number, compare: Compare<number>): Uint32Array {
   const positions = new Array<number>(count);
   for (let at = 0; at < count; at++) positions[at] = at;
   return new Uint32Array(positions.sort(compare));
 }
 
-function arrangeByFields(sort: TreeSort, settings: Settings): Arrange | undefined {
-  if (typeof sort === 'function')
-    return (nodes) => sortPositions(nodes.length, (a, b) => sort(nodes[a], nodes[b]));
-  if (!sort.length) return undefined;
-
-  const compare = createCompare();
-  return (nodes) => {
-    const keys = sort.map(({ id }) =>
-      nodes.map((node) => readField(node, id, settings)).map((value) => (isBlank(value) ? null : value)),
-    );
-    return sortPositions(nodes.length, (a, b) => {
-      for (let rule = 0; rule < keys.length; rule++) {
-        const left = keys[rule]![a];
-        const right = keys[rule]![b];
-        if (left === right) continue;
-        if (left === null || right === null) return left === null ? 1 : -1;
-        const order = compare(left, right);
-        if (order) return sort[rule]!.direction === 'asc' ? order : -order;
+export function ordersStage(index: TreeIndex, ordering: Ordering, mayWait: boolean): Stage<Orders> {
+  return {
+    inputs: [index.lineage, ...ordering.inputs],
+    functions: ordering.functions,
+    make: () => new Map(),
+    fork: (orders) => new Map(orders),
+    // One pass over each order tells whether it still holds.
+    *holds(orders) {
+      for (const { nodes, order } of [...orders.values()]) {
+        const compare = comparePositions(ordering.keysOf(nodes));
+        for (let at = 1; at < order.length; at++) {
+          if (compare(order[at - 1]!, order[at]!) > 0) return false;
+          if (at % NODES_BETWEEN_PAUSES === 1) yield;
+        }
       }
-      return 0;
-    });
+      return true;
+    },
+    mayWait,
+  };
+}
+
+export function createSorter(
+  index: TreeIndex,
+  ordering: Ordering,
+  orders: Orders,
+  isByRules: boolean,
+): Sorter {
+  const { keysOf, arrange = (count, keys) => sortPositions(count, comparePositions(keys)) } = ordering;
+  return (parent, nodes) => {
+    // Sort rules are handed to the loader, so loaded children are in order already.
+    const isInOrder = (isByRules && index.branchOf(parent)) || index.input.shape.keepsPlace?.(nodes[0]);
+    if (nodes.length < 2 || isInOrder) return undefined;
+    const id = index.idOf(parent);
+    const known = orders.get(id);
+    const order = known && sameItems(known.nodes, nodes) ? known.order : arrange(nodes.length, keysOf(nodes));
+    if (known?.nodes !== nodes) orders.set(id, { nodes, order });
+    return order;
   };
 }

@@ -1,18 +1,16 @@
 import { createTreeStore } from 'espalier/core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { toReaders } from '../../columns/reader.ts';
-import { createColumnSort, cycleSort } from '../../columns/sorting/column-sort.ts';
-import { internalsOf } from '../../features/snapshot.ts';
+import { cycleSort } from '../../columns/sorting/column-sort.ts';
+import { toColumns } from '../../columns/table-columns.ts';
+import { internalsOf } from '../../entries/snapshot.ts';
 
 const shown = (tree) => Array.from({ length: tree.rowCount }, (_, at) => tree.getRow(at).id);
 const rule = (id, direction = 'asc') => ({ id, direction });
 
 function withColumns(tree, columns, locale?) {
-  const { engine, model } = internalsOf(tree.getSnapshot());
-  engine.store.update({
-    sortSetup: createColumnSort({ readers: toReaders(columns, model.settings), locale }),
-  });
+  const { store } = internalsOf(tree.getSnapshot()).engine;
+  store.commitColumns(toColumns({ owner: 1, leaves: columns, hidden: [], locale, format: String }));
   return tree;
 }
 

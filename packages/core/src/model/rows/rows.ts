@@ -1,10 +1,11 @@
+import { lastAtMost, pathTo, TOP, type Entry, type Place } from '../../tree/entry.ts';
 import type { Sorter } from '../order/sorter.ts';
-import { pathTo, TOP, type Entry, type Place } from '../../tree/entry.ts';
-import { finish } from '../../tree/recursion.ts';
-import { countRows, type RowSource, type Span } from './spans.ts';
+import type { RowSource, Span } from './spans.ts';
 
 /** How a span's children are laid out. Worked out when the branch is first shown. */
 interface Layout {
+  /** The order of all the children, which the rest was worked out from. */
+  sorted: Uint32Array | undefined;
   /** The children's positions from top to bottom, or `undefined` for data order. */
   order: Uint32Array | readonly number[] | undefined;
   count: number;
@@ -30,16 +31,11 @@ export class Rows {
   readonly top: Span;
   readonly #layouts: WeakMap<Span, Layout>;
 
-  constructor(
-    source: RowSource,
-    sorter: Sorter | undefined,
-    previous?: Rows,
-    top = finish(countRows(source, previous)),
-  ) {
+  constructor(source: RowSource, top: Span, sorter: Sorter | undefined, previous?: Rows) {
     this.source = source;
     this.sorter = sorter;
     this.top = top;
-    this.#layouts = previous && previous.sorter === sorter ? previous.#layouts : new WeakMap();
+    this.#layouts = previous ? previous.#layouts : new WeakMap();
   }
 
   get count(): number {
@@ -58,7 +54,8 @@ export class Rows {
       const rank = starts ? lastAtMost(starts, row) : row;
       const entry = this.source.index.child(parent, order ? order[rank]! : rank);
       row -= (starts ? starts[rank]! : rank) + 1;
-      if (row < 0) return { parent, entry, rank, count, isOpenEnded };
+      // A node that the app has taken out in place has no row, until the rows are counted again.
+      if (row < 0) return entry.node === undefined ? undefined : { parent, entry, rank, count, isOpenEnded };
       parent = entry;
       span = span.inner?.[entry.position];
     }
@@ -137,31 +134,25 @@ export class Rows {
   }
 
   /** The positions of a node's children from top to bottom, or `undefined` if that is all of them in data order. */
-  orderOf(
-    node: unknown,
-    nodes: readonly unknown[],
-    shown: readonly number[] | undefined,
-    source = this.source,
-  ): Uint32Array | readonly number[] | undefined {
-    // Sort rules are handed to the loader, so loaded children are in order already.
-    const isPresorted = typeof this.sorter?.sort !== 'function' && source.index.branchOf(node);
-    const sorted = isPresorted ? undefined : this.sorter?.orderOf(nodes, source);
+  orderOf(node: unknown, nodes: readonly unknown[], shown: readonly number[] | undefined): Layout['order'] {
+    const sorted = this.sorter?.(node, nodes);
     if (!sorted || !shown) return sorted ?? shown;
     const kept = new Set(shown);
     return sorted.filter((position) => kept.has(position));
   }
 
   #layoutOf(span: Span): Layout {
+    const { node, nodes, shown } = span;
+    const sorted = this.sorter?.(node, nodes);
     let layout = this.#layouts.get(span);
-    if (!layout) {
-      layout = layOut(span, this.orderOf(span.node, span.nodes, span.shown));
-      this.#layouts.set(span, layout);
+    if (!layout || layout.sorted !== sorted) {
+      this.#layouts.set(span, (layout = { sorted, ...layOut(span, this.orderOf(node, nodes, shown)) }));
     }
     return layout;
   }
 }
 
-function layOut({ nodes, inner }: Span, order: Layout['order']): Layout {
+function layOut({ nodes, inner }: Span, order: Layout['order']) {
   const count = (order ?? nodes).length;
   const starts = inner && new Uint32Array(count);
   for (let rank = 0, row = 0; starts && rank < count; rank++) {
@@ -169,14 +160,4 @@ function layOut({ nodes, inner }: Span, order: Layout['order']): Layout {
     row += 1 + (inner[order ? order[rank]! : rank]?.size ?? 0);
   }
   return { order, count, starts };
-}
-
-function lastAtMost(ascending: Uint32Array, limit: number): number {
-  let low = 0;
-  for (let high = ascending.length - 1; low < high;) {
-    const middle = (low + high + 1) >>> 1;
-    if (ascending[middle]! <= limit) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

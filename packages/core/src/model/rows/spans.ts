@@ -1,9 +1,13 @@
+import type { Id, ParentId } from '../../tree/entry.ts';
+import { locate } from '../../tree/locate.ts';
+import { NODES_BETWEEN_PAUSES, type Recursive, type Work } from '../../tree/recursion.ts';
+import type { TreeIndex } from '../../tree/tree-index.ts';
+import type { Hit } from '../../tree/walk.ts';
 import type { Expansion } from '../expansion.ts';
 import type { Narrowing } from '../filter/matches.ts';
-import type { Id, ParentId } from '../../tree/entry.ts';
-import { locate, type Hit } from '../../tree/locate.ts';
-import { NODES_BETWEEN_PAUSES, type Recursive } from '../../tree/recursion.ts';
-import type { TreeIndex } from '../../tree/tree-index.ts';
+
+/** How many closed children of one parent keep their counts. Each change to the parent copies them. */
+const MAX_CLOSED = 64;
 
 /** An open branch and the number of rows inside it. Spans never change, so versions share them. */
 export interface Span {
@@ -32,7 +36,7 @@ export interface RowSource {
 export function isOpen({ index, expansion }: RowSource, node: unknown): boolean {
   const { isInverted, ids } = expansion;
   return (
-    (isInverted || ids.size > 0) &&
+    (isInverted || ids.length > 0) &&
     index.isBranch(node) &&
     expansion.has(index.getId(node)) &&
     !(isInverted && index.isUntouched(node))
@@ -48,10 +52,7 @@ interface Task {
 }
 
 /** Starts counting the rows. Given a previous count, it visits only the branches that lead to a change. */
-export function countRows(
-  source: RowSource,
-  previous?: { source: RowSource; top: Span },
-): Generator<undefined, Span> {
+export function countRows(source: RowSource, previous?: { source: RowSource; top: Span }): Work<Span> {
   const { index, narrowing } = source;
   const changes = previous && changesSince(source, previous.source);
 
@@ -80,7 +81,7 @@ export function countRows(
       const positions = base ? [...(changed?.keys() ?? [])] : shown;
       const oldById = base ? undefined : old?.inner && spansById(index, old.inner);
       let inner = base?.inner?.slice();
-      let closed = base?.closed && new Map(base.closed);
+      let closed = base?.closed && base.closed.size < MAX_CLOSED ? new Map(base.closed) : undefined;
       let size = Number(hasTail) + (base ? base.size - Number(base.hasTail) : (shown ?? nodes).length);
 
       for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
@@ -122,8 +123,7 @@ function changesSince(now: RowSource, before: RowSource): Hit | undefined {
     now.narrowing === before.narrowing &&
     now.hasFooter === before.hasFooter &&
     now.expansion.isInverted === before.expansion.isInverted &&
-    now.index.flagsBranches === before.index.flagsBranches &&
-    now.index.input.shape.isLazy === before.index.input.shape.isLazy;
+    now.index.continues(before.index);
   if (!isComparable) return undefined;
 
   const ids: ParentId[] = [

@@ -1,8 +1,13 @@
-import type { Narrowing } from '../filter/matches.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import type { Narrowing } from '../filter/matches.ts';
 import { baseOf, markedPositions, marksOfChild, type Marks } from './marks.ts';
-import type { Tally } from './selection.ts';
+
+/** A count that unloaded branches may leave open. `max` is then `Infinity`. */
+export interface Tally {
+  min: number;
+  max: number;
+}
 
 /** Smaller subtrees are quicker to count again than to remember. */
 const WORTH_REMEMBERING = 1000;
@@ -10,9 +15,9 @@ const leafCounts = /* @__PURE__ */ new WeakMap<TreeIndex, Map<unknown, number>>(
 
 export interface CountOptions {
   narrowing: Narrowing | undefined;
-  /** Whether unplaced ids may exclude any unloaded node. */
+  /** Whether unloaded ids may exclude any unloaded node. */
   mayBeExcluded: boolean;
-  /** Whether an unplaced id may show that this branch was not chosen as a whole. */
+  /** Whether an unloaded id may show that this branch was not chosen as a whole. */
   mayBeNarrowed: ((node: unknown) => boolean) | undefined;
 }
 

@@ -1,12 +1,17 @@
 import type { Id, ParentId } from '../../tree/entry.ts';
-import { locate, type Hit } from '../../tree/locate.ts';
+import { locate } from '../../tree/locate.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
-import { baseOf, markedPositions, MarksBuilder, marksOfChild, type Marks } from './marks.ts';
+import type { Hit } from '../../tree/walk.ts';
+import { baseOf, markedPositions, MarksBuilder, marksOfChild, type Marks, type MixedMarks } from './marks.ts';
 import type { Lists, ValueMode } from './value.ts';
 
 /** Reads a value as marks. The ids that the tree does not hold come back as `unseen`. */
-export function decode(index: TreeIndex, lists: Lists, mode: ValueMode): { marks: Marks; idsNotInTree: Id[] } {
+export function decode(
+  index: TreeIndex,
+  lists: Lists,
+  mode: ValueMode,
+): { marks: Marks; idsNotInTree: Id[] } {
   const excluded = new Set<ParentId>(lists.exclude);
   const { top, missing } = locate(
     index,
@@ -42,19 +47,26 @@ export interface Encoded {
   toLoad: ParentId[];
 }
 
+/** Mixed branches down to this level keep their lists. Deeper ones would hold the same ids too many times over. */
+export const MAX_CACHED_LEVEL = 8;
+
+/** The lists of the mixed branches written so far. With them, a change writes only the branches on its own path. */
+export type EncodingCache = WeakMap<MixedMarks, Lists & { isImplied: boolean }>;
+
 /** Writes marks as a value, in tree order. */
 export function encode(
   index: TreeIndex,
   top: Marks,
   mode: ValueMode,
   isSelectable: (node: unknown) => boolean,
+  cache?: EncodingCache,
 ): Encoded {
   const include: Id[] = [];
   const exclude: Id[] = [];
   const toLoad: ParentId[] = [];
 
   /** Lists a branch if the mode calls for it. Tells whether the value now implies that its children are on. */
-  function listBranch({ node, marks, isImplied }: Task): boolean {
+  function listBranch({ node, marks, isImplied }: Omit<Task, 'level'>): boolean {
     const on = baseOf(marks);
     if (node === null || on === isImplied) return isImplied;
     if (!on) {
@@ -77,25 +89,39 @@ export function encode(
     return true;
   }
 
-  type Task = { node: unknown; marks: Marks; isImplied: boolean };
-  index.recurse<Task, void>({ node: null, marks: top, isImplied: false }, function* (task): Recursive<
-    Task,
-    void
-  > {
-    const { node, marks } = task;
+  function listCached(marks: MixedMarks, isImplied: boolean): boolean {
+    const known = cache?.get(marks);
+    if (known?.isImplied !== isImplied) return false;
+    for (const id of known.include) include.push(id);
+    for (const id of known.exclude) exclude.push(id);
+    return true;
+  }
+
+  type Task = { node: unknown; marks: Marks; isImplied: boolean; level: number };
+  function* list(task: Task): Recursive<Task, void> {
+    const { node, marks, level } = task;
+    const starts = [include.length, exclude.length];
     const isImplied = listBranch(task);
     const nodes = index.childrenOf(node);
     const positions = baseOf(marks) === isImplied ? markedPositions(marks) : undefined;
     if (!positions && !index.holdsAllChildren(node)) toLoad.push(index.idOf(node));
 
     for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
-      const position = positions ? positions[i]! : i;
-      const child = nodes[position];
-      const own = marksOfChild(marks, position);
-      if (own === isImplied) continue;
+      const child = nodes[positions ? positions[i]! : i];
+      const own = positions ? (marks as MixedMarks).marks[i]! : marksOfChild(marks, i);
+      if (own === isImplied || (typeof own === 'object' && listCached(own, isImplied))) continue;
       if (!index.isBranch(child)) (own ? include : exclude).push(index.getId(child));
-      else if (own !== true || !listPlain(child)) yield { node: child, marks: own, isImplied };
+      else if (own !== true || !listPlain(child))
+        yield { node: child, marks: own, isImplied, level: level + 1 };
     }
-  });
+    if (typeof marks === 'object' && level && level <= MAX_CACHED_LEVEL && !toLoad.length) {
+      cache?.set(marks, {
+        include: include.slice(starts[0]),
+        exclude: exclude.slice(starts[1]),
+        isImplied: task.isImplied,
+      });
+    }
+  }
+  index.recurse<Task, void>({ node: null, marks: top, isImplied: false, level: 0 }, list);
   return { include, exclude, toLoad };
 }

@@ -1,4 +1,4 @@
-import type { ParentId, Place } from '../../tree/entry.ts';
+import type { Entry, ParentId, Place } from '../../tree/entry.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import { Draft, holdsItsChildren, type Picks } from './picks.ts';
@@ -25,8 +25,8 @@ export class PickChange {
     this.#drafts = [new Draft(index, null, from)];
   }
 
-  add(place: Place): void {
-    if (place.parent) this.#mark(this.#draftOf(place.parent), place.position);
+  add({ parent, position }: Entry): void {
+    this.#mark(this.#draftOf(parent), position);
   }
 
   /** Adds the enabled descendants that the filter shows. */
@@ -57,12 +57,8 @@ export class PickChange {
 
     for (const draft of this.#drafts.toReversed()) {
       const { node, own, parent, position } = draft;
-      let hasTarget = touched.has(draft);
-      for (let at = 0; at < own.length; at++) {
-        if (own[at]! < TARGET) continue;
-        own[at] = Number(on);
-        hasTarget = true;
-      }
+      const hasTarget = touched.has(draft) || draft.targets.length > 0;
+      for (const at of draft.targets) own[at] = Number(on);
       picks = draft.close();
       if (followsChildren && hasTarget && parent) {
         touched.add(parent);
@@ -78,6 +74,7 @@ export class PickChange {
     if (!this.#scope.isSelectable(draft.nodes[position])) return;
     this.isAllPicked &&= draft.own[position] === 1;
     draft.own[position]! |= TARGET;
+    draft.targets.push(position);
   }
 
   #open(parent: Draft, position: number): Draft {

@@ -1,8 +1,8 @@
-import type { Narrowing } from '../filter/matches.ts';
 import type { Id } from '../../tree/entry.ts';
-import type { Hit } from '../../tree/locate.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import type { Hit } from '../../tree/walk.ts';
+import { MAX_CACHED_LEVEL } from './encoding.ts';
 
 /**
  * The selected nodes below one parent, by position, so that no id has to be hashed. A parent with none has
@@ -12,9 +12,11 @@ export interface Picks {
   /** 1 for each child that is selected itself. */
   readonly own: Uint8Array;
   readonly below: readonly (Picks | undefined)[] | undefined;
+  /** Their ids, once they have been listed. */
+  ids?: Id[];
 }
 
-interface Task {
+export interface PicksTask {
   node: unknown;
   picks: Picks | undefined;
 }
@@ -24,6 +26,8 @@ export class Draft {
   readonly node: unknown;
   readonly nodes: readonly unknown[];
   readonly own: Uint8Array;
+  /** The positions that the change is about. */
+  readonly targets: number[] = [];
   readonly parent: Draft | undefined;
   readonly position: number;
   #below: (Picks | undefined)[] | undefined;
@@ -73,52 +77,39 @@ export function picksOfHits(index: TreeIndex, top: Hit): Picks | undefined {
 /** The ids of the selected nodes, or with `'holders'` of the others that hold one, in tree order. */
 export function idsOfPicks(index: TreeIndex, top: Picks | undefined, which?: 'holders'): Id[] {
   const ids: Id[] = [];
-  index.recurse<Task, void>({ node: null, picks: top }, function* ({ node, picks }): Recursive<Task, void> {
+  let level = 0;
+  index.recurse<PicksTask, void>({ node: null, picks: top }, function* ({ node, picks }): Recursive<
+    PicksTask,
+    void
+  > {
+    if (!picks) return;
+    const { own, below } = picks;
     const nodes = index.childrenOf(node);
-    for (let position = 0; picks && position < nodes.length; position++) {
-      const inner = picks.below?.[position];
-      if (which ? inner && !picks.own[position] : picks.own[position]) ids.push(index.getId(nodes[position]));
-      if (inner) yield { node: nodes[position], picks: inner };
+    const start = ids.length;
+    // Among leaves, the next selected one is found natively.
+    const next = (from: number) => (below ? from : own.indexOf(1, from));
+    for (let at = next(0); at >= 0 && at < own.length; at = next(at + 1)) {
+      const inner = below?.[at];
+      if (which ? inner && !own[at] : own[at]) ids.push(index.getId(nodes[at]));
+      if (inner?.ids && !which) for (const id of inner.ids) ids.push(id);
+      else if (inner) {
+        level++;
+        yield { node: nodes[at], picks: inner };
+        level--;
+      }
     }
+    if (!which && level && level <= MAX_CACHED_LEVEL) picks.ids = ids.slice(start);
   });
   return ids;
-}
-
-/** Counts the selected nodes below one, within what a filter shows if one is given. */
-export function countPicks(index: TreeIndex, start: Task, narrowing: Narrowing | undefined): number {
-  return index.recurse(start, function* ({ node, picks }): Recursive<Task, number> {
-    const nodes = index.childrenOf(node);
-    const shown = narrowing?.get(index.idOf(node));
-    let sum = 0;
-    for (let i = 0; picks && i < (shown ?? nodes).length; i++) {
-      const position = shown ? shown[i]! : i;
-      const inner = picks.below?.[position];
-      sum += picks.own[position]! + (inner ? yield { node: nodes[position], picks: inner } : 0);
-    }
-    return sum;
-  });
-}
-
-/** Whether every node that can be selected is. */
-export function holdsAll(index: TreeIndex, top: Picks, isSelectable: (node: unknown) => boolean): boolean {
-  return index.recurse<Task, boolean>({ node: null, picks: top }, function* ({ node, picks }) {
-    const nodes = index.childrenOf(node);
-    for (let position = 0; position < nodes.length; position++) {
-      const child = nodes[position];
-      if (!picks?.own[position] && isSelectable(child)) return false;
-      if (index.isBranch(child) && !(yield { node: child, picks: picks?.below?.[position] })) return false;
-    }
-    return true;
-  });
 }
 
 /** Whether all of a node's children are selected. One that cannot be goes by its own children. */
 export function holdsItsChildren(
   index: TreeIndex,
-  start: Task,
+  start: PicksTask,
   isSelectable: (node: unknown) => boolean,
 ): boolean {
-  return index.recurse(start, function* ({ node, picks }): Recursive<Task, boolean> {
+  return index.recurse(start, function* ({ node, picks }): Recursive<PicksTask, boolean> {
     if (!picks || !index.holdsAllChildren(node)) return false;
     const nodes = index.childrenOf(node);
     for (let at = picks.own.indexOf(0); at >= 0; at = picks.own.indexOf(0, at + 1)) {
@@ -135,7 +126,7 @@ export function lockedPicks(
   isDisabled: (node: unknown) => boolean,
 ): Picks | undefined {
   type Result = Picks | undefined;
-  return index.recurse<Task, Result>({ node: null, picks: top }, function* ({ node, picks }) {
+  return index.recurse<PicksTask, Result>({ node: null, picks: top }, function* ({ node, picks }) {
     const draft = new Draft(index, node);
     for (let position = 0; picks && position < draft.nodes.length; position++) {
       const child = draft.nodes[position];

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { createTreeStore } from '../../index.ts';
-import { internalsOf } from '../../features/snapshot.ts';
+import { internalsOf } from '../../entries/snapshot.ts';
 import { node, sample, shown } from '../../testing/trees.ts';
 
 const checkboxes = (options = {}) =>

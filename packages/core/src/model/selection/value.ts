@@ -41,6 +41,8 @@ export interface Lists {
   exclude: readonly Id[];
 }
 
+export const EMPTY_LISTS: Lists = { include: NONE, exclude: NONE };
+
 export function kindOf(selectionMode: SelectionMode, valueMode: ValueMode): ValueKind {
   if (selectionMode === 'single') return 'id';
   return selectionMode === 'checkbox' && valueMode === 'exceptions' ? 'exceptions' : 'list';
@@ -57,10 +59,21 @@ export function toLists(value: unknown): Lists {
   };
 }
 
+/** Reads a value that the app holds into lists of our own. Known lists serve if they say the same. */
+export function ownLists(value: unknown, ...known: (Lists | undefined)[]): Lists {
+  const given = toLists(value);
+  return (
+    [EMPTY_LISTS, ...known].find((lists) => lists && sameLists(lists, given)) ?? {
+      include: [...given.include],
+      exclude: [...given.exclude],
+    }
+  );
+}
+
+/** A value for the app to keep. It shares no array with the lists. */
 export function fromLists({ include, exclude }: Lists, kind: ValueKind): TreeValue {
   if (kind === 'id') return include[0] ?? null;
-  const own = (ids: readonly Id[]) => (ids === NONE ? [] : (ids as Id[]));
-  return kind === 'list' ? own(include) : { include: own(include), exclude: own(exclude) };
+  return kind === 'list' ? include.slice() : { include: include.slice(), exclude: exclude.slice() };
 }
 
 /** Says what is wrong with a value of the wrong kind. */

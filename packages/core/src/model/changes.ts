@@ -1,4 +1,3 @@
-import type { TreeEdit } from '../features/editing/edit.ts';
 import type { Id } from '../tree/entry.ts';
 
 /** What led to a change. */
@@ -34,17 +33,4 @@ export interface ListChangeDetails<TNode = unknown, TId extends Id = Id> extends
   readonly added: TId[];
   /** The ids that are no longer listed, or newly listed as exceptions. */
   readonly removed: TId[];
-}
-
-/** A change that is about to be made. */
-export interface BeforeChangeEvent<TNode = unknown, TId extends Id = Id> extends ListChangeDetails<
-  TNode,
-  TId
-> {
-  /** The piece of state that would change. */
-  type: 'value' | 'expanded' | 'currentId' | 'filter' | 'sort' | 'data';
-  /** What it would become. */
-  next: unknown;
-  /** The edit, if the data would change. */
-  edit?: TreeEdit<TNode, TId>;
 }

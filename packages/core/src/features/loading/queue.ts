@@ -1,17 +1,6 @@
-import { NONE, type ParentId } from '../tree/entry.ts';
-import type { Store } from './store.ts';
-
-/** An action that may have to wait for loads. */
-export interface Task {
-  /** The node that shows as busy meanwhile. */
-  id: ParentId;
-  /** Does the work, or returns the loads to wait for before the next attempt. They resolve to success. */
-  attempt(this: void): Promise<boolean> | void;
-  /** Called if a load failed or the wait was cancelled. */
-  onDrop?(): void;
-  /** Whether it must be done even if the rest is cancelled. */
-  isBinding?: boolean;
-}
+import type { Store } from '../../store/store.ts';
+import { NONE } from '../../tree/entry.ts';
+import type { Task } from '../ports.ts';
 
 /** Runs the actions that change the value or the data in the order asked, at once unless one must wait. */
 export function createQueue(store: Store) {

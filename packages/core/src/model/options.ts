@@ -1,0 +1,86 @@
+import type { Id } from '../tree/entry.ts';
+import type { ChangeDetails, ListChangeDetails } from './changes.ts';
+import type { Expanded } from './expansion.ts';
+import type { TreeFilter } from './filter/filter.ts';
+import type { SortRule, TreeSort } from './order/sorter.ts';
+import type { GivenValue, SelectionMode, ValueMode } from './selection/value.ts';
+
+/** The type of a node's `id` field. */
+export type IdOf<TNode> = TNode extends { id: infer TId extends Id } ? TId : Id;
+
+/** The nodes, and how to read them. */
+export interface DataOptions<TNode, TId extends Id> {
+  /** The roots. Nodes and their lists of children must not change in place: pass new objects along the path to a change. */
+  data?: readonly TNode[] | undefined;
+  /** Default: the `id` field. */
+  getId?: ((node: TNode) => TId) | undefined;
+  /** Default: the `label` field, or else the id. */
+  getLabel?: ((node: TNode) => string) | undefined;
+  /** Default: the `children` field. */
+  getChildren?: ((node: TNode) => readonly NoInfer<TNode>[] | null | undefined) | undefined;
+  /** Default: the `type` field. Icons, labels and menus can differ by type. */
+  getType?: ((node: TNode) => string | undefined) | undefined;
+  /** Locks the node and all below it. Default: the `disabled` field. */
+  isDisabled?: ((node: TNode) => boolean | undefined) | undefined;
+  /** Return `false` for a node that cannot be selected itself. Its descendants still can. */
+  isSelectable?: ((node: TNode) => boolean | undefined) | undefined;
+}
+
+/** How nodes are selected, and what the value means. */
+export interface ModeOptions<TMode extends SelectionMode, TValueMode extends ValueMode> {
+  /** Default: `'none'`. */
+  selectionMode?: TMode | undefined;
+  /** Which ids a checkbox value lists. Default: `'leaves'`. */
+  valueMode?: TValueMode | undefined;
+  /** Turns off one way of the checkbox cascade, or both. The value then lists every checked node. */
+  cascade?: boolean | { down?: boolean; up?: boolean } | undefined;
+}
+
+/** The selected ids. */
+export interface ValueOptions<TNode, TId extends Id, TValue> {
+  /** The selection, if the app controls it. */
+  value?: GivenValue<TValue> | undefined;
+  defaultValue?: GivenValue<TValue> | undefined;
+  onValueChange?: ((value: TValue, details: ListChangeDetails<TNode, TId>) => void) | undefined;
+}
+
+/** What the tree shows, apart from the selection. */
+export interface ViewOptions<TNode, TId extends Id> {
+  /** The open branches, if the app controls them. */
+  expanded?: Expanded<TId> | 'all' | undefined;
+  defaultExpanded?: Expanded<TId> | 'all' | undefined;
+  onExpandedChange?: ((expanded: Expanded<TId>, details: ListChangeDetails<TNode, TId>) => void) | undefined;
+
+  /** The node that the user has navigated to, if the app controls it. */
+  currentId?: TId | null | undefined;
+  defaultCurrentId?: TId | null | undefined;
+  onCurrentChange?: ((id: TId | null, details: ChangeDetails<TNode>) => void) | undefined;
+  /** Called for Enter and for a click on the label, which then no longer toggles the check. */
+  onActivate?: ((node: TNode) => void) | undefined;
+  /** Makes a row's label a link. */
+  getHref?: ((node: TNode) => string | null | undefined) | undefined;
+  /** Whether activating a branch also opens or closes it. */
+  expandOnActivate?: boolean | undefined;
+
+  /** Shows the matches with their ancestors. Text ignores case and accents. */
+  filter?: TreeFilter<TNode> | undefined;
+  defaultFilter?: string | undefined;
+  onFilterChange?: ((text: string, details: ChangeDetails<TNode>) => void) | undefined;
+
+  /** Orders siblings for display. Values keep the order of the data. */
+  sort?: TreeSort<TNode> | undefined;
+  defaultSort?: readonly SortRule[] | undefined;
+  onSortChange?: ((sort: SortRule[], details: ChangeDetails<TNode>) => void) | undefined;
+}
+
+/** What holds for the whole tree. */
+export interface GeneralOptions {
+  /** Makes the views inert and keeps the value out of a native submit. */
+  disabled?: boolean | undefined;
+  /** Lets the user browse, but change neither the value nor the data. */
+  readOnly?: boolean | undefined;
+  /** Gets bad data and failed work. Default: `console.error`, except for failures that the view shows. */
+  onError?: ((error: Error) => void) | undefined;
+  /** What `useRowGroups` tells the tree about its groups. It comes with that hook's result, and is opaque. */
+  grouping?: object | undefined;
+}

@@ -1,0 +1,60 @@
+import { useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react';
+import type { Options } from '../../../core/src/interface/model.ts';
+import {
+  createEngine,
+  snapshotOf,
+  type Engine,
+  type EngineFeature,
+  type FeatureName,
+  type TreeState,
+} from '../../../core/src/interface/store.ts';
+import { useCatchUp } from './use-catch-up.ts';
+import { useRerender } from './use-rerender.ts';
+
+/** A part that a tree can do without. Pass those that it needs as `features`. */
+export interface TreeFeature<TName extends FeatureName = FeatureName> {
+  readonly name: TName;
+}
+
+/** A feature of core, with the effects that it has in React. */
+export interface ReactFeature<TName extends FeatureName = FeatureName> extends EngineFeature<TName> {
+  useEffects?(engine: Engine, options: Options): void;
+}
+
+/** Holds a tree with some optional features. They are those of the first render. */
+export function useEngine(options: Options, given: readonly TreeFeature[]): TreeState {
+  'use no memo'; // The app may have changed an array in place, and a check may have ended.
+  const [features] = useState(given as readonly ReactFeature[]);
+  const [engine] = useState(() => createEngine(options, true, features));
+  const { store } = engine;
+  const getState = () => store.state;
+  engine.checkOptions(options);
+  const model = store.derive(options, useSyncExternalStore(store.subscribe, getState, getState));
+
+  // This runs before any layout effect, so an action called from a child's already sees these options.
+  useInsertionEffect(() => store.commit(options, model));
+  for (const feature of features) feature.useEffects?.(engine, options);
+  useEffect(() => engine.tell('sync'));
+  useCatchUp(model.checks);
+
+  const isShown = useRef(false);
+  useEffect(() => {
+    isShown.current = true;
+    return () => {
+      isShown.current = false;
+      // StrictMode mounts again at once, and its loads should go on rather than be asked for twice.
+      queueMicrotask(() => isShown.current || engine.tell('pause'));
+    };
+  }, [engine]);
+  // A hidden Activity ends the other effects too, and with them the subscription above. Only unmounting ends this one.
+  const rerender = useRerender();
+  useInsertionEffect(() => {
+    const unsubscribe = store.subscribe(() => isShown.current || rerender());
+    return () => {
+      unsubscribe();
+      queueMicrotask(() => engine.tell('stop'));
+    };
+  }, [engine, store, rerender]);
+
+  return snapshotOf(engine, model);
+}
