@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Tree, useTreeState } from 'espalier';
-import { StrictMode } from 'react';
+import { Activity, StrictMode } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { produce } from '../testing/trees.tsx';
 
@@ -122,6 +122,30 @@ test('Back brings the state of that entry, or the first state if it has none', (
   goBack(`/a${query('Veg')}`);
   pass();
   expect(tree.expanded).toEqual(['Veg']);
+});
+
+test('Back after a reload goes to the defaults, not to the state that was reloaded', () => {
+  push(query('Veg'));
+  mount();
+  goBack('/a');
+  pass();
+  expect([tree.expanded, address()]).toEqual([[], '/a']);
+});
+
+test('a tree that is shown again puts its state back', () => {
+  const page = (mode) => (
+    <Activity mode={mode}>
+      <App />
+    </Activity>
+  );
+  const { rerender } = render(page('visible'));
+  open('Veg');
+  push('/b');
+  rerender(page('hidden'));
+  push('/a');
+  rerender(page('visible'));
+  pass();
+  expect(address()).toBe(`/a${query('Veg')}`);
 });
 
 test('Back to a page without the tree calls none of its callbacks', () => {

@@ -21,13 +21,17 @@ export interface PersistOptions extends SaveOptions {
 /** The write under way to each storage, if it is async. A tree that starts meanwhile must read what that leaves. */
 const slowWrites = /* @__PURE__ */ new WeakMap<StateStorage, Promise<void>>();
 
+/** Each tree's state before anything was restored. React starts persisting again in StrictMode, and after hiding a tree. */
+const starts = /* @__PURE__ */ new WeakMap<object, { key: string; state: SavedState }>();
+
 const isSlow = (answer: unknown): answer is PromiseLike<unknown> =>
   typeof answer === 'object' && answer !== null;
 
 /** Restores the state kept under a key, then keeps it up to date. State that cannot be read is never overwritten. */
 export function startPersisting(store: Store, saving: Saving, key: string, storage: StateStorage) {
   const options = () => store.options.persist;
-  const atStart = saving.save(options());
+  if (starts.get(store)?.key !== key) starts.set(store, { key, state: saving.save(options()) });
+  const atStart = starts.get(store)!.state;
   /** The text that this tree last read or wrote, or `undefined` while the storage must not be written. */
   let stored: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
