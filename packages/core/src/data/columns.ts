@@ -21,6 +21,8 @@ export function isEmptyLine(row: unknown): boolean {
 export function describeColumns(row: unknown): string {
   if (typeof row !== 'object' || !row) return '';
   const columns = Object.keys(row);
+  if (columns.some((column) => column.includes('\0')))
+    return ' The headings look like UTF-16: decode the file as that.';
   const named = columns.slice(0, COLUMNS_NAMED).map(showValue).join(', ') || 'none';
   return ` The columns found are ${named}${columns.length > COLUMNS_NAMED ? ' and more' : ''}.`;
 }

@@ -83,6 +83,12 @@ test.each([
   });
 });
 
+test('a file in UTF-16 that was read as UTF-8 is named as that', () => {
+  expect(read(Buffer.from('id,parentId\n1,', 'utf16le').toString()).messages).toEqual([
+    expect.stringContaining('UTF-16'),
+  ]);
+});
+
 test('a list that is truly flat is no fault', () => {
   expect(read('id,parentId\n1,\n2,').messages).toEqual([]);
   expect(read('id,up\n1,\n2,', { getParentId: (row) => row.up || undefined }).messages).toEqual([]);

@@ -91,6 +91,12 @@ describe('rows', () => {
 
   test.each([
     ['no path column', [{ id: 1, Path: 'a' }], [], /missing-id.*no path.*columns found are "id", "Path"/],
+    [
+      'a tier typed in two ways',
+      [['Home'], ['ＨOME.', 'a']],
+      ['Home', ['ＨOME.', ['ＨOME./a']]],
+      /"Home" beside "ＨOME."/,
+    ],
     ['an id that is none', [{ id: 1n, path: 'a' }], ['a'], /missing-id.*the bigint 1/],
     ['an empty id', [{ id: '', path: 'a' }], ['a'], /missing-id.*got ""/],
     ['a gap in the tiers', [['a', '', 'c']], [['a', ['a/c']]], /orphan.*empty tier above "a\/c"/],

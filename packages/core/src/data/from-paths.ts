@@ -123,7 +123,7 @@ export function fromPaths(given: Iterable<unknown>, options: RowOptions<PlainRow
     'repeated-id',
     lookAlikes.map(([, { node }]) => node.id),
     (list) =>
-      `fromPaths found names that differ only in spaces or invisible characters: ${list}. Each is a node of its own. Spell them alike.`,
+      `fromPaths found names that differ only in spaces, invisible characters or the way they are typed: ${list}. Each is a node of its own. Spell them alike.`,
     (_, at) => lookAlikes[at]!.map(({ path }) => showValue(path)).join(' beside '),
   );
   return tree.roots();

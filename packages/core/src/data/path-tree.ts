@@ -21,11 +21,15 @@ interface Place {
 /** Text that may hold more than meets the eye. Nearly all names fail this quick test, and need no closer look. */
 const MAY_HIDE = /^ | $| {2}|[^\S ]|[\p{Cc}\p{Cf}]/u;
 
+/** In a sheet with a column for each tier, a parent's name is typed again on every row, and not always alike. */
+const plainSpelling = (name: string) => visibleText(name.normalize('NFKC')).toLowerCase().replace(/\.$/, '');
+
 /** Collects paths into nodes. `lead` starts every path, and `joiner` stands between its segments. */
 export function createPathTree(lead: string, joiner: string) {
   const top: Place = { node: { id: '', label: '' }, path: '' };
   const places: Place[] = [];
-  const doubtfulParents = new Set<Place>();
+  /** The parents whose children's names need comparing, each with the form in which to compare them. */
+  const doubtfulParents = new Map<Place, (name: string) => string>();
   /** The paths that more than one row has. */
   const repeatedPaths = new Set<string>();
 
@@ -49,7 +53,8 @@ export function createPathTree(lead: string, joiner: string) {
       let child = (parent.below ??= new Map<string, Place>()).get(name);
       if (!child) {
         parent.below.set(name, (child = addChild(parent, label, path.slice(0, end))));
-        if (MAY_HIDE.test(label)) doubtfulParents.add(parent);
+        if (typeof entry.path !== 'string') doubtfulParents.set(parent, plainSpelling);
+        else if (MAY_HIDE.test(label)) doubtfulParents.set(parent, visibleText);
       }
       place = child;
     }
@@ -86,13 +91,13 @@ export function createPathTree(lead: string, joiner: string) {
     return [...repeated];
   }
 
-  /** The pairs of siblings whose names differ, but not to the eye. */
+  /** The pairs of siblings whose names differ so little that they were probably meant to be one. */
   function findLookAlikes(): [Place, Place][] {
-    return [...doubtfulParents].flatMap(({ below }) => {
+    return [...doubtfulParents].flatMap(([{ below }, simplify]) => {
       const firsts = new Map<string, Place>();
       return [...below!].flatMap(([name, place]): [Place, Place][] => {
-        const first = firsts.get(visibleText(name));
-        if (!first) firsts.set(visibleText(name), place);
+        const first = firsts.get(simplify(name));
+        if (!first) firsts.set(simplify(name), place);
         return first ? [[first, place]] : [];
       });
     });
