@@ -6,6 +6,7 @@ export { en } from '../messages/en/index.ts';
 export { navigationMessages } from '../messages/en/navigation.ts';
 export { ruleMessages } from '../messages/en/rules.ts';
 export { selectMessages } from '../messages/en/select.ts';
+export { serverMessages } from '../messages/en/server.ts';
 export { tableMessages } from '../messages/en/table.ts';
 export { treeMessages } from '../messages/en/tree.ts';
 export { formatNumber } from '../messages/numbers.ts';

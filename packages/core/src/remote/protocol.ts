@@ -1,3 +1,5 @@
+import type { SortRule } from '../model/order/sorter.ts';
+
 /** A node as a server sends it. The field names are the defaults of `useTreeState`. */
 export interface RemoteNode<TId extends string | number = string | number> {
   id: TId;
@@ -12,7 +14,13 @@ export interface RemoteNode<TId extends string | number = string | number> {
 
 /** The JSON body that `remoteTree` posts and `createTreeHandler` reads. */
 export type TreeRequest =
-  | { op: 'children'; id: string | number | null; cursor?: string; limit?: number }
+  | {
+      op: 'children';
+      id: string | number | null;
+      cursor?: string;
+      limit?: number;
+      sort?: readonly SortRule[];
+    }
   | { op: 'paths'; ids: readonly (string | number)[] }
   | { op: 'search'; text: string };
 
@@ -24,6 +32,7 @@ export const defaultLimits = {
   maxSearchLength: 200,
   maxSearchResults: 50,
   maxBodyBytes: 262_144,
+  maxAnswerNodes: 50_000,
 };
 
 /** A request that the server refused or could not answer. A source, or its chooser, may throw one. */

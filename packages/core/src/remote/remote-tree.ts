@@ -1,3 +1,4 @@
+import type { SortRule } from '../model/order/sorter.ts';
 import { defaultLimits, TreeRequestError, type RemoteNode, type TreeRequest } from './protocol.ts';
 
 /** The options of {@link remoteTree}. */
@@ -18,14 +19,14 @@ interface Abortable {
 export interface RemoteTree<TNode extends RemoteNode = RemoteNode> {
   loadChildren: (
     node: TNode | null,
-    options?: Abortable & { cursor?: string | number | null },
+    options?: Abortable & { cursor?: string | number | null; sort?: readonly SortRule[] },
   ) => Promise<{ nodes: TNode[]; nextCursor: string | null }>;
   loadPaths: (ids: readonly (string | number)[], options?: Abortable) => Promise<TNode[][]>;
   search: (text: string, options?: Abortable) => Promise<{ paths: TNode[][]; truncated: boolean }>;
 }
 
 /**
- * Loads a tree from a `createTreeHandler` endpoint. Children come in the server's order, whatever `sort` is.
+ * Loads a tree from a `createTreeHandler` endpoint. A table's sort goes along with each page.
  *
  * @example
  * const tree = useTreeState({ data: [], ...remoteTree('/api/places'), selectionMode: 'checkbox' });
@@ -53,18 +54,30 @@ export function remoteTree<TNode extends RemoteNode = RemoteNode>(
     throw new TreeRequestError(
       response.status,
       'badReply',
-      `${url} answered ${response.status} without tree data. Check that createTreeHandler serves POST there.`,
+      `${url} answered ${response.status} without tree data. ${remedyFor(response)}`,
     );
   }
 
+  async function pathsOf(ids: (string | number)[], signal?: AbortSignal): Promise<TNode[][]> {
+    try {
+      return (await post<{ paths: TNode[][] }>({ op: 'paths', ids }, 'paths', signal)).paths;
+    } catch (error) {
+      // Only the server knows how deep the tree is, and so how many paths fit into one answer.
+      if ((error as TreeRequestError | undefined)?.code !== 'answerTooLarge' || ids.length < 2) throw error;
+      const half = ids.length >> 1;
+      return (await pathsOf(ids.slice(0, half), signal)).concat(await pathsOf(ids.slice(half), signal));
+    }
+  }
+
   return {
-    loadChildren: (node, { signal, cursor } = {}) =>
+    loadChildren: (node, { signal, cursor, sort } = {}) =>
       post(
         {
           op: 'children',
           id: node ? node.id : null,
           cursor: cursor == null ? undefined : String(cursor),
           limit: pageSize,
+          sort: sort?.length ? sort : undefined,
         },
         'nodes',
         signal,
@@ -73,14 +86,21 @@ export function remoteTree<TNode extends RemoteNode = RemoteNode>(
     async loadPaths(ids, { signal } = {}) {
       const paths: TNode[][][] = [];
       // One after another, so that a huge value does not flood the server.
-      for (const batch of batches(ids, maxIds)) {
-        paths.push((await post<{ paths: TNode[][] }>({ op: 'paths', ids: batch }, 'paths', signal)).paths);
-      }
+      for (const batch of batches(ids, maxIds)) paths.push(await pathsOf(batch, signal));
       return paths.flat();
     },
 
     search: (text, { signal } = {}) => post({ op: 'search', text }, 'paths', signal),
   };
+}
+
+function remedyFor({ status, redirected }: Response) {
+  if (status === 401) return 'Sign-in is needed.';
+  if (status === 403) return 'This user is not allowed to see the tree.';
+  if (status === 429 || status >= 500) return 'The server is busy or failing. Try again later.';
+  return redirected
+    ? 'The request was redirected, so sign-in may be needed.'
+    : 'Check that createTreeHandler serves POST there.';
 }
 
 /** Splits ids so that each request stays within both the id limit and the body limit. */

@@ -1,4 +1,4 @@
-/** What a handler accepts. A request past a limit gets a 4xx before the source is asked anything. */
+/** What a handler accepts. A request past a limit gets a 4xx. */
 export interface TreeLimits {
   /** Ids in one request for paths. Default: 1,000. */
   maxIds: number;
@@ -12,6 +12,8 @@ export interface TreeLimits {
   maxSearchResults: number;
   /** Bytes of request body. Default: 262,144. */
   maxBodyBytes: number;
+  /** Nodes in one answer, with an ancestor counted in each path that holds it. Default: 50,000. */
+  maxAnswerNodes?: number;
 }
 
 /** Fills in the defaults. A limit such as `NaN` would let everything through, so it is refused. */

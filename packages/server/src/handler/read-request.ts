@@ -1,3 +1,4 @@
+import type { SortRule } from '../../../core/src/interface/model.ts';
 import { TreeRequestError, type TreeRequest } from '../../../core/src/interface/remote.ts';
 import { isId } from '../source/ids.ts';
 import type { TreeLimits } from './limits.ts';
@@ -29,21 +30,36 @@ export async function readJson(request: Request, maxBytes: number): Promise<unkn
   }
 }
 
+const maxSortRules = 32;
+
+function parseSort(sort: unknown): SortRule[] {
+  const rules = Array.isArray(sort) ? sort.map((rule) => Object(rule) as SortRule) : undefined;
+  const isRule = ({ id, direction }: SortRule) =>
+    typeof id === 'string' && (direction === 'asc' || direction === 'desc');
+  if (!rules?.every(isRule) || rules.length > maxSortRules) {
+    throw malformed(
+      `"sort" must be a list of up to ${maxSortRules} { id, direction }, with "asc" or "desc".`,
+    );
+  }
+  return rules.map(({ id, direction }) => ({ id, direction }));
+}
+
 /** Checks every field of a request against its type and the limits. */
 export function parseRequest(body: unknown, limits: TreeLimits): TreeRequest {
-  const { op, id = null, cursor, limit, ids, text } = Object(body) as Record<string, unknown>;
+  const { op, id = null, cursor, limit, sort, ids, text } = Object(body) as Record<string, unknown>;
 
   if (op === 'children') {
     if (id !== null && !isId(id)) throw malformed('"id" must be a string, a number, or null for the roots.');
     if (cursor != null && typeof cursor !== 'string') throw malformed('"cursor" must be a string.');
-    if (limit == null) return { op, id, cursor: cursor ?? undefined };
+    const page = { op, id, cursor: cursor ?? undefined, sort: parseSort(sort ?? []) } as const;
+    if (limit == null) return page;
     if (typeof limit !== 'number' || !Number.isInteger(limit) || limit < 1) {
       throw malformed('"limit" must be a whole number of at least 1.');
     }
     if (limit > limits.maxPageSize) {
       throw new TreeRequestError(400, 'pageTooLarge', `A page holds at most ${limits.maxPageSize} nodes.`);
     }
-    return { op, id, cursor: cursor ?? undefined, limit };
+    return { ...page, limit };
   }
 
   if (op === 'paths') {

@@ -1,4 +1,6 @@
 import { defaultLimits, TreeRequestError, type TreeRequest } from '../../../core/src/interface/remote.ts';
+import { answerTooLarge } from '../source/path-limits.ts';
+import { allowedSort } from '../source/sort.ts';
 import type { TreeSource } from '../source/types.ts';
 import { withDefaults, type TreeLimits } from './limits.ts';
 import { parseRequest, readJson } from './read-request.ts';
@@ -26,7 +28,7 @@ export function createTreeHandler<TContext extends unknown[] = []>(
   source: TreeSource | ((request: Request, ...context: TContext) => Choice | Promise<Choice>),
   { limits: given, onError = (error) => console.error(error) }: TreeHandlerOptions = {},
 ): (request: Request, ...context: TContext) => Promise<Response> {
-  const limits = withDefaults(defaultLimits, given);
+  const limits = withDefaults<Limits>(defaultLimits, given);
 
   return async (request, ...context) => {
     try {
@@ -49,14 +51,32 @@ export function createTreeHandler<TContext extends unknown[] = []>(
   };
 }
 
-async function answer(source: TreeSource, asked: TreeRequest, limits: TreeLimits, signal: AbortSignal) {
-  if (asked.op === 'paths') return { paths: await source.paths(asked.ids, { signal }) };
-  if (asked.op === 'search') return source.search(asked.text, { limit: limits.maxSearchResults, signal });
+type Limits = Required<TreeLimits>;
 
-  const { id, cursor, limit = Math.min(limits.pageSize, limits.maxPageSize) } = asked;
-  const page = await source.children(id, { cursor, limit, signal });
+async function answer(source: TreeSource, asked: TreeRequest, limits: Limits, signal: AbortSignal) {
+  const { maxAnswerNodes } = limits;
+  if (asked.op === 'paths') {
+    const paths = await source.paths(asked.ids, { signal });
+    if (firstPaths(paths, maxAnswerNodes).length < paths.length) throw answerTooLarge(maxAnswerNodes);
+    return { paths };
+  }
+  if (asked.op === 'search') {
+    const found = await source.search(asked.text, { limit: limits.maxSearchResults, signal });
+    const paths = firstPaths(found.paths, maxAnswerNodes);
+    return paths.length < found.paths.length ? { ...found, paths, truncated: true } : found;
+  }
+
+  const { id, cursor } = asked;
+  const limit = Math.min(asked.limit ?? limits.pageSize, limits.maxPageSize, maxAnswerNodes);
+  const sort = allowedSort(source.sortable, asked.sort);
+  const page = await source.children(id, { cursor, limit, signal, ...(sort.length > 0 && { sort }) });
   if (page) return page;
   throw new TreeRequestError(404, 'unknownId', `There is no node ${JSON.stringify(id)}. Reload its parent.`);
+}
+
+/** As many paths as fit into a number of nodes. */
+function firstPaths<TNode>(paths: TNode[][], room: number) {
+  return paths.filter((path) => (room -= path.length) >= 0);
 }
 
 export const refusal = ({ status, code, message }: TreeRequestError) =>

@@ -3,6 +3,8 @@ import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { pageOf } from './cursor.ts';
 import { insideOf, isId, keysOf } from './ids.ts';
+import { pathsTo } from './path-limits.ts';
+import { allowedSort, sortNodes } from './sort.ts';
 import type { TreeSource } from './types.ts';
 
 /** How {@link memorySource} reads the app's nodes. The accessors are those of `useTreeState`. */
@@ -14,6 +16,8 @@ export interface MemorySourceOptions<TData, TExtra extends object = object> {
   isDisabled?: (node: TData) => boolean | undefined;
   /** More fields to send with each node. Nothing else of the app's objects leaves the server. */
   getExtra?: (node: TData) => TExtra;
+  /** The fields that a table may sort by: `'label'`, `'type'`, `'id'` or those of `getExtra`. */
+  sortable?: readonly string[];
   /** Hears of each node that is left out for a missing or repeated id. Default: `console.error`. */
   onError?: (error: Error) => void;
 }
@@ -36,21 +40,23 @@ export function memorySource<TData extends object, TExtra extends object = objec
   options: MemorySourceOptions<TData, TExtra> = {},
 ): TreeSource<RemoteNode & TExtra> {
   const { roots, entries } = indexData(data, options);
-  type Found = Entry<RemoteNode & TExtra>;
-
-  function pathOf(entry: Found) {
-    const path = [];
-    for (let at: Found | undefined = entry; at; at = at.parent) path.push(at.node);
-    return path.reverse();
-  }
+  const { sortable } = options;
+  /** Each list's last order, so that paging through it sorts it once. */
+  const sorted = new WeakMap<object, { key: string; nodes: readonly (RemoteNode & TExtra)[] }>();
 
   return {
-    async children(id, { limit, cursor }) {
+    sortable,
+
+    async children(id, { limit, cursor, sort }) {
       const nodes = id === null ? roots : entries.get(String(id))?.children;
-      return nodes && pageOf(nodes, limit, cursor);
+      const rules = allowedSort(sortable, sort);
+      if (!nodes || rules.length === 0) return nodes && pageOf(nodes, limit, cursor);
+      const key = JSON.stringify(rules);
+      if (sorted.get(nodes)?.key !== key) sorted.set(nodes, { key, nodes: sortNodes(nodes, rules) });
+      return pageOf(sorted.get(nodes)!.nodes, limit, cursor);
     },
 
-    paths: async (ids) => [...keysOf(ids)].flatMap((key) => entries.get(key) ?? []).map(pathOf),
+    paths: async (ids) => pathsTo([...keysOf(ids)].flatMap((key) => entries.get(key) ?? [])),
 
     async search(text, { limit, within }) {
       const needle = fold(text.trim());
@@ -60,12 +66,12 @@ export function memorySource<TData extends object, TExtra extends object = objec
       for (const entry of entries.values()) {
         const label = (entry.folded ??= fold(entry.node.label));
         const at = label.indexOf(needle);
-        if (at < 0 || (inside && !inside(pathOf(entry)))) continue;
+        if (at < 0 || (inside && !inside(entry))) continue;
         matches.push({ entry, late: Number(at > 0), length: label.length });
       }
       matches.sort((a, b) => a.late - b.late || a.length - b.length);
       return {
-        paths: matches.slice(0, limit).map(({ entry }) => pathOf(entry)),
+        paths: pathsTo(matches.slice(0, limit).map(({ entry }) => entry)),
         truncated: matches.length > limit,
       };
     },

@@ -29,7 +29,7 @@ export const cycleError = (id: Id) =>
   );
 
 /** The nodes of a region in tree order, each with the included node that it belongs to. */
-async function* walk<TNode extends RemoteNode>(
+export async function* walkRegion<TNode extends RemoteNode>(
   source: TreeSource<TNode>,
   region: TreeRegion,
   options?: Abortable,
@@ -62,12 +62,19 @@ async function* walk<TNode extends RemoteNode>(
   }
 }
 
-export async function countLeaves(source: TreeSource, region: TreeRegion, options?: Abortable) {
+export async function countLeaves(
+  source: TreeSource,
+  region: TreeRegion,
+  options?: Abortable & { limit?: number },
+) {
   if (region.include.length === 0) return [];
   if (source.countLeaves) return source.countLeaves(region, options);
   const counts = new Map<string, number>();
-  for await (const { top, node } of walk(source, region, options)) {
-    if (!node.hasChildren) counts.set(String(top.id), (counts.get(String(top.id)) ?? 0) + 1);
+  let left = options?.limit ?? Infinity;
+  for await (const { top, node } of walkRegion(source, region, { signal: options?.signal })) {
+    if (node.hasChildren) continue;
+    counts.set(String(top.id), (counts.get(String(top.id)) ?? 0) + 1);
+    if (--left <= 0) break;
   }
   return region.include.map((id) => counts.get(String(id)) ?? 0);
 }
@@ -78,7 +85,7 @@ export async function* leaves<TNode extends RemoteNode>(
   options?: Abortable,
 ): AsyncGenerator<TNode, void> {
   if (source.leaves) yield* source.leaves(region, options);
-  else for await (const { node } of walk(source, region, options)) if (!node.hasChildren) yield node;
+  else for await (const { node } of walkRegion(source, region, options)) if (!node.hasChildren) yield node;
 }
 
 export async function findDisabled(
@@ -89,7 +96,7 @@ export async function findDisabled(
   if (region.include.length === 0) return [];
   if (source.findDisabled) return source.findDisabled(region, options);
   const ids: Id[] = [];
-  for await (const { node } of walk(source, region, options)) {
+  for await (const { node } of walkRegion(source, region, options)) {
     if (node.disabled && ids.push(node.id) >= options.limit) break;
   }
   return ids;

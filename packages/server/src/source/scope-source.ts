@@ -1,9 +1,11 @@
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { pageOf } from './cursor.ts';
-import { endOf, insideOf, isId, keysOf } from './ids.ts';
+import { canonicalUuid, endOf, insideOf, isIdList } from './ids.ts';
 import { childPages, countLeaves, findDisabled, leaves } from './regions.ts';
-import type { Abortable, TreeRegion, TreeSource } from './types.ts';
+import { viewScope } from './scope-view.ts';
+import { allowedSort, sortNodes } from './sort.ts';
+import type { Abortable, TreeSource } from './types.ts';
 
 /** The part of a tree that one user may see. */
 export interface TreeScope {
@@ -22,59 +24,26 @@ export interface TreeScope {
  */
 export function scopeSource<TNode extends RemoteNode>(
   source: TreeSource<TNode>,
-  { roots, hidden = [] }: TreeScope,
+  { roots: givenRoots, hidden = [] }: TreeScope,
 ): TreeSource<TNode> {
   // A look-up that came back undefined must not open the whole tree.
-  if ((roots !== 'all' && !(Array.isArray(roots) && roots.every(isId))) || !hidden.every(isId)) {
+  if ((givenRoots !== 'all' && !isIdList(givenRoots)) || !isIdList(hidden)) {
     throw new TypeError(
       `scopeSource needs "roots" as a list of ids or 'all', and "hidden" as a list of ids.`,
     );
   }
-  const rootKeys = roots === 'all' ? undefined : keysOf(roots);
-  const hiddenKeys = keysOf(hidden);
-  const isHidden = ({ id }: TNode) => hiddenKeys.has(String(id));
-
-  /** The visible end of a path: empty if the path leads outside the scope. */
-  function cut(path: TNode[]) {
-    const start = rootKeys ? path.findIndex(({ id }) => rootKeys.has(String(id))) : 0;
-    if (start < 0 || path.some(isHidden)) return [];
-    const visible = path.slice(start);
-    // A lock further up still holds, though its node is out of sight.
-    if (path.slice(0, start).some((node) => node.disabled)) visible[0] = { ...visible[0]!, disabled: true };
-    return visible;
+  const rounded = hidden.find((id) => Number.isInteger(id) && !Number.isSafeInteger(id));
+  if (rounded !== undefined) {
+    throw new TypeError(
+      `The hidden id ${rounded} is too large for a number to hold exactly. Pass it as text.`,
+    );
   }
-  const cutAll = (paths: TNode[][]) => paths.map(cut).filter((path) => path.length > 0);
-  const visiblePaths = async (ids: readonly Id[], options?: Abortable) =>
-    cutAll(await source.paths(ids, options));
-
-  /** How many hidden children each visible branch has. */
-  async function hiddenCounts(options?: Abortable) {
-    const counts = new Map<Id, number>();
-    const paths = hidden.length > 0 ? await source.paths(hidden, options) : [];
-    for (const { id } of cutAll(paths.map((path) => path.slice(0, -1))).map(endOf)) {
-      counts.set(id, (counts.get(id) ?? 0) + 1);
-    }
-    return counts;
-  }
-
-  /** Takes hidden children out of the child counts. */
-  async function recount(lists: TNode[][], options?: Abortable) {
-    const counts = await hiddenCounts(options);
-    const correct = (node: TNode) =>
-      node.childCount && counts.has(node.id)
-        ? { ...node, childCount: node.childCount - counts.get(node.id)! }
-        : node;
-    return lists.map((nodes) => nodes.map(correct));
-  }
-
-  async function visibleRoots(ids: readonly Id[], options?: Abortable) {
-    return (await visiblePaths(ids, options)).filter((path) => path.length === 1).map(endOf);
-  }
-
-  async function narrow(region: TreeRegion, options?: Abortable): Promise<TreeRegion> {
-    const include = (await visiblePaths(region.include, options)).map((path) => endOf(path).id);
-    return { include, exclude: [...region.exclude, ...hidden] };
-  }
+  const roots =
+    givenRoots === 'all'
+      ? givenRoots
+      : givenRoots.flatMap((id) => [id, canonicalUuid(String(id)) ?? []].flat());
+  const look = (options?: Abortable) => viewScope(source, { roots, hidden }, options);
+  type View = Awaited<ReturnType<typeof look>>;
 
   async function allRoots(options?: Abortable) {
     if (roots !== 'all') return roots;
@@ -84,60 +53,94 @@ export function scopeSource<TNode extends RemoteNode>(
   }
 
   /** A cursor may spell out the last row of its page, so a page must not end on a hidden row. */
-  async function pageEndingInSight(id: Id | null, options: Abortable & { limit: number; cursor?: string }) {
-    if (hidden.length === 0) return source.children(id, options);
-    const page = await source.children(id, { ...options, limit: options.limit + hidden.length + 1 });
-    const shown = page?.nodes.filter((node) => !isHidden(node)) ?? [];
+  async function pageEndingInSight(
+    view: View,
+    id: Id | null,
+    options: Parameters<TreeSource['children']>[1],
+  ) {
+    const hiddenCount = id === null ? view.hiddenRootCount : view.hiddenCounts.get(id);
+    if (!hiddenCount) return source.children(id, options);
+    const page = await source.children(id, { ...options, limit: options.limit + hiddenCount + 1 });
+    const shown = page?.nodes.filter((node) => !view.isHidden(node)) ?? [];
     if (!page || shown.length <= options.limit) return page;
     return source.children(id, { ...options, limit: page.nodes.indexOf(shown[options.limit - 1]!) + 1 });
   }
 
+  async function search(view: View, text: string, options: Parameters<TreeSource['search']>[1]) {
+    const { limit, within, signal } = options;
+    if (!within && roots === 'all') {
+      if (hidden.length === 0) return source.search(text, options);
+      // A plain search can use an index, and it settles the matter unless many of its best matches are hidden.
+      const plain = await source.search(text, { limit: limit * 2 + 1, signal });
+      const paths = view.cutAll(plain.paths);
+      if (paths.length > limit || !plain.truncated) {
+        return { paths: paths.slice(0, limit), truncated: paths.length > limit };
+      }
+    }
+    const region = await view.narrow(within ?? { include: await allRoots({ signal }), exclude: [] });
+    const { paths, truncated } = await source.search(text, { limit, within: region, signal });
+    // Cutting again keeps the scope even over a source that ignores `within`.
+    return { paths: view.cutAll(paths), truncated };
+  }
+
   return {
-    async children(id, { limit, cursor, signal }) {
-      if (id !== null && (await visiblePaths([id], { signal })).length === 0) return undefined;
-      const page =
-        id === null && roots !== 'all'
-          ? pageOf(await visibleRoots(roots, { signal }), limit, cursor)
-          : await pageEndingInSight(id, { limit, cursor, signal });
+    sortable: source.sortable,
+
+    async children(id, options) {
+      const view = await look(options);
+      const [path] = id === null ? [] : await view.paths([id]);
+      if (id !== null && !path) return undefined;
+      if (id === null && roots !== 'all') {
+        const [nodes] = await view.recount([await view.roots(roots)]);
+        const sorted = sortNodes(nodes!, allowedSort(source.sortable, options.sort));
+        return pageOf(sorted, options.limit, options.cursor);
+      }
+      const page = await pageEndingInSight(view, path ? endOf(path).id : null, options);
       if (!page) return undefined;
-      const [nodes] = await recount([page.nodes.filter((node) => !isHidden(node))], { signal });
+      const [nodes] = await view.recount([page.nodes.filter((node) => !view.isHidden(node))]);
       return { nodes: nodes!, nextCursor: page.nextCursor };
     },
 
-    paths: async (ids, options) => recount(await visiblePaths(ids, options), options),
+    async paths(ids, options) {
+      const view = await look(options);
+      return view.recount(await view.paths(ids));
+    },
 
-    async search(text, { limit, within, signal }) {
-      const whole = !within && roots === 'all' && hidden.length === 0;
-      const region = whole
-        ? undefined
-        : await narrow(within ?? { include: await allRoots({ signal }), exclude: [] }, { signal });
-      const { paths, truncated } = await source.search(text, { limit, within: region, signal });
-      // Cutting again keeps the scope even over a source that ignores `within`.
-      return { paths: await recount(cutAll(paths), { signal }), truncated };
+    async search(text, options) {
+      const view = await look(options);
+      const { paths, truncated } = await search(view, text, options);
+      return { paths: await view.recount(paths), truncated };
     },
 
     async countLeaves(region, options) {
-      const narrowed = await narrow(region, options);
+      const narrowed = await (await look(options)).narrow(region);
       const counts = await countLeaves(source, narrowed, options);
       const byKey = new Map(narrowed.include.map((id, index) => [String(id), counts[index]]));
       return region.include.map((id) => byKey.get(String(id)) ?? 0);
     },
 
     async *leaves(region, options) {
-      yield* leaves(source, await narrow(region, options), options);
+      yield* leaves(source, await (await look(options)).narrow(region), options);
     },
 
     async findDisabled(region, options) {
-      const marked = await findDisabled(source, await narrow(region, options), options);
-      const tops = roots === 'all' ? [] : await visibleRoots(roots, options);
+      const view = await look(options);
+      const marked = await findDisabled(source, await view.narrow(region), options);
+      const tops = roots === 'all' ? [] : await view.roots(roots);
       const inside = insideOf(region);
-      const locked = tops.filter((node) => node.disabled && inside([node])).map(({ id }) => id);
-      return [...new Set([...locked, ...marked])].slice(0, options.limit);
+      const locked = tops.filter((node) => node.disabled && inside({ node, parent: undefined }));
+      return [...new Set([...locked.map(({ id }) => id), ...marked])].slice(0, options.limit);
     },
 
     async findPartial(options) {
-      const inherited = await visiblePaths((await source.findPartial?.(options)) ?? [], options);
-      return [...(await hiddenCounts(options)).keys(), ...inherited.map((path) => endOf(path).id)];
+      const view = await look(options);
+      const inherited = await view.paths((await source.findPartial?.(options)) ?? []);
+      return [...view.hiddenCounts.keys(), ...inherited.map((path) => endOf(path).id)];
     },
+
+    ...(source.regionSql && {
+      regionSql: async (region, options) =>
+        source.regionSql!(await (await look(options)).narrow(region), options),
+    }),
   };
 }

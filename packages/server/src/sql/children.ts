@@ -1,60 +1,87 @@
+import type { SortRule } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { badCursor } from '../source/cursor.ts';
 import type { Abortable } from '../source/types.ts';
-import { isStorable } from './id-type.ts';
+import type { Binder } from './binder.ts';
+import { keysFor, orderBy, positionColumns, rangesAfter, readCursor, writeCursor } from './keyset.ts';
 import { rowColumns, toNode, type Row } from './rows.ts';
-import type { Binder, Table } from './table.ts';
+import type { Table } from './table.ts';
 
-type Position = [order: string | null, id: string];
-
-function readCursor(table: Table, cursor: string): Position {
-  try {
-    const [order, id, ...rest] = JSON.parse(cursor);
-    const hasOrder = order === null || (typeof order === 'string' && isStorable(order));
-    if (hasOrder && typeof id === 'string' && table.idType.fits(id) && rest.length === 0) return [order, id];
-  } catch {
-    // Text that is not JSON gets the same answer as JSON of the wrong shape.
-  }
-  throw badCursor();
+interface DriverError {
+  code?: unknown;
+  originalCode?: unknown;
+  cause?: DriverError;
+  meta?: DriverError & { driverAdapterError?: DriverError };
 }
+
+/** PostgreSQL's class 22, "data exception". Drizzle and Prisma wrap the error that holds the code. */
+const isDataError = (error: DriverError | undefined) =>
+  [error, error?.cause, error?.meta, error?.meta?.driverAdapterError?.cause].some((inner) =>
+    String(inner?.originalCode ?? inner?.code).startsWith('22'),
+  );
 
 /** A page of children by keyset: the last page costs as much as the first, and inserts shift nothing. */
 export async function readChildren(
   table: Table,
   parentId: Id | null,
-  { limit, cursor, signal }: Abortable & { limit: number; cursor?: string },
+  {
+    limit,
+    cursor,
+    sort = [],
+    signal,
+  }: Abortable & { limit: number; cursor?: string; sort?: readonly SortRule[] },
 ) {
-  const { name, id, parent, order, idType } = table;
-  const after = cursor === undefined ? undefined : readCursor(table, cursor);
+  const keys = keysFor(table, sort);
+  const after = cursor === undefined ? undefined : readCursor(table, keys, cursor);
 
   function write(bind: Binder) {
-    const bindId = (key: Id) => `${bind.value(String(key))}::${idType.cast}`;
-    const under = parentId === null ? 'is null' : `= ${bindId(parentId)}`;
+    const parents =
+      parentId === null
+        ? bind.roots('t').map((isRoot) => `${isRoot} and ${bind.member('t')}`)
+        : [bind.childOf('t', bind.id(parentId))];
     const size = bind.value(limit + 1);
     // The planner does not see that "is null" fixes the parent, so the order names it to match the index.
-    const sorted = `order by t.${parent}, t.${order}, t.${id} limit ${size}`;
-    const range = (condition: string) =>
-      `(select * from ${name} t where t.${parent} ${under} and ${condition} and ${bind.member('t')} ${sorted})`;
-
-    // A row comparison skips nulls, so the rows without an order value are a range of their own.
-    const ranges = !after
-      ? ['true']
-      : after[0] === null
-        ? [`t.${order} is null and t.${id} > ${bindId(after[1])}`]
-        : [`(t.${order}, t.${id}) > (${bind.value(after[0])}, ${bindId(after[1])})`, `t.${order} is null`];
+    const ranges = rangesAfter(table, bind, keys, after).flatMap(({ where, order }) =>
+      parents.map(
+        (isChild) => `(select * from ${table.name} t where ${isChild} and ${where}
+          order by t.${table.parent} ${keys[0]!.direction}, ${order} limit ${size})`,
+      ),
+    );
+    const order = `order by ${orderBy(table, keys)}`;
     return `
-      select ${rowColumns(table, bind)}, t.${order}::text as position
-      from (select * from (${ranges.map(range).join(' union all ')}) t ${sorted}) t
-      order by t.${order}, t.${id}`;
+      select ${rowColumns(table, bind)}, ${positionColumns(keys)}
+      from (select * from (${ranges.join(' union all ')}) t ${order} limit ${size}) t ${order}`;
   }
 
-  const rows = await table.run<Row & { position: string | null }>(write, signal).catch((error) => {
-    // Class 22, "data exception": the cursor holds something that the order column cannot.
-    throw after && String(error?.code).startsWith('22') ? badCursor() : error;
+  const rows = await table.run<Row>(write, signal).catch((error) => {
+    // The cursor holds something that its column cannot.
+    throw after && isDataError(error) ? badCursor() : error;
   });
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  if (rows.length === 0 && parentId === null && !after) await explainNoRoots(table, signal);
   return {
     nodes: rows.slice(0, limit).map((row) => toNode(table, row)),
-    nextCursor: last ? JSON.stringify([last.position, last.id] satisfies Position) : null,
+    nextCursor: rows.length > limit ? writeCursor(keys, rows[limit - 1]!) : null,
   };
+}
+
+/** What tables commonly put in a root's parent column instead of null. */
+const rootMarks = ['0', '-1', '', '00000000-0000-0000-0000-000000000000'];
+
+/** Fails if the tree is empty only because the table marks its roots in another way. */
+async function explainNoRoots(table: Table, signal?: AbortSignal) {
+  const { name, id, parent } = table;
+  const [root] = await table.run<{ id: string; parent: string }>(
+    (bind) => `
+      select t.${id}::text as id, t.${parent}::text as parent from ${name} t
+      where ${bind.member('t')} and (t.${parent} = t.${id} or t.${parent} = any(${bind.ids(rootMarks)})
+        and not exists (select 1 from ${name} p where p.${id} = t.${parent}))
+      limit 1`,
+    signal,
+  );
+  if (!root) return;
+  const mark = root.id === root.parent ? 'self' : table.idType.read(root.parent);
+  throw new Error(
+    `${name} has no roots, but the row ${JSON.stringify(root.id)} has the parent ${JSON.stringify(root.parent)}. ` +
+      `Give sqlSource the option rootParent: ${JSON.stringify(mark)}.`,
+  );
 }

@@ -2,7 +2,7 @@ import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import { endOf, keysOf } from '../source/ids.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
 import { readChildren } from './children.ts';
-import { readIdPaths, readPaths } from './paths.ts';
+import { readLinks, readNodes } from './paths.ts';
 import { countLimit, rowColumns, toNode, type Row } from './rows.ts';
 import type { Table } from './table.ts';
 
@@ -27,12 +27,15 @@ export async function* streamLeaves(table: Table, region: TreeRegion, { signal }
   };
   let nextCheck = 64;
 
-  putBack((await readPaths(table, region.include, signal)).map(endOf), 0);
+  putBack(
+    (await readNodes(table, region.include, signal)).map(({ node }) => node),
+    0,
+  );
   for (let next = stack.pop(); next; next = stack.pop()) {
     const { node, depth, cursor } = next;
     if (depth >= nextCheck) {
       // Only repeated ids can make a way down endless. Reading the path back up fails on them.
-      await readIdPaths(table, [node.id], signal);
+      await readLinks(table, [node.id], { signal });
       nextCheck *= 2;
     }
     if (!node.hasChildren) {
@@ -64,7 +67,7 @@ async function childrenOfAll(table: Table, nodes: RemoteNode[], signal?: AbortSi
   const rows = await table.run<Row>(
     (bind) => `
       select ${rowColumns(table, bind)} from ${table.name} t
-      where t.${table.parent} = any(${bind.ids(ids)}) and ${bind.member('t')}
+      where ${bind.childOf('t', `any(${bind.ids(ids)})`)}
       order by t.${table.parent}, t.${table.order}, t.${table.id}`,
     signal,
   );

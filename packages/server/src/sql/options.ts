@@ -1,7 +1,11 @@
-/** Runs one statement with `$1`-style parameters. `pool.query` of pg and `db.query` of PGlite fit. */
+/**
+ * Runs one statement with `$1`-style parameters. `pool.query` of pg and `db.query` of PGlite fit.
+ * The signal aborts once the answer is no longer wanted, so that the statement can be cancelled.
+ */
 export type SqlQuery = (
   text: string,
   values: unknown[],
+  options?: { signal?: AbortSignal | undefined },
 ) => PromiseLike<{ rows: readonly unknown[] } | readonly unknown[]>;
 
 /** The names of the table's columns. */
@@ -12,7 +16,7 @@ export interface SqlColumns<TExtra extends object = object> {
   parentId?: string;
   /** Default: `label`. */
   label?: string;
-  /** Orders siblings, ascending with nulls last and then by id. Default: the label. */
+  /** Orders siblings, ascending with nulls last and then by id. Cursors show its values. Default: the label. */
   order?: string;
   type?: string;
   /** A boolean column. */
@@ -34,5 +38,9 @@ export interface SqlSourceOptions<TExtra extends object = object> {
   table: string | readonly [schema: string, name: string];
   columns?: SqlColumns<TExtra>;
   /** Which rows make up the tree, such as `{ tenant_id: 7, deleted_at: null }`. A list means any of them. */
-  where?: Record<string, Scalar | null | readonly Scalar[]>;
+  where?: Record<string, Scalar | null | readonly (Scalar | null)[]>;
+  /** What else than null marks a root in the parent column: an id such as `0`, or `'self'` for its own id. */
+  rootParent?: string | number;
+  /** The fields that a table may sort by: `'label'`, `'type'`, `'id'` or those of `columns.extra`. */
+  sortable?: readonly string[];
 }

@@ -1,5 +1,6 @@
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
-import type { Binder, Table } from './table.ts';
+import type { Binder } from './binder.ts';
+import type { Table } from './table.ts';
 
 /** Counting stops here, so that listing a branch does not cost as much as all its grandchildren. */
 export const countLimit = 1000;
@@ -12,6 +13,7 @@ export interface Row {
   disabled?: boolean | null;
   children?: number | null;
   [extra: `extra${number}`]: unknown;
+  [position: `position${number}`]: string | null;
 }
 
 /** The select list of a {@link Row}, for the alias `t`. Ids come as text, which every driver reads alike. */
@@ -20,11 +22,11 @@ export function rowColumns(table: Table, bind: Binder) {
   const children = table.childCount
     ? `t.${table.childCount}`
     : `(select count(*) from (
-         select 1 from ${table.name} c where c.${table.parent} = t.${table.id} and ${bind.member('c')}
+         select 1 from ${table.name} c where ${bind.childOf('c', `t.${table.id}`)}
          order by c.${table.order} limit ${countLimit + 1}) counted)`;
   return [
     `t.${table.id}::text as id`,
-    `t.${table.parent}::text as parent`,
+    `${bind.parentOf('t')}::text as parent`,
     `t.${table.label}::text as label`,
     `${children}::int as children`,
     ...(table.type ? [`t.${table.type}::text as type`] : []),

@@ -1,50 +1,74 @@
-import { fold } from '../../../core/src/interface/model.ts';
-import { endOf } from '../source/ids.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { insideOf } from '../source/ids.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
+import type { Binder } from './binder.ts';
 import { descend, rooted } from './descend.ts';
-import { foldSql } from './fold.ts';
-import { isStorable } from './id-type.ts';
-import { readIdPaths, readPaths } from './paths.ts';
-import type { Binder, Table } from './table.ts';
+import { idsOfLinks, readLinks, readPaths } from './paths.ts';
+import type { Table } from './table.ts';
 
-const mostCandidates = 5000;
+/** One search, as SQL. */
+export interface Matching {
+  /** The select list that `select` needs of the table's row `t`, besides its id. */
+  columns: (bind: Binder) => string;
+  /** A query for the `id` of each match among `rows`, as text and best first. */
+  select: (bind: Binder, rows: string) => string;
+}
 
-export async function search(
+/**
+ * A region is either walked, or the whole table is searched and each match is tested against it. The first
+ * suits a small region, and the second one that holds a fair share of the matches. They take turns.
+ */
+const turns = [
+  { regionRows: 5000, matches: 2000 },
+  { regionRows: 100_000, matches: 50_000 },
+];
+
+export async function searchTable(
   table: Table,
-  text: string,
+  matching: Matching,
   { limit, within, signal }: Abortable & { limit: number; within?: TreeRegion },
 ) {
-  // Normalized before it is escaped, or a full-width percent sign would turn into a wildcard.
-  const needle = text.trim().normalize('NFKD');
-  if (!fold(needle) || !isStorable(needle)) return { paths: [], truncated: false };
-
-  const folded = table.search ? `t.${table.search}` : foldSql(`t.${table.label}::text`);
-  const region = within && (await rooted(table, within, signal));
-
-  function write(bind: Binder, size: number) {
-    // The database folds both sides, so a label always finds itself, whatever the locale.
-    const pattern = foldSql(`${bind.value(needle.replace(/[\\%_]/g, '\\$&'))}::text`);
-    const candidates = region
-      ? `${descend(table, bind, region, `${folded} as folded`)} select id, folded from espalier_down`
-      : `select t.${table.id} as id, ${folded} as folded from ${table.name} t where ${bind.member('t')}`;
-    return `
-      select found.id::text as id from (${candidates}) found
-      where folded like '%' || ${pattern} || '%'
-      order by folded not like ${pattern} || '%', length(folded), found.id
-      limit ${bind.value(size)}`;
+  async function best(rows: (bind: Binder) => string, size: number) {
+    const write = (bind: Binder) => `${matching.select(bind, rows(bind))} limit ${bind.value(size)}`;
+    return (await table.run<{ id: string }>(write, signal)).map(({ id }) => id);
   }
 
-  // A row under a missing or left-out ancestor matches but is not in the tree, so ask for more until enough are.
-  for (let size = limit + 1; ; size *= 10) {
-    const rows = await table.run<{ id: string }>((bind) => write(bind, size), signal);
-    const connected = await readIdPaths(
-      table,
-      rows.map(({ id }) => id),
-      signal,
+  /** Searches the whole table. A match under a missing or left-out ancestor, or in a cycle, is not in the tree. */
+  async function scan(size: number) {
+    const matches = await best(
+      (bind) =>
+        `select t.${table.id} as id, ${matching.columns(bind)} from ${table.name} t where ${bind.member('t')}`,
+      size,
     );
-    const more = rows.length === size;
-    if (more && connected.length <= limit && size < mostCandidates) continue;
-    const best = connected.slice(0, limit).map((path) => endOf(path).id);
-    return { paths: await readPaths(table, best, signal), truncated: more || connected.length > limit };
+    const ids: Id[] = [];
+    for (let at = 0, step = limit + 1; at < matches.length && ids.length <= limit; at += step, step *= 2) {
+      step = Math.min(step, 2000);
+      const links = await readLinks(table, matches.slice(at, at + step), { signal, skipsCycles: true });
+      ids.push(...idsOfLinks(within ? links.filter(insideOf(within)) : links));
+    }
+    return { ids, isSettled: ids.length > limit || matches.length < size };
   }
+
+  async function searchRegion(region: TreeRegion) {
+    for (const { regionRows, matches } of turns) {
+      const beyond = await table.run(
+        (bind) =>
+          `${descend(table, bind, region)} select 1 as more from espalier_down offset ${regionRows} limit 1`,
+        signal,
+      );
+      if (beyond.length === 0) break;
+      const found = await scan(matches);
+      if (found.isSettled) return found;
+    }
+    const walk = (bind: Binder) =>
+      `${descend(table, bind, region, matching.columns(bind))} select * from espalier_down`;
+    return { ids: await best(walk, limit + 1), isSettled: true };
+  }
+
+  let found = await (within ? searchRegion(await rooted(table, within, signal)) : scan(limit * 2 + 1));
+  if (!found.isSettled) found = await scan(limit + 5000);
+  return {
+    paths: await readPaths(table, found.ids.slice(0, limit), signal),
+    truncated: found.ids.length > limit || !found.isSettled,
+  };
 }

@@ -63,7 +63,6 @@ describe.each(databases)('on $name', ({ open }) => {
       () => source.paths([3]),
       () => source.paths([4]),
       () => source.children(1, { limit: 5 }),
-      () => source.search('c', { limit: 5 }),
       () => source.countLeaves(region),
       () => collect(source.leaves(region)),
     ];

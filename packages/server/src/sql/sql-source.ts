@@ -1,12 +1,18 @@
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import { allowedSort } from '../source/sort.ts';
 import type { TreeSource } from '../source/types.ts';
 import { readChildren } from './children.ts';
-import { countLeaves, findDisabled } from './descend.ts';
+import { countRegion } from './count.ts';
+import { descend, rooted } from './descend.ts';
+import { findDisabledRows } from './disabled.ts';
+import { readFolding } from './folding.ts';
+import { isStorable } from './id-type.ts';
 import { streamLeaves } from './leaves.ts';
 import type { SqlSourceOptions } from './options.ts';
-import { readIdPaths, readPaths } from './paths.ts';
-import { search } from './search.ts';
-import { openTable } from './table.ts';
+import { readLinks, readPaths } from './paths.ts';
+import { matchText } from './search-text.ts';
+import { searchTable } from './search.ts';
+import { onceResolved, openTable } from './table.ts';
 
 /**
  * Serves a PostgreSQL table in which each row names its parent. It only reads. The table needs a unique
@@ -23,16 +29,30 @@ export function sqlSource<TExtra extends object = object>(
   options: SqlSourceOptions<TExtra>,
 ): TreeSource<RemoteNode & TExtra> {
   const open = openTable(options);
+  const openFolding = onceResolved(async () => readFolding(await open()));
+  const { sortable } = options;
   const source: TreeSource = {
+    sortable,
     async children(id, page) {
+      const sort = allowedSort(sortable, page.sort);
       const table = await open();
-      if (id !== null && (await readIdPaths(table, [id], page.signal)).length === 0) return undefined;
-      return readChildren(table, id, page);
+      if (id !== null && (await readLinks(table, [id], { signal: page.signal })).length === 0)
+        return undefined;
+      return readChildren(table, id, { ...page, sort });
     },
     paths: async (ids, { signal } = {}) => readPaths(await open(), ids, signal),
-    search: async (text, settings) => search(await open(), text, settings),
-    countLeaves: async (region, settings) => countLeaves(await open(), region, settings),
-    findDisabled: async (region, settings) => findDisabled(await open(), region, settings),
+    async search(text, settings) {
+      const folding = await openFolding();
+      const needle = isStorable(text) && (await folding.fold(text.trim(), settings.signal));
+      if (!needle) return { paths: [], truncated: false };
+      return searchTable(await open(), matchText(folding, needle), settings);
+    },
+    countLeaves: async (region, settings) => countRegion(await open(), region, settings),
+    findDisabled: async (region, settings) => findDisabledRows(await open(), region, settings),
+    async regionSql(region, { bind, signal }) {
+      const table = await open();
+      return `${descend(table, table.binder(bind), await rooted(table, region, signal))} select id from espalier_down`;
+    },
     async *leaves(region, settings) {
       yield* streamLeaves(await open(), region, settings);
     },

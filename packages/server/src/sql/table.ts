@@ -1,101 +1,90 @@
-import type { Id } from '../../../core/src/interface/tree.ts';
-import { keysOf } from '../source/ids.ts';
+import { prepareBinder, type Binder } from './binder.ts';
 import { idTypeOf, type IdType } from './id-type.ts';
-import type { SqlSourceOptions } from './options.ts';
+import { quoteNames, type Names } from './names.ts';
+import type { SqlQuery, SqlSourceOptions } from './options.ts';
 
-/** What a statement is written with. Values enter only through these, and so only as parameters. */
-export interface Binder {
-  value: (value: unknown) => string;
-  /** An array of those ids that the id column could hold. */
-  ids: (ids: readonly Id[]) => string;
-  /** The condition that the row under this alias belongs to the tree. */
-  member: (alias: string) => string;
-}
-
-/** A table with its names quoted and the type of its ids known. */
-export type Table = ReturnType<typeof quoteNames> & {
+/** A table with its names quoted and the types of its columns known. */
+export interface Table extends Names {
   idType: IdType;
+  /** The SQL type of each column that orders rows, by its quoted name. */
+  types: ReadonlyMap<string, string>;
+  binder: (value: Binder['value']) => Binder;
   run: <TRow>(write: (bind: Binder) => string, signal: AbortSignal | undefined) => Promise<TRow[]>;
-};
+}
 
-function quote(name: string) {
-  if (typeof name !== 'string' || name === '' || name.includes('\0')) {
-    throw new TypeError(
-      `sqlSource got ${JSON.stringify(name)} as a name. Give the name of a table or column.`,
+type Result = Awaited<ReturnType<SqlQuery>>;
+const rowsOf = <TRow>(result: Result) => ('rows' in result ? result.rows : result) as TRow[];
+
+/** Remembers what a function resolves to. After a failure, the next call tries again. */
+export function onceResolved<TResult>(load: () => Promise<TResult>) {
+  let loading: Promise<TResult> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+/**
+ * Runs the first statement, and learns whether `query` can be given options. An app may have passed a
+ * driver's own method, such as `pool.query.bind(pool)`, whose third argument means something else.
+ * pg takes it for a callback and returns nothing, so the options of this one call can also be called.
+ */
+async function firstQuery(query: SqlQuery, text: string) {
+  try {
+    const result: Result | undefined = await query(
+      text,
+      [],
+      Object.assign(() => {}, { signal: undefined }),
     );
+    if (result) return { result, takesOptions: true };
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
   }
-  return `"${name.replaceAll('"', '""')}"`;
+  return { result: await query(text, []), takesOptions: false };
 }
 
-function quoteNames({ table, columns = {} }: SqlSourceOptions) {
-  const { id = 'id', parentId = 'parent_id', label = 'label', order = label } = columns;
-  const optional = (name: string | undefined) => (name === undefined ? undefined : quote(name));
-  return {
-    name: [table].flat().map(quote).join('.'),
-    id: quote(id),
-    parent: quote(parentId),
-    label: quote(label),
-    order: quote(order),
-    type: optional(columns.type),
-    disabled: optional(columns.disabled),
-    childCount: optional(columns.childCount),
-    search: optional(columns.search),
-    extra: Object.entries<string>({ ...columns.extra }).map(([field, name]) => ({
-      field,
-      column: quote(name),
-    })),
-  };
-}
-
-/** Checks the options now, and gives a function that asks for the type of the id column on first use. */
+/** Checks the options now, and gives a function that asks for the types of the columns on first use. */
 export function openTable(options: SqlSourceOptions): () => Promise<Table> {
   const names = quoteNames(options);
-  const conditions = Object.entries(options.where ?? {}).map(([name, value]) => {
-    // Skipping the condition would serve every tenant's rows.
-    if (value === undefined)
-      throw new TypeError(`sqlSource: where.${name} is undefined. Give a value, or null.`);
-    return { column: quote(name), value };
-  });
+  const binderFor = prepareBinder(options, names);
+  const query: SqlQuery = (...given) => options.query(...given);
 
-  async function send<TRow>(text: string, values: unknown[]) {
-    const result = await options.query(text, values);
-    return ('rows' in result ? result.rows : result) as TRow[];
-  }
-
-  function binder(idType: IdType, values: unknown[]): Binder {
-    const value = (item: unknown) => `$${values.push(item)}`;
-    const test = (item: unknown) =>
-      item === null ? 'is null' : Array.isArray(item) ? `= any(${value(item)})` : `= ${value(item)}`;
-    return {
-      value,
-      ids: (ids) => `${value([...keysOf(ids)].filter(idType.fits))}::${idType.cast}[]`,
-      member: (alias) =>
-        conditions.map((it) => `${alias}.${it.column} ${test(it.value)}`).join(' and ') || 'true',
-    };
-  }
-
-  async function describe(): Promise<Table> {
-    // The coalesce turns a domain into its base type.
-    const [row] = await send<{ name: string }>(
-      `select pg_typeof(coalesce((select t.${names.id} from ${names.name} t limit 0), null))::text as name`,
-      [],
+  return onceResolved(async () => {
+    const columns = [...new Set([names.id, names.order, ...names.sortColumns.values()])];
+    // The coalesce turns a domain into its base type, and -1 asks for a name that implies no length.
+    const typeNames = columns.map(
+      (column, at) =>
+        `format_type(pg_typeof(coalesce((select t.${column} from ${names.name} t limit 0), null)), -1) as type${at}`,
     );
-    const idType = idTypeOf(row!.name, names.id);
+    const { result, takesOptions } = await firstQuery(query, `select ${typeNames.join(', ')}`);
+    const [row] = rowsOf<Record<string, string>>(result);
+    const types = new Map(columns.map((column, at) => [column, row![`type${at}`]!]));
+    const idType = idTypeOf(types.get(names.id)!, names.id);
+    const { rootParent } = options;
+    if (rootParent != null && rootParent !== 'self' && !idType.fits(String(rootParent))) {
+      throw new TypeError(
+        `sqlSource: rootParent is ${JSON.stringify(rootParent)}, which ${names.id} cannot hold. Give an id of that type, or 'self'.`,
+      );
+    }
+
     return {
       ...names,
       idType,
+      types,
+      binder: (value) => binderFor(idType, value),
       async run(write, signal) {
         signal?.throwIfAborted();
         const values: unknown[] = [];
-        return send(write(binder(idType, values)), values);
+        const text = write(binderFor(idType, (value) => `$${values.push(value)}`));
+        try {
+          return rowsOf(await (takesOptions ? query(text, values, { signal }) : query(text, values)));
+        } catch (error) {
+          // A cancelled statement fails with an error of the driver's own.
+          signal?.throwIfAborted();
+          throw error;
+        }
       },
     };
-  }
-
-  let opening: Promise<Table> | undefined;
-  return () =>
-    (opening ??= describe().catch((error: unknown) => {
-      opening = undefined;
-      throw error;
-    }));
+  });
 }

@@ -37,8 +37,8 @@ function digestBinding({ user, view }: StateBinding) {
   return sha256(JSON.stringify(parts));
 }
 
-/** Only the outside is checked: what the slices and the version mean is for `restoreState` to judge. */
-function checkState(state: unknown, maxBytes: number): asserts state is SavedState {
+/** Gives the state's JSON. Only the outside is checked: `restoreState` judges the slices and the version. */
+function checkState(state: unknown, maxBytes: number) {
   if (
     typeof state !== 'object' ||
     state === null ||
@@ -67,11 +67,30 @@ function checkState(state: unknown, maxBytes: number): asserts state is SavedSta
       `The state takes ${bytes} bytes and the limit is ${maxBytes}. Leave slices out of it, or raise maxBytes.`,
     );
   }
+  return json;
+}
+
+/** Real states nest a few levels. Far deeper ones overflow the stack of whatever copies them. */
+const maxDepth = 500;
+
+function checkDepth(state: unknown) {
+  let level = [state];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > maxDepth) {
+      throw new StateError(
+        'invalid',
+        `The state is nested more than ${maxDepth} deep. Pass what saveState() returned.`,
+      );
+    }
+    level = level.flatMap((item) => (typeof item === 'object' && item !== null ? Object.values(item) : []));
+  }
 }
 
 export async function wrap(state: SavedState, binding: StateBinding, maxBytes: number): Promise<Envelope> {
-  checkState(state, maxBytes);
-  return { state, bnd: await digestBinding(binding) };
+  // The copy holds only JSON, so nothing that is left out of the size can fail later.
+  const copy = JSON.parse(checkState(state, maxBytes)) as SavedState;
+  checkDepth(copy);
+  return { state: copy, bnd: await digestBinding(binding) };
 }
 
 export async function unwrap(envelope: Record<string, unknown>, binding: StateBinding, maxBytes: number) {
@@ -82,5 +101,5 @@ export async function unwrap(envelope: Record<string, unknown>, binding: StateBi
     );
   }
   checkState(envelope.state, maxBytes);
-  return envelope.state;
+  return envelope.state as SavedState;
 }

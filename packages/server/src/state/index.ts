@@ -1,9 +1,5 @@
+export type { KeyValueStore } from './checked-store.ts';
 export type { StateBinding } from './envelope.ts';
 export { openState, sealState, type SealOptions } from './sealed-state.ts';
 export { StateError, type StateErrorCode } from './state-error.ts';
-export {
-  createStateStore,
-  type KeyValueStore,
-  type StateStore,
-  type StateStoreOptions,
-} from './state-store.ts';
+export { createStateStore, type StateStore, type StateStoreOptions } from './state-store.ts';

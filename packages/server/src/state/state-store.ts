@@ -1,16 +1,9 @@
 import { base64url } from 'jose';
+import { checkedStore, type KeyValueStore } from './checked-store.ts';
 import { sha256, unwrap, wrap, type SavedState, type StateBinding } from './envelope.ts';
 import { nowInSeconds, positiveInteger, resolveLimits, type StateLimits } from './limits.ts';
 import { createMemoryStore } from './memory-store.ts';
 import { assertToken, expiredError, StateError } from './state-error.ts';
-
-/** The part of Keyv's interface that a state store uses. Each method may return a promise. */
-export interface KeyValueStore {
-  get(key: string): unknown;
-  /** `ttl` is in milliseconds. A result of `false` means that the write failed. */
-  set(key: string, value: string, ttl: number): unknown;
-  delete(key: string): unknown;
-}
 
 /** The options of {@link createStateStore}. */
 export interface StateStoreOptions extends StateLimits {
@@ -18,6 +11,8 @@ export interface StateStoreOptions extends StateLimits {
   maxEntries?: number;
   /** How many bytes of JSON the default memory store holds. Default: 32 MiB. */
   maxTotalBytes?: number;
+  /** Milliseconds to wait for the store before a call fails. Default: 3,000. */
+  timeout?: number;
 }
 
 /** Saved view states, kept on the server. Each method rejects with a {@link StateError}. */
@@ -45,15 +40,6 @@ function parseToken(token: unknown) {
   throw new StateError('invalid', 'The state token was changed or cut short. Pass what save() returned.');
 }
 
-async function attempt<Result>(verb: string, action: () => Result | Promise<Result>) {
-  try {
-    return await action();
-  } catch (cause) {
-    const message = `The store could not ${verb} the state. See this error's cause, and check the store.`;
-    throw new StateError('store-failed', message, { cause });
-  }
-}
-
 /**
  * Keeps saved view states on the server, each behind a random token.
  *
@@ -65,7 +51,7 @@ async function attempt<Result>(verb: string, action: () => Result | Promise<Resu
  */
 export function createStateStore(store?: KeyValueStore, options: StateStoreOptions = {}): StateStore {
   const { maxAge, maxBytes } = resolveLimits(options);
-  const { maxEntries = 10_000, maxTotalBytes = 32 * 2 ** 20 } = options;
+  const { maxEntries = 10_000, maxTotalBytes = 32 * 2 ** 20, timeout = 3000 } = options;
   const backend: KeyValueStore =
     store ??
     createMemoryStore(
@@ -80,28 +66,20 @@ export function createStateStore(store?: KeyValueStore, options: StateStoreOptio
     );
   }
 
+  const entries = checkedStore(backend, positiveInteger('timeout', timeout));
+
   return {
     async save(saved, binding = {}) {
       const entry = JSON.stringify(await wrap(saved, binding, maxBytes));
       const token = `${base64url.encode(crypto.getRandomValues(new Uint8Array(32)))}.${nowInSeconds() + maxAge}`;
-      await attempt('write', async () => {
-        // Keyv reports a failed write this way, and does not throw.
-        if ((await backend.set(await keyOf(token), entry, maxAge * 1000)) === false) {
-          throw new Error(
-            'The store refused the entry: it is unreachable, or has no room for one this large.',
-          );
-        }
-      });
+      await entries.write(await keyOf(token), entry, maxAge * 1000);
       return token;
     },
 
     async load(token, binding = {}) {
       const { text, expiry } = parseToken(token);
       if (expiry <= nowInSeconds()) throw expiredError(expiry);
-      const envelope = await attempt('read', async () => {
-        const entry = await backend.get(await keyOf(text));
-        return entry == null ? undefined : (JSON.parse(entry as string) as Record<string, unknown>);
-      });
+      const envelope = await entries.read(await keyOf(text));
       if (envelope) return unwrap(envelope, binding, maxBytes);
       throw new StateError(
         'not-found',
@@ -111,8 +89,7 @@ export function createStateStore(store?: KeyValueStore, options: StateStoreOptio
     },
 
     async delete(token) {
-      const key = await keyOf(parseToken(token).text);
-      await attempt('delete', () => backend.delete(key));
+      await entries.delete(await keyOf(parseToken(token).text));
     },
   };
 }

@@ -1,8 +1,5 @@
 import type { Lists, ValueKind } from '../../../core/src/interface/model.ts';
-import { isId } from '../source/ids.ts';
-
-const isIdList = (value: unknown): value is Lists['include'] =>
-  Array.isArray(value) && Array.from(value).every(isId);
+import { isId, isIdList } from '../source/ids.ts';
 
 /** Reads an untrusted value. Unlike the browser's reader it forgives nothing: what it cannot read is `undefined`. */
 export function parseValue(value: unknown, kind: ValueKind): Lists | undefined {

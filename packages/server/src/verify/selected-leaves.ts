@@ -1,7 +1,7 @@
 import { createTranslate, en } from '../../../core/src/interface/messages.ts';
 import { TreeRequestError, type RemoteNode } from '../../../core/src/interface/remote.ts';
 import { leaves } from '../source/regions.ts';
-import { countRests } from './facts.ts';
+import { countRests } from './count-leaves.ts';
 import { settingsOf, type SelectionOptions, type Settings } from './options.ts';
 import { malformedKey, parseValue } from './parse-value.ts';
 import { settle } from './settle.ts';
@@ -19,7 +19,12 @@ async function grantedSpots<TNode extends RemoteNode>(
   }
   const settled = await settle(lists, options.previous, settings);
   if (!settled) throw new TreeRequestError(400, 'tooManyIds', t('tooManyUnavailable'));
-  return settled.sketch.spots.filter((spot) => spot.on);
+  const { sketch } = settled;
+  if (!settings.cascades) return sketch.spots.filter((spot) => spot.on);
+  // A branch whose children are all hidden looks like a leaf, but is none.
+  const partial = (await settings.source.findPartial?.({ signal: settings.signal })) ?? [];
+  for (const spot of sketch.find(partial)) spot.isPartial = true;
+  return sketch.spots.filter((spot) => spot.on && holdsLeaves(spot));
 }
 
 /**
@@ -51,6 +56,6 @@ export async function* selectedLeaves<TNode extends RemoteNode>(
 ): AsyncGenerator<TNode, void> {
   const settings = settingsOf(options);
   const spots = await grantedSpots(options, settings);
-  if (settings.cascades) yield* leaves(settings.source, restsOf(spots.filter(holdsLeaves)), settings);
+  if (settings.cascades) yield* leaves(settings.source, restsOf(spots), settings);
   else for (const { node } of spots) yield node;
 }

@@ -5,6 +5,7 @@ import { findDisabled, leaves } from '../source/regions.ts';
 import { spotsOn } from './coding.ts';
 import type { Settings } from './options.ts';
 import { parseValue } from './parse-value.ts';
+import { addValues, certainlyOn } from './read-lists.ts';
 import { holdsLeaves, restsOf, Sketch, type Spot } from './sketch.ts';
 
 export interface Settled<TNode extends RemoteNode> {
@@ -16,15 +17,22 @@ export interface Settled<TNode extends RemoteNode> {
   kept: Spot<TNode>[];
 }
 
+export interface SettleOptions {
+  /** More nodes to bring into the sketch. */
+  alsoIds?: readonly Id[];
+  /** Reads the value as the browser shows it, even where a node that is gone leaves its meaning in doubt. */
+  asShown?: boolean;
+}
+
 /**
  * Works out what a value grants, given that no user can change a disabled node.
  * It is `undefined` if the value covers more such nodes than a value may list.
  */
 export async function settle<TNode extends RemoteNode>(
-  lists: Lists,
+  submitted: Lists,
   previousValue: unknown,
   settings: Settings<TNode>,
-  alsoIds: readonly Id[] = [],
+  { alsoIds = [], asShown = false }: SettleOptions = {},
 ): Promise<Settled<TNode> | undefined> {
   const { source, signal, cascades, kind, isSelectable } = settings;
   const previous = parseValue(previousValue, kind);
@@ -32,9 +40,9 @@ export async function settle<TNode extends RemoteNode>(
     throw new TypeError('"previous" does not fit selectionMode and valueMode. Pass the saved value.');
 
   const sketch = new Sketch(source, signal);
-  await sketch.add([lists.include, lists.exclude, previous.include, previous.exclude, alsoIds].flat());
-  const on = spotsOn(sketch, lists, settings);
-  const was = spotsOn(sketch, previous, settings);
+  const [lists, held] = (await addValues(sketch, [submitted, previous], settings, alsoIds)) as [Lists, Lists];
+  const on = (asShown ? spotsOn : certainlyOn)(sketch, lists, settings);
+  const was = certainlyOn(sketch, held, settings);
   for (const spot of sketch.spots) Object.assign(spot, { on: on.has(spot), was: was.has(spot) });
 
   if (cascades && !(await addCovered(sketch, settings))) return undefined;

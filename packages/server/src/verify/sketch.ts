@@ -3,7 +3,7 @@ import type { Id } from '../../../core/src/interface/tree.ts';
 import { childPages } from '../source/regions.ts';
 import type { TreeRegion, TreeSource } from '../source/types.ts';
 
-/** A node of a {@link Sketch}. */
+/** A node of a {@link Sketch}, with what is known of its selection. */
 export interface Spot<TNode extends RemoteNode = RemoteNode> {
   node: TNode;
   parent: Spot<TNode> | undefined;
@@ -21,9 +21,9 @@ export interface Spot<TNode extends RemoteNode = RemoteNode> {
   isPartial?: boolean;
 }
 
-/** Whether a spot's `on` speaks for any leaf: itself, or one under its rest. */
-export const holdsLeaves = ({ node, children, isOpened }: Spot) =>
-  !node.hasChildren || (!isOpened && children.length < (node.childCount ?? Infinity));
+/** Whether a spot's `on` speaks for any leaf: itself, or one under its rest. Hidden children do not make a leaf. */
+export const holdsLeaves = ({ node, children, isOpened, isPartial }: Spot) =>
+  node.hasChildren ? !isOpened && children.length < (node.childCount ?? Infinity) : !isPartial;
 
 /** The few nodes that a value touches, with their ancestors. The tree itself is never loaded. */
 export class Sketch<TNode extends RemoteNode = RemoteNode> {

@@ -1,5 +1,11 @@
 import { createTranslate, en, type Messages } from '../../../core/src/interface/messages.ts';
-import { fromLists, type TreeValue, type ValueMode } from '../../../core/src/interface/model.ts';
+import {
+  fromLists,
+  without,
+  type Lists,
+  type TreeValue,
+  type ValueMode,
+} from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import {
   evaluateRules,
@@ -8,12 +14,14 @@ import {
   type TreeRules,
 } from '../../../core/src/interface/rules.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { isTooLarge } from '../source/path-limits.ts';
 import { writeValue } from './coding.ts';
 import { gatherFacts } from './facts.ts';
-import { settingsOf, type SelectionOptions } from './options.ts';
+import { settingsOf, type SelectionOptions, type Settings } from './options.ts';
 import { malformedKey, parseValue } from './parse-value.ts';
-import { settle, splitPartial } from './settle.ts';
-import { idsOf, type Spot } from './sketch.ts';
+import { doubtfulBranches } from './read-lists.ts';
+import { settle, splitPartial, type SettleOptions } from './settle.ts';
+import { idsOf } from './sketch.ts';
 
 type Mode = 'single' | 'multiple' | 'checkbox';
 
@@ -33,7 +41,7 @@ export interface VerifyOptions<
 export interface VerifiedSelection<TValue = TreeValue> {
   ok: boolean;
   issues: TreeIssue[];
-  /** Save this, and not what was submitted: it grants nothing that is disabled or out of scope. */
+  /** Save this, and not what was submitted: it grants nothing that is unknown, disabled or out of scope. */
   value: TValue;
   /** Where `value` departs from the submitted one: disabled nodes left as they were, and branches with hidden parts. */
   adjustedIds: Id[];
@@ -59,7 +67,7 @@ export async function verifySelection<
 ): Promise<VerifiedSelection<TreeValue<TNode['id'], TMode, TValueMode>>> {
   type TValue = TreeValue<TNode['id'], TMode, TValueMode>;
   const settings = settingsOf(options);
-  const { kind, cascades, maxIds } = settings;
+  const { kind, maxIds } = settings;
   const { rules = {}, previous } = options;
   const t = createTranslate(en, options.messages);
   const refuse = (code: string, message: string) => ({
@@ -71,25 +79,25 @@ export async function verifySelection<
 
   const lists = parseValue(options.value, kind);
   if (!lists) return refuse('malformed', t(malformedKey[kind]));
-  const listed = [...lists.include, ...lists.exclude];
-  if (listed.length > maxIds) return refuse('tooManyIds', t('tooManyIds', { count: maxIds }));
+  if (lists.include.length + lists.exclude.length > maxIds) {
+    return refuse('tooManyIds', t('tooManyIds', { count: maxIds }));
+  }
 
-  const tooMany = () => refuse('tooManyIds', t('tooManyUnavailable'));
-  const settled = await settle(lists, previous, settings, idsInRules(rules));
-  if (!settled) return tooMany();
-  const { sketch, refused, kept } = settled;
-  const isOn = (spot: Spot) => spot.on;
+  let shown, safe;
+  try {
+    shown = await grant(lists, previous, settings, { alsoIds: idsInRules(rules), asShown: true });
+    // The issues are about what the user sees. The value that comes back must also grant nothing that is in doubt.
+    safe = shown?.doubtful.length ? await grant(lists, previous, settings) : shown;
+  } catch (error) {
+    if (isTooLarge(error)) return refuse('tooManyIds', t('tooDeep'));
+    throw error;
+  }
+  if (!shown || !safe) return refuse('tooManyIds', t('tooManyUnavailable'));
+  const { sketch, refused } = shown;
 
-  const split = cascades ? await splitPartial(sketch, settings) : [];
-  // In 'all', a listed parent stays if it has no children but the listed ones.
-  if (cascades && settings.valueMode === 'all') await sketch.probe(sketch.find(lists.include));
-  const granted = cascades
-    ? split && (await writeValue(sketch, settings))
-    : { include: idsOf(sketch.find([...lists.include, ...idsOf(kept)]).filter(isOn)), exclude: [] };
-  if (!split || !granted) return tooMany();
-
-  const value = fromLists(granted, kind) as TValue;
-  const unknownIds = [...new Set(listed)].filter((id) => !sketch.get(id));
+  const value = fromLists(safe.granted, kind) as TValue;
+  // An excluded node that is gone takes nothing away, so only included ones are a fault.
+  const unknownIds = without([...new Set(lists.include)], lists.exclude).filter((id) => !sketch.get(id));
   const facts = { ...(await gatherFacts(sketch, rules, settings)), value, unknownIds: () => unknownIds };
   const known = (typeof rules.known === 'object' ? rules.known.message : rules.known) || true;
   const issues = await evaluateRules({ ...rules, known }, facts, t);
@@ -104,5 +112,37 @@ export async function verifySelection<
   // A form shows the first issue, and a refused id is often why a later rule is broken.
   const isCause = ({ code }: TreeIssue) => Number(code === 'known' || code === 'disabled');
   issues.sort((a, b) => isCause(b) - isCause(a));
-  return { ok: issues.length === 0, issues, value, adjustedIds: idsOf([...new Set([...kept, ...split])]) };
+  return { ok: issues.length === 0, issues, value, adjustedIds: safe.adjustedIds };
+}
+
+/** Works out what a value grants, and writes that as a value. `undefined` if it would list too many ids. */
+async function grant<TNode extends RemoteNode>(
+  lists: Lists,
+  previous: unknown,
+  settings: Settings<TNode>,
+  options?: SettleOptions,
+) {
+  const settled = await settle(lists, previous, settings, options);
+  if (!settled) return undefined;
+  const { sketch, refused, kept } = settled;
+  const { cascades, valueMode } = settings;
+  const doubtful = doubtfulBranches(sketch, lists, settings);
+
+  const split = cascades ? await splitPartial(sketch, settings) : [];
+  // In 'all', a listed parent stays if it has no children but the listed ones.
+  if (cascades && valueMode === 'all') await sketch.probe(sketch.find(lists.include));
+  const granted = cascades
+    ? split && (await writeValue(sketch, settings))
+    : {
+        include: idsOf(sketch.find([...lists.include, ...idsOf(kept)]).filter((spot) => spot.on)),
+        exclude: [],
+      };
+  if (!split || !granted) return undefined;
+  return {
+    sketch,
+    refused,
+    doubtful,
+    granted,
+    adjustedIds: idsOf([...new Set([...kept, ...split, ...doubtful])]),
+  };
 }

@@ -5,6 +5,7 @@ export const serverMessages = {
   notExceptions: 'The selection must be two lists of ids, include and exclude.',
   tooManyIds: 'The selection lists too many items. The limit is {count}.',
   tooManyUnavailable: 'The selection covers too many items that are not available. Select smaller branches.',
+  tooDeep: 'The selection is too large to check. Select fewer items.',
   unavailable: '{labels} cannot be selected.',
   unavailableMany: {
     one: '{count} selected item is not available.',
