@@ -1,7 +1,6 @@
-import { useOnDemand, type OpenMenu } from '../../../hooks/src/interface/editing.ts';
+import { useMenuPlacing, type OpenMenu } from '../../../hooks/src/interface/editing.ts';
 import type { RowContentProps } from '../row/row-content.ts';
-
-const loadMenu = () => import('./menu.tsx');
+import { Menu } from './menu.tsx';
 
 /** The props of {@link ContextMenu}. */
 export interface ContextMenuProps extends Pick<RowContentProps, 'linkComponent'> {
@@ -10,7 +9,7 @@ export interface ContextMenuProps extends Pick<RowContentProps, 'linkComponent'>
 }
 
 /**
- * Shows the context menu of a tree with markup of your own. Its code loads when it mounts, so keep it mounted.
+ * Shows the context menu of a tree with markup of your own. The code that places it loads when it mounts, so keep it mounted.
  *
  * @example
  * ```tsx
@@ -19,6 +18,6 @@ export interface ContextMenuProps extends Pick<RowContentProps, 'linkComponent'>
  * ```
  */
 export function ContextMenu({ menu, linkComponent }: ContextMenuProps) {
-  const module = useOnDemand(loadMenu, true);
-  return module && menu ? <module.Menu {...menu} linkComponent={linkComponent} /> : null;
+  useMenuPlacing();
+  return menu ? <Menu {...menu} linkComponent={linkComponent} /> : null;
 }

@@ -26,9 +26,9 @@ export interface MenuProps extends MenuOptions, Pick<RowContentProps, 'linkCompo
   id?: string | undefined;
 }
 
-/** A menu that is open while it is mounted. It brings the positioning library, so load it with `import()`. */
+/** A menu that is open while it is mounted. */
 export function Menu({ label, items, id, linkComponent: Link = 'a' as never, ...options }: MenuProps) {
-  const { menuProps, setMenu, close } = useMenu(options);
+  const { menuProps, menuRef, close } = useMenu(options);
   const entries = tidyEntries(items);
   const hasIcons = entries.some((entry) => entry !== 'separator' && entry.icon);
 
@@ -71,7 +71,7 @@ export function Menu({ label, items, id, linkComponent: Link = 'a' as never, ...
   return (
     <div
       {...menuProps}
-      ref={setMenu}
+      ref={menuRef}
       id={id}
       aria-label={label}
       dir={useLocale().dir}

@@ -1,9 +1,9 @@
 // What other packages may import of editing, dragging and menus. It is no part of the public API.
 export type { TreeEditingOptions } from '../editing/options.ts';
 export { useEditingOnDemand } from '../editing/use-editing-on-demand.ts';
-export { useOnDemand } from '../editing/use-on-demand.ts';
 export type { TreeRename } from '../editing/use-rename.ts';
 export { useEditing, type TreeMove } from '../editing/use-tree-editing.ts';
 export { onOutside } from '../menu/dismiss.ts';
 export { tidyEntries, type MenuEntry, type MenuItem, type OpenMenu } from '../menu/menu-item.ts';
+export { useMenuPlacing } from '../menu/use-menu-place.ts';
 export { useMenu, type MenuOptions } from '../menu/use-menu.ts';

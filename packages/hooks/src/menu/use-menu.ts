@@ -1,16 +1,13 @@
-import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui/react';
 import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
 import { fold } from '../../../core/src/interface/model.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
+import { onEscape } from '../view/escape.ts';
 import { showInTopLayer } from '../view/top-layer.ts';
 import { WORD_PAUSE } from '../view/typeahead.ts';
-import { useEscape } from '../view/use-escape.ts';
 import { onOutside, swallowTap } from './dismiss.ts';
 import type { MenuAnchor } from './menu-item.ts';
-
-/** The room to leave at the window's edges, in pixels. */
-const padding = 8;
+import { useMenuPlace } from './use-menu-place.ts';
 
 const itemsOf = (menu: HTMLElement) => [...menu.querySelectorAll<HTMLElement>('[role="menuitem"]')];
 
@@ -24,53 +21,34 @@ export interface MenuOptions {
 
 /** The place, focus and keys of an open menu, after the W3C menu pattern. */
 export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
-  const { refs, elements, floatingStyles } = useFloating<HTMLElement>({
-    placement: 'bottom-start',
-    strategy: 'fixed',
-    transform: false,
-    whileElementsMounted: autoUpdate,
-    middleware: [
-      offset(2),
-      flip({ padding }),
-      shift({ padding, crossAxis: true }),
-      size({
-        padding,
-        apply: ({ elements, availableHeight }) =>
-          elements.floating.style.setProperty('--espalier-available-height', `${availableHeight}px`),
-      }),
-    ],
-  });
+  const menuRef = useRef<HTMLDivElement>(null);
   const opener = useRef<HTMLElement | null>(null);
   const typed = useRef({ text: '', at: 0 });
 
-  const { x, y } = anchor as { x?: number; y?: number };
-  const element = 'nodeType' in anchor ? anchor : undefined;
-  useLayoutEffect(() => {
-    const point = { x: x!, y: y!, left: x!, right: x!, top: y!, bottom: y!, width: 0, height: 0 };
-    refs.setPositionReference(element ?? { getBoundingClientRect: () => point });
-  }, [refs, element, x, y]);
+  useMenuPlace(menuRef, anchor);
 
   useLayoutEffect(() => {
-    const menu = refs.floating.current!;
+    const menu = menuRef.current!;
     opener.current ??= focusedElementNear(menu) as HTMLElement | null;
     showInTopLayer(menu);
     (itemsOf(menu).at(startAt === 'last' ? -1 : 0) ?? menu).focus({ preventScroll: true });
-  }, [refs, startAt]);
+  }, [startAt]);
 
   function close(): void {
     opener.current?.focus({ preventScroll: true });
     // A table's cell can take the focus only while it has it. Its row stands in.
-    if (refs.floating.current?.matches(':focus-within'))
+    if (menuRef.current?.matches(':focus-within'))
       opener.current?.closest<HTMLElement>('[tabindex]')?.focus({ preventScroll: true });
     onClose();
   }
 
-  useEscape(elements.floating, close);
+  // Nothing opens above a menu, so it may become the newest layer on each render.
+  useLayoutEffect(() => onEscape(menuRef.current!, close));
 
   useEffect(() => {
-    const menu = refs.floating.current!;
+    const menu = menuRef.current!;
     // A menu button closes its own menu, and would open it again if it were closed already.
-    const button = element?.hasAttribute('aria-haspopup') ? element : undefined;
+    const button = 'nodeType' in anchor && anchor.hasAttribute('aria-haspopup') ? anchor : undefined;
     return onOutside('pointerdown', [menu, button], ({ pointerType }: PointerEvent) => {
       if (pointerType === 'touch' || pointerType === 'pen') swallowTap(menu.ownerDocument.defaultView!);
       close();
@@ -109,7 +87,6 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
   const menuProps: HTMLAttributes<HTMLElement> = {
     role: 'menu',
     tabIndex: -1,
-    style: floatingStyles,
     onKeyDown,
     onContextMenu: (event) => event.preventDefault(),
     onPointerMove: ({ target }) =>
@@ -119,5 +96,5 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
         onClose();
     },
   };
-  return { menuProps, setMenu: refs.setFloating, close };
+  return { menuProps, menuRef, close };
 }
