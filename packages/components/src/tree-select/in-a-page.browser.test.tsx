@@ -207,6 +207,17 @@ describe('for a screen reader', () => {
   });
 
   test.each([
+    ['(X11; Linux x86_64) Firefox/140.0', 'group'],
+    ['(Windows NT 10.0) Firefox/140.0', 'dialog'],
+  ])('in %s the popover is a %s', async (agent, role) => {
+    const spy = vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(agent);
+    onTestFinished(() => spy.mockRestore());
+    render(<Select />);
+    await userEvent.click(combobox());
+    expect(screen.getByRole(role, { name: 'Produce' })).toContainElement(row('apple'));
+  });
+
+  test.each([
     ['Firefox/140.0', 'apple'],
     ['Chrome/140.0', ''],
   ])('in %s the description is "%s"', (agent, description) => {

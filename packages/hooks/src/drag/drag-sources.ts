@@ -5,7 +5,7 @@ import { updatePage } from '../editing/page.ts';
 import { focusedElementNear, indexOfElement, rowElementsOf } from '../view/elements.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
 import { belongsToOthers } from '../view/ownership.ts';
-import type { DragLibrary } from './use-dragging.ts';
+import type * as dragLibrary from './drag-library.ts';
 
 /** The key of the payload in a drag's data. Drags without it belong to someone else. */
 const PAYLOAD = 'espalier';
@@ -25,7 +25,7 @@ function watchForEnd(row: HTMLElement): () => void {
 }
 
 /** Keeps the rendered rows draggable. Call `refresh` after each render. */
-export function createDragSources(library: DragLibrary, editor: Editor, viewport: HTMLElement) {
+export function createDragSources(library: typeof dragLibrary, editor: Editor, viewport: HTMLElement) {
   const registered = new Map<HTMLElement, () => void>();
   let press: PointerEvent | undefined;
   let payload: Payload | undefined;

@@ -12,7 +12,7 @@ import { addListeners } from '../view/listeners.ts';
 import { payloadOf } from './drag-sources.ts';
 import type { Point } from './geometry.ts';
 import { createHover, spotUnder, type Pointing } from './hover.ts';
-import type { DragLibrary } from './use-dragging.ts';
+import type * as dragLibrary from './drag-library.ts';
 
 type Input = Point & { altKey: boolean; ctrlKey: boolean };
 
@@ -29,7 +29,7 @@ function effectOf({ effects }: Payload, input: Input): Effect {
 }
 
 /** Makes the viewport one drop target, so that no row has to be one and an empty tree is one too. */
-export function createDropZone(library: DragLibrary, editor: Editor, element: HTMLElement) {
+export function createDropZone(library: typeof dragLibrary, editor: Editor, element: HTMLElement) {
   const hover = createHover(editor);
 
   /** The handlers that nodes and things from outside have in common. */

@@ -36,7 +36,7 @@ export function createHover(editor: Editor) {
     if (!next && !pointing) return;
     pointing = next;
     editor.hovered = next && spotUnder(editor, next);
-    editor.paint();
+    markRows(editor);
 
     const id = next && closedBranchAt(next.point);
     if (id === resting) return;

@@ -7,8 +7,6 @@ import { createDropZone } from './drop-zone.ts';
 
 const loadLibrary = () => import('./drag-library.ts');
 
-export type DragLibrary = Awaited<ReturnType<typeof loadLibrary>>;
-
 /** Makes a view's rows draggable and its viewport take drops, while the state has `drag`. */
 export function useDragging(editor: Editor, { model, options }: EditorInput): void {
   const isOn = Boolean(model.settings.drag);

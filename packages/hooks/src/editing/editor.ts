@@ -64,32 +64,6 @@ export class Editor implements EditorInput {
     for (const listener of this.#listeners) listener();
   }
 
-  /** Joins the page's other trees. Returns the function that leaves them. */
-  connect(): () => void {
-    page.editors.add(this);
-    return () => {
-      page.editors.delete(this);
-      const { carrying, clipboard } = page;
-      if (carrying?.editor === this || carrying?.origin === this) updatePage({ carrying: undefined });
-      const isShown = [...page.editors].some(({ engine }) => engine === clipboard?.payload.source);
-      if (clipboard && !isShown) updatePage({ clipboard: undefined });
-    };
-  }
-
-  /** Takes in a render, before it is painted. */
-  committed(input: EditorInput): void {
-    const { carrying } = page;
-    const hasNewRows = input.model.rows !== this.model.rows;
-    Object.assign(this, input);
-    if (hasNewRows && carrying?.editor === this && carrying.spot)
-      updatePage({ carrying: { ...carrying, spot: spotOf(this.model, carrying.spot.to) } });
-    else this.paint();
-  }
-
-  paint(): void {
-    markRows(this, page.carrying?.editor === this ? page.carrying.spot : this.hovered);
-  }
-
   get isEditable(): boolean {
     return !this.model.settings.isFrozen && !this.view.isDisabled;
   }

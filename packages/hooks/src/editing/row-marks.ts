@@ -13,7 +13,8 @@ function setAttribute(element: Element, name: string, value: string | false | un
  * Shows what is carried and where it would land. The attributes are set on the elements, so a hover renders nothing,
  * and the marker is a part of its row, so no transform or scrolling can part the two.
  */
-export function markRows(editor: Editor, spot: Spot | undefined): void {
+export function markRows(editor: Editor): void {
+  const spot = page.carrying?.editor === editor ? page.carrying.spot : editor.hovered;
   const { viewport, body } = editor.view.scroller;
   if (!viewport || !body) return;
   const [carried, cut] = [

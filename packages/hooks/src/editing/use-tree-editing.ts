@@ -85,8 +85,8 @@ export function useEditing(
     editor.getState,
   );
 
-  useLayoutEffect(() => editor.committed(input));
-  useLayoutEffect(() => editor.connect(), [editor]);
+  useLayoutEffect(() => takeInRender(editor, input));
+  useLayoutEffect(() => joinPage(editor), [editor]);
   useLayoutEffect(() => {
     const { viewport } = editor.view.scroller;
     return viewport ? listen(editor, viewport, held ?? []) : undefined;

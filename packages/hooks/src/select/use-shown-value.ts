@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef, useState, useSyncExternalStore, type MouseEvent } from 'react';
+import { useEffect, useId, useRef, useState, type MouseEvent } from 'react';
 import type { ButtonHTMLAttributes, HTMLAttributes, SyntheticEvent } from 'react';
 import { selectMessages } from '../../../core/src/interface/messages.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
@@ -24,8 +24,6 @@ interface Input {
 }
 
 const wordsOf = ({ label, exceptions }: TreeChip) => (exceptions ? `${label} ${exceptions}` : label);
-const never = () => () => undefined;
-const isFirefox = () => navigator.userAgent.includes('Firefox');
 
 /** The value as the box shows and speaks it, with the buttons that take from it. */
 export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: Input) {
@@ -41,7 +39,7 @@ export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: I
   const moreText = moreCount ? t(chips.length ? 'moreChips' : 'selectedCount', { count: moreCount }) : undefined;
   const valueText = [...chips.map(wordsOf), moreText].filter(Boolean).join('; ');
   // Firefox gives screen readers no value for this kind of combobox. Other browsers would then say it twice.
-  const describesValue = useSyncExternalStore(never, isFirefox, () => false);
+  const describesValue = useIsFirefox();
   const hint = [describesValue && valueText, canRemove && !isSingle && t('chipsHint')].filter(Boolean).join('. ');
 
   // A removal is spoken once it has happened: the app may refuse it, or it may wait for a load.

@@ -37,7 +37,7 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
       'Espalier: `useTreeSelectPopover` takes what `useTreeSelect` returned, in a component that is mounted only while `isOpen`.',
     );
   }
-  const { state, link, box, popoverId, label, searchable } = owner;
+  const { state, link, box, popoverId, isDialog, label, searchable } = owner;
   const { close, control } = select;
   const { invalidIds } = control;
   const { height, rowHeight, virtual, stickyAncestors } = options;
@@ -54,7 +54,7 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
       ...{ 'data-part': 'popover' },
       ref: setPopover,
       id: popoverId,
-      role: 'dialog',
+      role: isDialog ? 'dialog' : 'group',
       'aria-label': label,
       style,
     },

@@ -76,6 +76,7 @@ export interface PopoverOwner {
   link: ComboboxLink;
   box: HTMLElement | null;
   popoverId: string;
+  isDialog: boolean;
   label: string;
   searchable: boolean;
 }
@@ -110,6 +111,7 @@ export function useTreeSelect<TNode, TId extends Id>(
   const [link] = useState(() => new ComboboxLink());
   const [box, setBox] = useState<HTMLElement | null>(null);
   const popoverId = useId();
+  const isDialog = useCanBeDialog();
   const control = useTreeControl(state, options);
   const { invalidIds, ariaProps, rootRef } = control;
   const isDisabled = useFieldsetDisabled(() => link.root) || Boolean(disabled);
@@ -150,7 +152,7 @@ export function useTreeSelect<TNode, TId extends Id>(
 
   const isInBox = ({ target }: { target: EventTarget }) => box?.contains(target as Node);
   const concernsValue = model.state.waiting.length > 0 || model.state.notice !== undefined;
-  const owner: PopoverOwner = { state, link, box, popoverId, label, searchable };
+  const owner: PopoverOwner = { state, link, box, popoverId, isDialog, label, searchable };
 
   return {
     ...{ owner },
@@ -189,7 +191,7 @@ export function useTreeSelect<TNode, TId extends Id>(
       type: 'button',
       role: 'combobox',
       disabled: isDisabled,
-      'aria-haspopup': 'dialog',
+      'aria-haspopup': isDialog ? 'dialog' : 'tree',
       'aria-expanded': isOpen,
       'aria-controls': isOpen ? popoverId : undefined,
       'aria-readonly': readOnly || undefined,
