@@ -1,7 +1,7 @@
 import { isDraggable, pickUp, type Payload } from '../../../core/src/interface/editing.ts';
 import type { Editor } from '../editing/editor.ts';
 import { cancelMove } from '../editing/move-mode.ts';
-import { updatePage } from '../editing/page.ts';
+import { updatePage } from '../editing/update-page.ts';
 import { focusedElementNear, indexOfElement, rowElementsOf } from '../view/elements.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
 import { belongsToOthers } from '../view/ownership.ts';

@@ -2,6 +2,7 @@ import { spotAimedAt, type Judge, type Spot } from '../../../core/src/interface/
 import type { Id } from '../../../core/src/interface/tree.ts';
 import type { Editor } from '../editing/editor.ts';
 import { page } from '../editing/page.ts';
+import { markRows } from '../editing/row-marks.ts';
 import { aimAt, type Point } from './geometry.ts';
 
 const OPEN_AFTER_MILLISECONDS = 600;

@@ -14,7 +14,8 @@ import type { Entry, Id } from '../../../core/src/interface/tree.ts';
 import type { Editor } from './editor.ts';
 import { startMove, takersOf } from './move-mode.ts';
 import type { EditItemName } from './options.ts';
-import { page, updatePage } from './page.ts';
+import { page } from './page.ts';
+import { updatePage } from './update-page.ts';
 
 /** What a command would do now: `false` if it cannot be done here, `undefined` if the tree does not offer it. */
 export type Command = (() => void) | false | undefined;
@@ -110,7 +111,7 @@ const travel =
       const isSaved = await travelLinked(editor.engine, name);
       editor.say(editor.t(isSaved ? (name === 'undo' ? 'undone' : 'redone') : 'unchanged'));
     };
-    return store.state[name === 'undo' ? 'canUndo' : 'canRedo'] && (() => void run());
+    return Boolean(store.state[name === 'undo' ? 'canUndo' : 'canRedo']) && (() => void run());
   };
 
 /** The one definition of an edit that both its key and its menu item use. */

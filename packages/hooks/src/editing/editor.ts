@@ -1,6 +1,5 @@
 import {
   destinationOf,
-  spotOf,
   transfer,
   type Effect,
   type Payload,
@@ -16,8 +15,6 @@ import type { ViewController } from '../view/controller.ts';
 import { indexOfElement, rowElementAround, treeElementOf } from '../view/elements.ts';
 import { belongsToOthers } from '../view/ownership.ts';
 import type { TreeEditingOptions } from './options.ts';
-import { page, updatePage } from './page.ts';
-import { markRows } from './row-marks.ts';
 
 /** What a render gives the editor. */
 export interface EditorInput {

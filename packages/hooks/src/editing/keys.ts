@@ -5,8 +5,9 @@ import { commandFor } from './commands.ts';
 import type { Editor } from './editor.ts';
 import { cancelMove, handleMoveKey } from './move-mode.ts';
 import type { EditItemName } from './options.ts';
-import { page, updatePage } from './page.ts';
+import { page } from './page.ts';
 import { isApple } from './platform.ts';
+import { updatePage } from './update-page.ts';
 
 const BY_LETTER: Partial<Record<string, EditItemName>> = {
   x: 'cut',

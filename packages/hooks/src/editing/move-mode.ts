@@ -13,8 +13,9 @@ import { aimAt } from '../drag/geometry.ts';
 import { focusedElementNear, isInPart, isRightToLeft, TOGGLE } from '../view/elements.ts';
 import { letterOf } from '../view/keys.ts';
 import type { Editor } from './editor.ts';
-import { page, updatePage, type Carrying } from './page.ts';
+import { page, type Carrying } from './page.ts';
 import { isCopyModifier } from './platform.ts';
+import { updatePage } from './update-page.ts';
 
 /** The stops that Page Up and Page Down pass: ten rows and their gaps. */
 const PAGE = 20;

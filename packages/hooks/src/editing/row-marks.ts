@@ -1,4 +1,3 @@
-import type { Spot } from '../../../core/src/interface/editing.ts';
 import { indentOf } from '../drag/geometry.ts';
 import { indexOfElement, rowElementsOf } from '../view/elements.ts';
 import type { Editor } from './editor.ts';

@@ -1,3 +1,4 @@
+import { spotOf } from '../../../core/src/interface/editing.ts';
 import type { Editor, EditorInput } from './editor.ts';
 import { page, type Page } from './page.ts';
 import { markRows } from './row-marks.ts';

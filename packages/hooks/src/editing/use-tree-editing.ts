@@ -16,6 +16,7 @@ import { listen } from './listen.ts';
 import { cancelMove, describeMove, finishMove } from './move-mode.ts';
 import type { TreeEditingOptions } from './options.ts';
 import { page } from './page.ts';
+import { joinPage, takeInRender } from './update-page.ts';
 import { useRename, type TreeRename } from './use-rename.ts';
 
 /** Nodes that have been picked up by keyboard or menu, and are now in this view. */

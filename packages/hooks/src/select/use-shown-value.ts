@@ -5,6 +5,7 @@ import { internalsOf, type BaseTreeState } from '../../../core/src/interface/sto
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import type { ComboboxLink } from './combobox-link.ts';
+import { useIsFirefox } from './firefox.ts';
 import { useTreeChips, type TreeChip } from './use-tree-chips.ts';
 
 /** A chip in the box of a `useTreeSelect`. */
@@ -36,11 +37,15 @@ export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: I
 
   const canRemove = !isDisabled && chips.some((chip) => chip.remove);
   const canClear = clearable && !isDisabled && !settings.readOnly && (canRemove || moreCount > 0);
-  const moreText = moreCount ? t(chips.length ? 'moreChips' : 'selectedCount', { count: moreCount }) : undefined;
+  const moreText = moreCount
+    ? t(chips.length ? 'moreChips' : 'selectedCount', { count: moreCount })
+    : undefined;
   const valueText = [...chips.map(wordsOf), moreText].filter(Boolean).join('; ');
   // Firefox gives screen readers no value for this kind of combobox. Other browsers would then say it twice.
   const describesValue = useIsFirefox();
-  const hint = [describesValue && valueText, canRemove && !isSingle && t('chipsHint')].filter(Boolean).join('. ');
+  const hint = [describesValue && valueText, canRemove && !isSingle && t('chipsHint')]
+    .filter(Boolean)
+    .join('. ');
 
   // A removal is spoken once it has happened: the app may refuse it, or it may wait for a load.
   const [announcement, setAnnouncement] = useState({ key: 0, text: '' });

@@ -16,6 +16,7 @@ import { flag, idList } from '../view/attributes.ts';
 import { isTyping } from '../view/keys.ts';
 import { useFieldsetDisabled } from '../view/use-fieldset-disabled.ts';
 import { ComboboxLink } from './combobox-link.ts';
+import { useCanBeDialog } from './firefox.ts';
 import { useChipFocus } from './use-chip-focus.ts';
 import { useLeaving } from './use-leaving.ts';
 import { useOpenState, type OpenOptions } from './use-open-state.ts';
