@@ -77,7 +77,7 @@ export function useEditing(
   'use no memo'; // The page's shared state changes behind the editor's, which React Compiler cannot see.
   const { t } = useLocale(editMessages);
   // A state that lacks the editing feature throws here, and not once the user has typed a new name.
-  if (options.renamable || options.removable || options.showEditMenu) void view.engine.editing;
+  if (options.renamable || options.removable || options.showEditMenu) void view.engine.editing.rename;
   const input = { model: internalsOf(state).model, options, t };
   const editor = useMemo(() => new Editor(view, { model: view.model, options: {}, t: () => '' }), [view]);
   const { renaming, menu, announcement } = useSyncExternalStore(
