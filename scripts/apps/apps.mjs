@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fillForm, fillServerForm, inChromium, openLazyBranch } from './drive.mjs';
-import { reachLastRowInFirefox } from './firefox.mjs';
+import { tryFirefox } from '../browsers/firefox.mjs';
+import { tryWebKit } from '../browsers/webkit.mjs';
+import { tryAntDesign, tryFormik, tryMui, tryReactRouter, tryShadcn } from './drive-recipes.mjs';
 import { run, withServer } from './shell.mjs';
 
 const { devDependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -25,6 +27,18 @@ const viteApp =
   };
 
 const visitForm = (url) => inChromium(url, fillForm);
+
+/** An app around a recipe of the manual. It runs on the dev server, where React and the libraries warn. */
+const recipeApp = (name, drive, libraries) => ({
+  files: ['vite', 'recipe', name],
+  dependencies: { ...vite, ...libraries },
+  async check(folder) {
+    await withServer(folder, [viteCommand, '--host'], (url) =>
+      inChromium(url, (page) => drive(page, folder)),
+    );
+    run(folder, 'node', 'node_modules/typescript/bin/tsc', '--skipLibCheck');
+  },
+});
 
 /** Each app is the folders of files/ that it names, copied over one another, with its own dependencies. */
 export const apps = {
@@ -81,7 +95,7 @@ export const apps = {
     },
   },
 
-  // This app and those below have no react-hook-form, which shows that the peer is optional.
+  // This app and the next have no react-hook-form, which shows that the peer is optional.
   'tanstack-form': {
     files: ['vite', 'tanstack-form'],
     dependencies: { ...vite, ...asInRepository('@tanstack/react-form') },
@@ -103,9 +117,42 @@ export const apps = {
     check: (folder) => run(folder, 'node', 'node_modules/vitest/vitest.mjs', 'run'),
   },
 
-  firefox: {
-    files: ['vite', 'million'],
-    dependencies: { ...vite, 'puppeteer-core': '24' },
-    check: viteApp(reachLastRowInFirefox),
+  jest: {
+    files: ['jest'],
+    dependencies: {
+      ...react,
+      ...hookForm,
+      ...asInRepository('@testing-library/dom', '@testing-library/react', '@testing-library/user-event'),
+      jest: '30.5.2',
+      'jest-environment-jsdom': '30.5.2',
+      '@babel/core': '7',
+      '@babel/preset-env': '7',
+      '@babel/preset-react': '7',
+    },
+    check: (folder) => run(folder, 'node', 'node_modules/jest/bin/jest.js'),
   },
+
+  shadcn: recipeApp('shadcn', tryShadcn, {
+    ...hookForm,
+    'radix-ui': '1.9.1',
+    tailwindcss: '4.3.5',
+    '@tailwindcss/vite': '4.3.5',
+  }),
+  mui: recipeApp('mui', tryMui, {
+    ...hookForm,
+    '@mui/material': '9.6.0',
+    '@emotion/react': '11.14.0',
+    '@emotion/styled': '11.14.1',
+  }),
+  'ant-design': recipeApp('ant-design', tryAntDesign, { antd: '6.7.4' }),
+  formik: recipeApp('formik', tryFormik, { formik: '2.4.9' }),
+  'react-router': recipeApp('react-router', tryReactRouter, { 'react-router': '7.18.8' }),
+
+  firefox: {
+    files: ['vite', 'browsers'],
+    dependencies: { ...vite, ...hookForm, 'puppeteer-core': '24' },
+    check: viteApp(tryFirefox),
+  },
+
+  webkit: { files: ['vite', 'browsers'], dependencies: { ...vite, ...hookForm }, check: viteApp(tryWebKit) },
 };
