@@ -62,6 +62,9 @@ async function tryApp(name) {
   await check(folder);
 }
 
+// If the kit does not build, no app can pass.
+if (names.some((name) => !apps[name].fromGit)) pack();
+
 let failed = 0;
 for (const name of names) {
   try {
