@@ -7,10 +7,18 @@ const allPages = ['README.md', ...readdirSync('docs', { recursive: true }).map((
 const pages = process.argv.length > 2 ? process.argv.slice(2) : allPages.filter(existsSync);
 const fence = /^([ >]*)(`{3,})(tsx?|typescript)\b.*\n([^]*?)^\1\2/gm;
 
+// A recipe that is a whole file of a test app is compiled there, beside the library that it is for.
+const appFiles = new Set(
+  readdirSync('scripts/apps/files', { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => readFileSync(`scripts/apps/files/${file}`, 'utf8')),
+);
+
 const samples = new Map();
 for (const page of pages.filter((name) => name.endsWith('.md'))) {
   const text = readFileSync(page, 'utf8');
   for (const { 1: margin, 3: language, 4: code, index } of text.matchAll(fence)) {
+    if (appFiles.has(code)) continue;
     const line = text.slice(0, index).split('\n').length;
     const file = path
       .resolve(`${page}.${line}.${language === 'tsx' ? 'tsx' : 'ts'}`)

@@ -1,4 +1,5 @@
 import { render, screen } from '@testing-library/react';
+import { Tree, useTreeState } from 'espalier';
 import { Activity, lazy, StrictMode, Suspense, useActionState, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -227,7 +228,7 @@ describe.each(views)('$name', ({ Control }) => {
     await settle();
     expect([box.checked, valueOf(), onChange.mock.calls.length]).toEqual([true, 'a,b', 1]);
     box.click();
-    await expect.poll(valueOf).toBe('');
+    await expect.poll(() => valueOf()).toBe('');
   });
 
   test('is empty once a controlled value goes to undefined', () => {
@@ -248,4 +249,22 @@ test('a field that shares its name keeps its entries beside a long value', () =>
     </>,
   );
   expect(new FormData(form).getAll('pick')).toEqual(['other', ...data.map(({ id }) => String(id))]);
+});
+
+test('the reset button reaches each of two trees that render together', async () => {
+  function Both() {
+    const options = { data: [{ id: 'a' }, { id: 'b' }], selectionMode: 'single', defaultValue: 'a' };
+    const trees = [useTreeState(options), useTreeState(options)];
+    return trees.map((tree, i) => <Tree key={i} state={tree} label="Letter" name="pick" />);
+  }
+  mount(
+    <>
+      <Both />
+      <button type="reset">Reset</button>
+    </>,
+  );
+  for (const row of screen.getAllByRole('treeitem', { name: 'b' })) row.click();
+  await expect.poll(() => valueOf()).toBe('b,b');
+  await userEvent.click(screen.getByRole('button'));
+  expect(valueOf()).toBe('a,a');
 });

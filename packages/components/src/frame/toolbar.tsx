@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { internalsOf, type TreeState } from '../../../core/src/interface/store.ts';
+import type { TreeState } from '../../../core/src/interface/store.ts';
 import {
   flag,
   OUTSIDE_FORM,
@@ -16,10 +16,9 @@ interface PartProps {
   isDisabled: boolean;
 }
 
-type Props = PartProps & { isMultiple: boolean } & Pick<
-    ViewProps,
-    'label' | 'searchable' | 'showSelectAll' | 'showCount'
-  >;
+interface Props extends PartProps, Pick<ViewProps, 'label' | 'searchable' | 'showSelectAll' | 'showCount'> {
+  isMultiple: boolean;
+}
 
 /** The bar above the rows. */
 export function Toolbar({
@@ -81,7 +80,7 @@ function SearchBox({ state, label, isDisabled }: PartProps & { label: string }) 
 /** A native checkbox for the whole tree. */
 export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabIndex?: number }) {
   const { t } = useLocale();
-  const { checkState, toggleAll } = useTreeSummary(state);
+  const { checkState, toggleAll, canToggleAll } = useTreeSummary(state);
   const input = useRef<HTMLInputElement>(null);
   // A click clears `indeterminate` even when the change is refused, so it is set on every render.
   useLayoutEffect(() => void (input.current!.indeterminate = checkState === 'mixed'));
@@ -94,7 +93,7 @@ export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabI
       aria-label={t('selectAll')}
       tabIndex={tabIndex}
       checked={checkState === true}
-      disabled={isDisabled || internalsOf(state).model.settings.readOnly || !state.rowCount}
+      disabled={isDisabled || !canToggleAll}
       onChange={(event) => {
         event.stopPropagation();
         toggleAll();

@@ -62,6 +62,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
   const {
     field,
     fieldState,
+    formState,
     value = null,
   } = useFormField({
     control,
@@ -98,7 +99,12 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
       value={value as OptionValue<FieldPathValue<Values, Name>> | null}
       disabled={field.disabled}
       aria-required={isRequired}
-      error={fieldState.error && (fieldState.error.message || invalidMessage)}
+      // A new element has the message spoken again on each refused submit.
+      error={
+        fieldState.error && (
+          <span key={formState.submitCount}>{fieldState.error.message || invalidMessage}</span>
+        )
+      }
       onValueChange={(value, details) => {
         field.onChange(value);
         group.onValueChange?.(value, details);

@@ -19,6 +19,10 @@ export function useFormEvents<TElement extends FormMember>(id: string, listeners
   const isSubmitting = useRef(false);
   const ref = useCallback((attached: TElement | null) => void (attached && setElement(attached)), []);
 
+  // A listener that is added anew in the middle of an event misses it, as when another field's reset causes a render.
+  const latest = useRef(listeners);
+  useInsertionEffect(() => void (latest.current = listeners));
+
   useInsertionEffect(() => {
     // An element that has been hidden from the start has never reached its ref.
     const memberOf = (form: unknown) => {
@@ -31,13 +35,13 @@ export function useFormEvents<TElement extends FormMember>(id: string, listeners
       addListeners(page, {
         reset(event: Event) {
           const member = memberOf(event.target);
-          if (member && !event.defaultPrevented) listeners.reset(member, event);
+          if (member && !event.defaultPrevented) latest.current.reset(member, event);
         },
       }),
       addCaptureListeners(page, {
         formdata({ target, formData }: FormDataEvent) {
           const member = memberOf(target);
-          if (member) listeners.formdata(member, formData);
+          if (member) latest.current.formdata(member, formData);
         },
         click({ target }: Event) {
           const button = (target as Element).closest?.<HTMLButtonElement>('button, input');
@@ -48,7 +52,7 @@ export function useFormEvents<TElement extends FormMember>(id: string, listeners
       }),
     ];
     return () => stops.forEach((stop) => stop());
-  });
+  }, [element, id]);
 
   /**
    * Whether an `invalid` event is a refusal to show. `checkValidity()` fires the same event, and must show nothing.

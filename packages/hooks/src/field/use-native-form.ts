@@ -8,8 +8,15 @@ import {
   type Ref,
 } from 'react';
 import { fieldMessages } from '../../../core/src/interface/messages.ts';
-import { countSelected, sameLists, without, type Model } from '../../../core/src/interface/model.ts';
-import type { Internals } from '../../../core/src/interface/store.ts';
+import {
+  countSelected,
+  sameLists,
+  sameSets,
+  without,
+  type Lists,
+  type Model,
+} from '../../../core/src/interface/model.ts';
+import type { Engine, Internals } from '../../../core/src/interface/store.ts';
 import { TOP, type Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import { useFormEvents } from './use-form-events.ts';
@@ -46,6 +53,24 @@ function entriesOf({ selection: { lists }, settings }: Model, name: string): [st
         [`${name}.exclude`, lists.exclude],
       ]
     : [[name, lists.include]];
+}
+
+/** Whether a value is the one that the tree last asked for. Each request counts once. */
+function takeProposal({ selecting }: Engine, lists: Lists): boolean {
+  const isProposed = selecting.proposed !== undefined && sameSets(selecting.proposed, lists);
+  if (isProposed) selecting.proposed = undefined;
+  return isProposed;
+}
+
+/** Only a click makes both React and the browser send a checkbox's change. It unchecks, so that it adds no entry. */
+function sendChange(checkbox: HTMLInputElement, name: string): void {
+  // React takes the name off again between the click and the browser's own events.
+  checkbox.oninput = () => (checkbox.name = name);
+  checkbox.name = name;
+  checkbox.checked = true;
+  checkbox.click();
+  checkbox.checked = false;
+  checkbox.removeAttribute('name');
 }
 
 /**
@@ -103,6 +128,11 @@ export function useNativeForm(
   });
 
   useEffect(() => standIn?.setCustomValidity(fault), [standIn, fault]);
+
+  // As with an input, the form hears of a change that was made here, and not of a new `value` or a reset.
+  useEffect(() => {
+    if (name !== undefined && takeProposal(engine, lists) && standIn) sendChange(standIn, name);
+  }, [engine, lists, name, standIn]);
 
   const inputs: (InputProps & { key: string })[] = entries.flatMap(([name, ids], list) =>
     ids.map((id, i) => ({ key: `${list} ${i}`, type: 'hidden', name, value: String(id), form, disabled })),

@@ -14,4 +14,4 @@ export type { Item, TreeItem } from '../view/items.ts';
 export { OUTSIDE_FORM } from '../view/outside-form.ts';
 export { useEscape } from '../view/use-escape.ts';
 export { useTreeRow, type TreeRowParts } from '../view/use-tree-row.ts';
-export { useView, type TreeViewOptions } from '../view/use-tree-view.ts';
+export { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
