@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
 import type { RowGroup } from '../../../core/src/interface/tables.ts';
 import type { Column } from '../../../hooks/src/interface/tables.ts';
@@ -37,6 +37,49 @@ function leadingSpan({ layout: { tracks } }: Grid, hasContent: (column: Column) 
   return next < 0 ? tracks.length : next;
 }
 
+/** Lies over its column without taking a place in the grid. */
+const coverStyle = (column: number): CSSProperties => ({
+  position: 'absolute',
+  inset: 0,
+  gridArea: `1 / ${column} / 2 / ${column + 1}`,
+  pointerEvents: 'none',
+});
+
+/**
+ * A cell that looks as if it ran on for `span` columns. Browsers find a cell's heading by counting the cells before
+ * it, whatever their `aria-colspan`, so where totals follow, each column that it covers gets a blank cell.
+ */
+function LeadingCell({
+  grid,
+  span,
+  children,
+  ...props
+}: { grid: Grid; span: number } & HTMLAttributes<HTMLElement>) {
+  const { tracks } = grid.layout;
+  const covered = span < tracks.length ? tracks.slice(1, span) : [];
+  return (
+    <>
+      <div
+        {...cellProps(grid.layout, 0, span)}
+        {...(covered.length > 0 && { 'aria-colspan': undefined })}
+        {...props}
+        data-row-header=""
+      >
+        <div data-part="bar">{children}</div>
+      </div>
+      {covered.map(({ column }, at) => (
+        <div
+          key={column.id}
+          role="gridcell"
+          aria-colindex={at + 2}
+          data-part="covered-cell"
+          style={coverStyle(at + 2)}
+        />
+      ))}
+    </>
+  );
+}
+
 export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { columnBar: ReactNode }) {
   const { item, grid, group, content, columnBar } = props;
   const { t } = useLocale(tableMessages);
@@ -61,9 +104,9 @@ export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { 
 
   return (
     <div {...rowProps} data-group="" data-column-bar={flag(columnBar)}>
-      <div {...cellProps(grid.layout, 0, span)} role="rowheader" aria-label={group.label} data-row-header="">
-        <div data-part="bar">{children}</div>
-      </div>
+      <LeadingCell grid={grid} span={span} role="rowheader" aria-label={group.label}>
+        {children}
+      </LeadingCell>
       <FooterCells grid={grid} group={group} from={span} isBare />
       {columnBar && (
         <div aria-hidden="true" data-part="column-bar" style={{ gridColumn: '1 / -1' }}>
@@ -88,9 +131,9 @@ export const GroupFooter = /* @__PURE__ */ memo(function GroupFooter({ item, gri
   return (
     <div {...rowProps} data-empty={flag(isEmpty)}>
       {span > 0 && (
-        <div {...cellProps(grid.layout, 0, span)} data-row-header="">
-          <div data-part="bar">{typeof own === 'function' ? own(group) : own}</div>
-        </div>
+        <LeadingCell grid={grid} span={span}>
+          {typeof own === 'function' ? own(group) : own}
+        </LeadingCell>
       )}
       <FooterCells grid={grid} group={group} from={span} />
     </div>

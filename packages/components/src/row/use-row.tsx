@@ -60,6 +60,10 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
   const tooltip = content.getTooltip?.(row.node);
   const own = content.getRowProps?.(row.node, row);
   const note = commaList(rowProps['aria-description'], tooltip, own?.['aria-description']);
+  // `aria-description` keeps a row's text to its label. But `aria-describedby` overrides it, and more browsers know that one.
+  const hasNote =
+    note &&
+    (isShown(badge) || tooltip || parts.isInvalid || own?.['aria-describedby'] || rowProps.role === 'row');
 
   return {
     rowProps: {
@@ -67,11 +71,10 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
       ...own,
       ...rowProps,
       style: { ...own?.style, ...rowProps.style },
-      // `aria-describedby` overrides this attribute, so its text is in the note.
-      'aria-description': undefined,
+      'aria-description': hasNote ? undefined : note,
       'aria-describedby': idList(
         isShown(badge) && `${id}badge`,
-        note && `${id}note`,
+        hasNote && `${id}note`,
         own?.['aria-describedby'],
       ),
     },
@@ -104,7 +107,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
         )}
         {parts.hasSpinner && <span data-part="spinner" aria-hidden="true" />}
         {parts.isInvalid && <span data-part="fault" aria-hidden="true" />}
-        {note && (
+        {hasNote && (
           <span hidden id={`${id}note`}>
             {note}
           </span>

@@ -5,7 +5,6 @@ export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts'
 export type { TreeOptions } from '../entries/tree-options.ts';
 export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
 export { loadingFeature } from '../features/loading/loading-feature.ts';
-export { mayStillMove } from '../features/loading/may-still-move.ts';
 export type { TreeNotice } from '../features/notices.ts';
 export type { ViewHandle } from '../features/ports.ts';
 export type { SavedState, StateSlice } from '../features/saved-state/format.ts';

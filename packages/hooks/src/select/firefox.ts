@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from 'react';
+import { isOrcaPlatform } from '../view/orca.ts';
 
 const never = () => () => undefined;
 const isFirefox = () => navigator.userAgent.includes('Firefox');
@@ -13,5 +14,5 @@ export function useIsFirefox(): boolean {
  * takes the arrow keys for reading the page, and they never reach the rows.
  */
 export function useCanBeDialog(): boolean {
-  return !(useIsFirefox() && navigator.userAgent.includes('X11'));
+  return !(useIsFirefox() && isOrcaPlatform());
 }

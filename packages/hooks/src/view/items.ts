@@ -35,12 +35,14 @@ export interface Item extends TreeItem {
   precedesLoading: boolean;
   /** Whether the current node is hidden inside this row's branch. */
   holdsCurrent: boolean;
+  isOrca: boolean;
 }
 
 interface Wanted {
   window: RowWindow;
   role: Item['role'];
   faults: ReadonlySet<Id>;
+  isOrca: boolean;
   indexes: readonly number[] | undefined;
 }
 
@@ -48,7 +50,7 @@ interface Wanted {
 export function listItems(
   view: ViewController,
   rendered: Rendered,
-  { window, role, faults, indexes }: Wanted,
+  { window, role, faults, indexes, isOrca }: Wanted,
 ): Item[] {
   const { model, isVirtual, isSticky, rowHeight, activeIndex, isDisabled } = rendered;
   const { rows, settings } = model;
@@ -91,13 +93,14 @@ export function listItems(
       isInvalid: isNode && faults.has(row.id),
       isStuck: stuck.has(index),
       precedesLoading: isNode && row.isBusy && describeRow(model, index + 1)?.kind === 'loading',
+      isOrca,
       holdsCurrent: isNode && index === currentIndex && !row.isCurrent,
     };
   });
 }
 
 /** Swaps each item for an equal one that is on screen, so that `memo` can skip its row. */
-export function reuseItems(items: Item[], shown: readonly Item[]): Item[] {
+export function reuseItems(items: Item[], shown: readonly Item[] = []): Item[] {
   const known = new Map(shown.map((item) => [item.key, item]));
   return items.map((item) => {
     const old = known.get(item.key);

@@ -1,7 +1,7 @@
 import { useEffect, type AnchorHTMLAttributes, type HTMLAttributes } from 'react';
 import { splitByMatch, type LabelPart, type NodeRow } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { useLocale } from '../locale/locale-context.ts';
+import { useLocale, type Locale } from '../locale/locale-context.ts';
 import { commaList, flag } from './attributes.ts';
 import { rowElementAt } from './elements.ts';
 import type { Item, TreeItem } from './items.ts';
@@ -46,7 +46,7 @@ export function useTreeRow<TNode, TId extends Id>(
   options?: TreeRowOptions,
 ): TreeRowParts {
   const item = given as unknown as Item;
-  const { row, view, role, style, href, query, isTabStop, isStuck, isInvalid } = item;
+  const { row, view, role, style, href, isInvalid } = item;
   const { t } = useLocale();
   const { kind, index, parentId } = row;
 
@@ -62,40 +62,25 @@ export function useTreeRow<TNode, TId extends Id>(
 
   const node = row.kind === 'node' ? row : undefined;
   const checkState = node?.checkState;
-  const isCheckbox = item.selectionMode === 'checkbox';
-  const hasCheckbox = Boolean(isCheckbox && (node?.isSelectable || (node && options?.hasCheckbox)));
-  const isInTable = role === 'row';
-  const checked = {
-    'data-checked': flag(isCheckbox && checkState === true),
-    'data-mixed': flag(checkState === 'mixed'),
-  };
-  const description = [
-    hasCheckbox && isInTable && t(checkState === 'mixed' ? 'mixed' : checkState ? 'checked' : 'unchecked'),
-    isInvalid && t('atFault'),
-  ];
+  const hasCheckbox =
+    item.selectionMode === 'checkbox' && Boolean(node && (node.isSelectable || options?.hasCheckbox));
 
   return {
     rowProps: {
       role,
       style,
-      tabIndex: isTabStop ? 0 : -1,
+      tabIndex: item.isTabStop ? 0 : -1,
       'aria-level': row.level,
       'data-part': 'row',
       'data-kind': kind,
       'data-index': index,
       'data-fixed-height': flag(style.height !== undefined),
-      'data-stuck': flag(isStuck),
-      ...(node && {
-        ...nodeAttributes(item, node),
-        ...checked,
-        // ARIA gives a table's row no checked state. Its box has that.
-        'aria-checked': hasCheckbox && !isInTable ? checkState : undefined,
-        'aria-description': commaList(...description),
-      }),
+      'data-stuck': flag(item.isStuck),
+      ...(node && nodeAttributes(item, node, hasCheckbox, t)),
     },
     toggleProps: { 'aria-hidden': true, 'data-part': 'toggle', 'data-expanded': flag(node?.isExpanded) },
     checkboxProps: {
-      ...(isInTable && node
+      ...(role === 'row' && node
         ? {
             role: 'checkbox',
             'aria-label': node.label,
@@ -104,26 +89,38 @@ export function useTreeRow<TNode, TId extends Id>(
           }
         : { 'aria-hidden': true }),
       'data-part': 'checkbox',
-      ...checked,
       'data-checked': flag(checkState === true),
+      'data-mixed': flag(checkState === 'mixed'),
     },
     labelProps: { 'data-part': 'label', ...(href !== undefined && { href, tabIndex: -1 }) },
-    labelParts: node ? splitByMatch(node.label, query) : [],
+    labelParts: node ? splitByMatch(node.label, item.query) : [],
     hasCheckbox,
     hasSpinner: Boolean(node?.isBusy) && !item.precedesLoading,
     isInvalid,
   };
 }
 
-function nodeAttributes({ selectionMode, href, isInvalid, holdsCurrent }: Item, row: NodeRow): Props {
-  const { checkState, isSelectable } = row;
-  const isCheckbox = selectionMode === 'checkbox';
+function nodeAttributes(item: Item, row: NodeRow, hasCheckbox: boolean, t: Locale['t']): Props {
+  const { href, isInvalid, holdsCurrent, isOrca } = item;
+  const { checkState } = row;
+  const isCheckbox = item.selectionMode === 'checkbox';
+  const isInTable = item.role === 'row';
+  const isOn = checkState === true;
+  const isMixed = checkState === 'mixed';
+  // ARIA gives a table's row no checked state, and unless it is selected a screen reader says that it is not.
+  const isSelected = !isCheckbox && row.isSelectable ? isOn : undefined;
+  const stateInWords = hasCheckbox
+    ? (isInTable || isOrca) && t(isMixed ? 'mixed' : isOn ? 'checked' : 'unchecked')
+    : isSelected && isOrca && !isInTable && t('selected');
+
   return {
     'aria-label': row.label,
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
     'aria-expanded': row.isBranch ? row.isExpanded : undefined,
-    'aria-selected': !isCheckbox && isSelectable ? checkState === true : undefined,
+    'aria-checked': hasCheckbox && !isInTable ? checkState : undefined,
+    'aria-selected': isSelected,
+    'aria-description': commaList(stateInWords, isInvalid && t('atFault')),
     'aria-current': row.isCurrent ? (href === undefined ? true : 'page') : undefined,
     'aria-disabled': row.isDisabled || undefined,
     'aria-busy': row.isBusy || undefined,
@@ -131,7 +128,9 @@ function nodeAttributes({ selectionMode, href, isInvalid, holdsCurrent }: Item, 
     'data-type': row.type,
     'data-branch': flag(row.isBranch),
     'data-expanded': flag(row.isExpanded),
-    'data-selected': flag(!isCheckbox && checkState === true),
+    'data-checked': flag(isCheckbox && isOn),
+    'data-mixed': flag(isMixed),
+    'data-selected': flag(!isCheckbox && isOn),
     'data-current': flag(row.isCurrent),
     'data-holds-current': flag(holdsCurrent),
     'data-disabled': flag(row.isDisabled),

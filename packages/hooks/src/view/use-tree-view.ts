@@ -1,21 +1,24 @@
 import {
   useInsertionEffect,
   useMemo,
-  useRef,
+  useState,
   useSyncExternalStore,
   type HTMLAttributes,
   type RefCallback,
 } from 'react';
-import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { SelectionMode } from '../../../core/src/interface/model.ts';
+import { internalsOf, type BaseTreeState, type Engine } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
+import { useAnnouncer } from '../speech/use-announcer.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
+import { useCommitted } from '../state/use-stage.ts';
 import { flag } from './attributes.ts';
 import { ViewController, type Rendered } from './controller.ts';
 import { selectsMany } from './gestures.ts';
 import { listItems, reuseItems, type Item, type TreeItem } from './items.ts';
 import { createKeyboard } from './keyboard.ts';
+import { isOrcaPlatform } from './orca.ts';
 import { handleClick, handleLinkClick, handleMouseDown } from './pointer.ts';
 import { useFieldsetDisabled } from './use-fieldset-disabled.ts';
 
@@ -85,6 +88,11 @@ export function useTreeView<TNode, TId extends Id>(
   return useView(state, options) as unknown as TreeView<TNode, TId>;
 }
 
+function createParts(engine: Engine) {
+  const controller = new ViewController(engine);
+  return { controller, handleKeyDown: createKeyboard(controller) };
+}
+
 /** `useTreeView` with its controller, for the kit's own views. */
 export function useView(state: unknown, options: TreeViewOptions): TreeView & { controller: ViewController } {
   'use no memo'; // The controller changes behind its version, which React Compiler cannot see.
@@ -102,11 +110,12 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     throw new TypeError(`Espalier: \`rowHeight\` must be a number of pixels above 0, not ${rowHeight}.`);
   }
   const { engine, model } = internalsOf(state);
-  const controller = useMemo(() => new ViewController(engine), [engine]);
-  const handleKeyDown = useMemo(() => createKeyboard(controller), [controller]);
-  const shown = useRef<readonly Item[]>(NONE);
+  const [parts, setParts] = useState(() => createParts(engine));
+  if (parts.controller.engine !== engine) setParts(createParts(engine));
+  const { controller, handleKeyDown } = parts;
 
   const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
+  const isOrca = useSyncExternalStore(controller.subscribe, isOrcaPlatform, () => false);
   const rerender = useRerender();
   const isInDisabledFieldset = useFieldsetDisabled(() => controller.scroller.body);
   const faults = useMemo(() => new Set(invalidIds), [invalidIds]);
@@ -126,17 +135,14 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   };
   const { isVirtual, isDisabled } = rendered;
   const window = controller.scroller.window.withRows(count, rowHeight);
-  const items = reuseItems(
-    listItems(controller, rendered, { window, role: role === 'tree' ? 'treeitem' : 'row', faults, indexes }),
-    // eslint-disable-next-line react-hooks/refs -- It decides only the identity of equal items.
-    shown.current,
-  );
+  const wanted = { window, role: role === 'tree' ? 'treeitem' : 'row', faults, indexes, isOrca } as const;
+  const items = useCommitted<Item[]>((shown) => reuseItems(listItems(controller, rendered, wanted), shown));
 
   // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
   useInsertionEffect(() => controller.register(), [controller]);
   useLayoutEffect(() => controller.connect(), [controller]);
+  useAnnouncer(controller, isOrca || role !== 'tree' || Boolean(settings.loadChildren), isOrca);
   useLayoutEffect(() => {
-    shown.current = items;
     controller.committed(rendered);
     if (controller.getVersion() !== version) rerender();
   });
@@ -167,6 +173,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
       role,
       'aria-label': label,
       'aria-multiselectable': isMultiple || undefined,
+      'aria-busy': model.isCatchingUp || undefined,
       'aria-disabled': isDisabled || undefined,
       tabIndex: count || isDisabled ? undefined : 0,
       onKeyDown: handleKeyDown,

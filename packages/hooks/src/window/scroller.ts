@@ -1,5 +1,5 @@
 import { sameRules, type Model } from '../../../core/src/interface/model.ts';
-import { mayStillMove, type SavedState } from '../../../core/src/interface/store.ts';
+import type { SavedState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { applyBlockedStyle, applyBlockedStylesFrom } from '../view/blocked-styles.ts';
 import { indexOfElement, rowElementsOf, treeElementOf } from '../view/elements.ts';

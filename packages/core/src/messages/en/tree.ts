@@ -19,6 +19,13 @@ export const treeMessages = {
   checked: 'Checked',
   unchecked: 'Not checked',
   mixed: 'Partially checked',
+  selected: 'Selected',
+  unselected: 'Not selected',
+  expanded: 'Expanded',
+  collapsed: 'Collapsed',
+  loaded: 'Loaded',
+  emptyBranch: 'Empty',
+  level: 'Level {level}',
   atFault: 'Has an error',
   removeUnknown: 'Remove missing items',
 };

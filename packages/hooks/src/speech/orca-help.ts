@@ -1,0 +1,84 @@
+// Remedies for what Orca leaves unsaid. `npm run test:speech` tells whether each is still needed.
+import type { Locale } from '../locale/locale-context.ts';
+import { levelOf, type FocusedRow, type RowChange } from './focused-row.ts';
+import { listen } from './listen.ts';
+import type { Say } from './live-region.ts';
+
+/**
+ * Has the focused row read anew, by pointing screen readers at the tree for two frames. The page's own focus
+ * stays where it is, so no key is lost and no handler runs.
+ */
+function readAgain(row: HTMLElement, tree: HTMLElement): void {
+  if (row.hasAttribute('aria-activedescendant')) return;
+  const hasOwnId = tree.id !== '';
+  row.setAttribute('aria-activedescendant', (tree.id ||= 'espalier-focused-tree'));
+  requestAnimationFrame(() =>
+    requestAnimationFrame(() => {
+      row.removeAttribute('aria-activedescendant');
+      if (!hasOwnId) tree.removeAttribute('id');
+    }),
+  );
+}
+
+/** The texts that describe an element. */
+function descriptionsOf(element: HTMLElement, withAlerts: boolean) {
+  const root = element.getRootNode() as Document;
+  return (element.getAttribute('aria-describedby') ?? '').split(' ').map((id) => {
+    const part = root.getElementById(id);
+    const isAlert = part?.closest('[role="alert"]') ?? part?.querySelector('[role="alert"]');
+    return withAlerts || !isAlert ? part?.textContent : undefined;
+  });
+}
+
+/** Unless a cell has a row index of its own, Orca takes it in Firefox to be in the first column, and names no heading. */
+function numberCell(cell: HTMLElement): void {
+  const rowIndex = cell.parentElement?.getAttribute('aria-rowindex');
+  if (!rowIndex || !cell.hasAttribute('aria-colindex')) return;
+  cell.setAttribute('aria-rowindex', rowIndex);
+  cell.addEventListener('blur', () => cell.removeAttribute('aria-rowindex'), { once: true });
+}
+
+export function helpOrca(body: HTMLElement, say: Say, t: Locale['t'], signal: AbortSignal) {
+  const tree = body.closest<HTMLElement>('[role="tree"], [role="treegrid"]') ?? body;
+  const isTable = tree.getAttribute('role') === 'treegrid';
+  const isFirefoxTable = isTable && navigator.userAgent.includes('Firefox');
+  /** When any row is removed, Orca takes it for the focused one, and from then on says nothing about that. */
+  let isLost = false;
+  let lastKey = '';
+  let isTabDown = false;
+
+  function handleFocus({ target, relatedTarget }: FocusEvent): void {
+    if (isFirefoxTable) numberCell(target as HTMLElement);
+    // The focus also comes from nowhere when its row is removed, and then the user is here already.
+    const isEntering = relatedTarget ? !tree.contains(relatedTarget as Node) : isTabDown;
+    // Orca reads no description but the focused element's, and no table's name. An error is left out after a
+    // refused submit, when its alert is speaking already.
+    if (isEntering) say(isTable && tree.getAttribute('aria-label'), ...descriptionsOf(tree, isTabDown));
+  }
+
+  listen(tree, 'focus', handleFocus, signal);
+  listen(tree.ownerDocument, 'keydown', ({ key }) => (isTabDown = (lastKey = key) === 'Tab'), signal);
+  listen(tree.ownerDocument, 'keyup', () => (isTabDown = false), signal);
+
+  return {
+    /** The focus is on another element than before. */
+    onMove(now: FocusedRow | undefined, before: FocusedRow | undefined, removed: readonly string[]): void {
+      isLost = false;
+      // Rows that go in the same moment make Orca miss the move, unless an arrow key made it.
+      if (now && before && now.row === now.focused && removed.length > 0 && !/^Arrow(Up|Down)/.test(lastKey))
+        readAgain(now.row, tree);
+      // Firefox drops the level of a row that has an index.
+      const level = levelOf(now?.row);
+      if (isFirefoxTable && level && level !== levelOf(before?.row)) say(t('level', { level }));
+    },
+
+    onChange({ now, opening, selection, removed }: RowChange): void {
+      isLost ||= removed.length > 0;
+      // Rows also go as the wheel scrolls, which is no reason to speak. In a table, Orca calls an opening "blank".
+      const hasNews = opening ?? selection ?? removed.some((kind) => kind !== 'node');
+      if (now.focused !== now.row || !((isLost && hasNews) || (isTable && opening))) return;
+      isLost = false;
+      readAgain(now.row, tree);
+    },
+  };
+}
