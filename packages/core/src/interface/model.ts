@@ -1,7 +1,20 @@
 // What other packages may import of the derived stages. It is no part of the public API.
 export { listChips, type Chip } from '../chips/chips.ts';
 export { textOf } from '../model/filter/filter.ts';
-export { fold, splitByMatch, type LabelPart } from '../model/filter/text-match.ts';
+export {
+  fold,
+  PLAIN_LETTERS,
+  SPECIAL_LETTERS,
+  splitByMatch,
+  type LabelPart,
+} from '../model/filter/text-match.ts';
+export {
+  createRanker,
+  createWordMatcher,
+  PUNCTUATION,
+  rankPatterns,
+  splitWords,
+} from '../model/filter/words.ts';
 export { safeHref } from '../model/href.ts';
 export { reuse, type Check, type Memo, type Stage } from '../model/memo.ts';
 export { Model } from '../model/model.ts';

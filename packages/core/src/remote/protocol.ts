@@ -10,6 +10,8 @@ export interface RemoteNode<TId extends string | number = string | number> {
   hasChildren: boolean;
   /** Left out when it is not known. */
   childCount?: number;
+  /** What the server searches besides the label, if it was given any. */
+  keywords?: readonly string[];
 }
 
 /** The JSON body that `remoteTree` posts and `createTreeHandler` reads. */

@@ -1,8 +1,9 @@
-import { fold } from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { pageOf } from './cursor.ts';
-import { insideOf, isId, keysOf } from './ids.ts';
+import { isId, keysOf } from './ids.ts';
+import { checkMatch, keywordsField, type SearchMatch } from './match.ts';
+import { searchEntries, type SearchEntry } from './memory-search.ts';
 import { pathsTo } from './path-limits.ts';
 import { allowedSort, sortNodes } from './sort.ts';
 import type { TreeSource } from './types.ts';
@@ -14,6 +15,10 @@ export interface MemorySourceOptions<TData, TExtra extends object = object> {
   getChildren?: (node: TData) => readonly TData[] | null | undefined;
   getType?: (node: TData) => string | undefined;
   isDisabled?: (node: TData) => boolean | undefined;
+  /** Also searched, and sent with each node as `keywords`. */
+  getKeywords?: (node: TData) => readonly (string | number | null | undefined)[] | null | undefined;
+  /** Default: `'text'`. */
+  match?: SearchMatch;
   /** More fields to send with each node. Nothing else of the app's objects leaves the server. */
   getExtra?: (node: TData) => TExtra;
   /** The fields that a table may sort by: `'label'`, `'type'`, `'id'` or those of `getExtra`. */
@@ -22,11 +27,8 @@ export interface MemorySourceOptions<TData, TExtra extends object = object> {
   onError?: (error: Error) => void;
 }
 
-interface Entry<TNode> {
-  node: TNode;
-  parent: Entry<TNode> | undefined;
+interface Entry<TNode extends RemoteNode> extends SearchEntry<TNode> {
   children: TNode[];
-  folded?: string;
 }
 
 /**
@@ -41,6 +43,7 @@ export function memorySource<TData extends object, TExtra extends object = objec
 ): TreeSource<RemoteNode & TExtra> {
   const { roots, entries } = indexData(data, options);
   const { sortable } = options;
+  const match = checkMatch(options.match);
   /** Each list's last order, so that paging through it sorts it once. */
   const sorted = new WeakMap<object, { key: string; nodes: readonly (RemoteNode & TExtra)[] }>();
 
@@ -58,23 +61,7 @@ export function memorySource<TData extends object, TExtra extends object = objec
 
     paths: async (ids) => pathsTo([...keysOf(ids)].flatMap((key) => entries.get(key) ?? [])),
 
-    async search(text, { limit, within }) {
-      const needle = fold(text.trim());
-      if (!needle) return { paths: [], truncated: false };
-      const inside = within && insideOf(within);
-      const matches = [];
-      for (const entry of entries.values()) {
-        const label = (entry.folded ??= fold(entry.node.label));
-        const at = label.indexOf(needle);
-        if (at < 0 || (inside && !inside(entry))) continue;
-        matches.push({ entry, late: Number(at > 0), length: label.length });
-      }
-      matches.sort((a, b) => a.late - b.late || a.length - b.length);
-      return {
-        paths: pathsTo(matches.slice(0, limit).map(({ entry }) => entry)),
-        truncated: matches.length > limit,
-      };
-    },
+    search: async (text, settings) => searchEntries(entries.values(), text, { ...settings, match }),
   };
 }
 
@@ -93,6 +80,7 @@ function indexData<TData extends object, TExtra extends object>(
     getType = field<string | undefined>('type'),
     isDisabled = field<boolean | undefined>('disabled'),
     getExtra,
+    getKeywords,
     onError = console.error,
   } = options;
 
@@ -113,8 +101,10 @@ function indexData<TData extends object, TExtra extends object>(
       continue;
     }
 
+    const searched = getKeywords && keywordsField(getKeywords(item));
     const node = {
       ...getExtra?.(item),
+      ...searched,
       id,
       label: String(getLabel(item) ?? id),
       hasChildren: false,
@@ -123,7 +113,7 @@ function indexData<TData extends object, TExtra extends object>(
     if (type != null) node.type = type;
     if (isDisabled(item)) node.disabled = true;
 
-    const entry: Entry<TNode> = { node, parent, children: [] };
+    const entry: Entry<TNode> = { node, parent, children: [], ...searched };
     entries.set(String(id), entry);
     if (parent) {
       parent.node.hasChildren = true;

@@ -31,7 +31,7 @@ export interface TreeSource<TNode extends RemoteNode = RemoteNode> {
   /** For each id that exists, in the order asked: the nodes from its root down to it. */
   paths(ids: readonly Id[], options?: Abortable): Promise<TNode[][]>;
 
-  /** The paths of the best `limit` nodes whose label contains `text`, looking only `within` if that is given. */
+  /** The paths of the best `limit` nodes that match `text`, best first, looking only `within` if that is given. */
   search(
     text: string,
     options: Abortable & { limit: number; within?: TreeRegion },

@@ -33,6 +33,7 @@ export function quoteNames({ table, columns = {}, sortable = [] }: SqlSourceOpti
     disabled: optional(columns.disabled),
     childCount: optional(columns.childCount),
     search: optional(columns.search),
+    keywords: optional(columns.keywords),
     extra: extra.map(([field, name]) => ({ field, column: quoteName(name) })),
     /** The column of each field that may be sorted by. */
     sortColumns: new Map(sortable.map((field) => [field, columnOf(field)])),

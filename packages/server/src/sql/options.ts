@@ -1,3 +1,5 @@
+import type { SearchMatch } from '../source/match.ts';
+
 /**
  * Runs one statement with `$1`-style parameters. `pool.query` of pg and `db.query` of PGlite fit.
  * The signal aborts once the answer is no longer wanted, so that the statement can be cancelled.
@@ -25,6 +27,8 @@ export interface SqlColumns<TExtra extends object = object> {
   childCount?: string;
   /** The label in lower case without accents, to search instead of folding each label on each search. */
   search?: string;
+  /** A text or array column that is also searched, and sent with each node as `keywords`. */
+  keywords?: string;
   /** More fields to send with each node: the field's name, then its column. */
   extra?: { [Field in keyof TExtra]: string };
 }
@@ -39,6 +43,8 @@ export interface SqlSourceOptions<TExtra extends object = object> {
   columns?: SqlColumns<TExtra>;
   /** Which rows make up the tree, such as `{ tenant_id: 7, deleted_at: null }`. A list means any of them. */
   where?: Record<string, Scalar | null | readonly (Scalar | null)[]>;
+  /** How to search. Default: `'text'`. */
+  match?: SearchMatch;
   /** What else than null marks a root in the parent column: an id such as `0`, or `'self'` for its own id. */
   rootParent?: string | number;
   /** The fields that a table may sort by: `'label'`, `'type'`, `'id'` or those of `columns.extra`. */

@@ -1,4 +1,5 @@
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import { keywordsField } from '../source/match.ts';
 import type { Binder } from './binder.ts';
 import type { Table } from './table.ts';
 
@@ -11,10 +12,16 @@ export interface Row {
   label: string | null;
   type?: string | null;
   disabled?: boolean | null;
+  /** As JSON, since drivers differ in how they read arrays. */
+  keywords?: string | null;
   children?: number | null;
   [extra: `extra${number}`]: unknown;
   [position: `position${number}`]: string | null;
 }
+
+/** The keywords of the row `t` as an array of text, whether its column holds a list or one. */
+export const keywordList = ({ keywords, types }: Table) =>
+  types.get(keywords!)!.endsWith('[]') ? `t.${keywords}::text[]` : `array[t.${keywords}::text]`;
 
 /** The select list of a {@link Row}, for the alias `t`. Ids come as text, which every driver reads alike. */
 export function rowColumns(table: Table, bind: Binder) {
@@ -31,6 +38,7 @@ export function rowColumns(table: Table, bind: Binder) {
     `${children}::int as children`,
     ...(table.type ? [`t.${table.type}::text as type`] : []),
     ...(table.disabled ? [`t.${table.disabled}::boolean as disabled`] : []),
+    ...(table.keywords ? [`to_json(${keywordList(table)})::text as keywords`] : []),
     ...table.extra.map(({ column }, index) => `t.${column} as extra${index}`),
   ].join(', ');
 }
@@ -39,6 +47,7 @@ export function toNode(table: Table, row: Row): RemoteNode {
   const children = row.children ?? 0;
   const node: RemoteNode = {
     ...Object.fromEntries(table.extra.map(({ field }, index) => [field, row[`extra${index}`]])),
+    ...(row.keywords && keywordsField(JSON.parse(row.keywords))),
     id: table.idType.read(row.id),
     label: row.label ?? row.id,
     hasChildren: children > 0,

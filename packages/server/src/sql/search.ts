@@ -2,7 +2,7 @@ import type { Id } from '../../../core/src/interface/tree.ts';
 import { insideOf } from '../source/ids.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
 import type { Binder } from './binder.ts';
-import { descend, rooted } from './descend.ts';
+import { descend } from './descend.ts';
 import { idsOfLinks, readLinks, readPaths } from './paths.ts';
 import type { Table } from './table.ts';
 
@@ -10,8 +10,8 @@ import type { Table } from './table.ts';
 export interface Matching {
   /** The select list that `select` needs of the table's row `t`, besides its id. */
   columns: (bind: Binder) => string;
-  /** A query for the `id` of each match among `rows`, as text and best first. */
-  select: (bind: Binder, rows: string) => string;
+  /** A query for the `id` of each match among `rows`, as text and best first. Nothing above `tops` counts. */
+  select: (bind: Binder, rows: string, tops: readonly Id[]) => string;
 }
 
 /**
@@ -28,8 +28,12 @@ export async function searchTable(
   matching: Matching,
   { limit, within, signal }: Abortable & { limit: number; within?: TreeRegion },
 ) {
+  const included = await readLinks(table, within?.include ?? [], { signal });
+  const isUnderIncluded = insideOf({ include: idsOfLinks(included), exclude: [] });
+  const tops = idsOfLinks(included.filter(({ parent }) => !isUnderIncluded(parent)));
+
   async function best(rows: (bind: Binder) => string, size: number) {
-    const write = (bind: Binder) => `${matching.select(bind, rows(bind))} limit ${bind.value(size)}`;
+    const write = (bind: Binder) => `${matching.select(bind, rows(bind), tops)} limit ${bind.value(size)}`;
     return (await table.run<{ id: string }>(write, signal)).map(({ id }) => id);
   }
 
@@ -65,7 +69,9 @@ export async function searchTable(
     return { ids: await best(walk, limit + 1), isSettled: true };
   }
 
-  let found = await (within ? searchRegion(await rooted(table, within, signal)) : scan(limit * 2 + 1));
+  let found = await (within
+    ? searchRegion({ ...within, include: idsOfLinks(included) })
+    : scan(limit * 2 + 1));
   if (!found.isSettled) found = await scan(limit + 5000);
   return {
     paths: await readPaths(table, found.ids.slice(0, limit), signal),

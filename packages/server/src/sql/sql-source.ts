@@ -1,4 +1,6 @@
+import { splitWords } from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
+import { checkMatch } from '../source/match.ts';
 import { allowedSort } from '../source/sort.ts';
 import type { TreeSource } from '../source/types.ts';
 import { readChildren } from './children.ts';
@@ -11,6 +13,7 @@ import { streamLeaves } from './leaves.ts';
 import type { SqlSourceOptions } from './options.ts';
 import { readLinks, readPaths } from './paths.ts';
 import { matchText } from './search-text.ts';
+import { matchWords } from './search-words.ts';
 import { searchTable } from './search.ts';
 import { onceResolved, openTable } from './table.ts';
 
@@ -31,6 +34,7 @@ export function sqlSource<TExtra extends object = object>(
   const open = openTable(options);
   const openFolding = onceResolved(async () => readFolding(await open()));
   const { sortable } = options;
+  const match = checkMatch(options.match);
   const source: TreeSource = {
     sortable,
     async children(id, page) {
@@ -42,10 +46,19 @@ export function sqlSource<TExtra extends object = object>(
     },
     paths: async (ids, { signal } = {}) => readPaths(await open(), ids, signal),
     async search(text, settings) {
-      const folding = await openFolding();
-      const needle = isStorable(text) && (await folding.fold(text.trim(), settings.signal));
-      if (!needle) return { paths: [], truncated: false };
-      return searchTable(await open(), matchText(folding, needle), settings);
+      const [table, folding] = [await open(), await openFolding()];
+      const spellings = isStorable(text) ? await folding.spellingsOf(text.trim(), settings.signal) : [];
+      const [needle = ''] = spellings;
+      const words = splitWords(needle);
+      if (match === 'words' ? words.length === 0 : !needle) return { paths: [], truncated: false };
+      if (match === 'words') return searchTable(table, matchWords(table, folding, words), settings);
+
+      if (table.search && needle.length < 3) {
+        // A trigram index finds so short a text only at the start of a label, and those matches are the best.
+        const best = await searchTable(table, matchText(folding, spellings, true), settings);
+        if (best.truncated) return best;
+      }
+      return searchTable(table, matchText(folding, spellings), settings);
     },
     countLeaves: async (region, settings) => countRegion(await open(), region, settings),
     findDisabled: async (region, settings) => findDisabledRows(await open(), region, settings),

@@ -6,7 +6,7 @@ import type { SqlQuery, SqlSourceOptions } from './options.ts';
 /** A table with its names quoted and the types of its columns known. */
 export interface Table extends Names {
   idType: IdType;
-  /** The SQL type of each column that orders rows, by its quoted name. */
+  /** The SQL type of each column that orders rows or holds keywords, by its quoted name. */
   types: ReadonlyMap<string, string>;
   binder: (value: Binder['value']) => Binder;
   run: <TRow>(write: (bind: Binder) => string, signal: AbortSignal | undefined) => Promise<TRow[]>;
@@ -51,7 +51,9 @@ export function openTable(options: SqlSourceOptions): () => Promise<Table> {
   const query: SqlQuery = (...given) => options.query(...given);
 
   return onceResolved(async () => {
-    const columns = [...new Set([names.id, names.order, ...names.sortColumns.values()])];
+    const columns = [
+      ...new Set([names.id, names.order, names.keywords ?? names.id, ...names.sortColumns.values()]),
+    ];
     // The coalesce turns a domain into its base type, and -1 asks for a name that implies no length.
     const typeNames = columns.map(
       (column, at) =>

@@ -1,27 +1,21 @@
-const NOT_ASCII = /[^\0-~]/;
+export const NOT_ASCII = /[^\0-~]/;
 // Accents, and the optional vowel marks of Hebrew and Arabic. Other scripts' marks change the letter.
 const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g;
-const SPECIAL_LETTERS = /[ßæœøłđıς’]/g;
-const PLAIN_LETTERS: Record<string, string> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ı: 'i',
-  ς: 'σ',
-  '’': "'",
-};
+/** Letters that have no accent to remove, and that a plain keyboard lacks. */
+export const SPECIAL_LETTERS = 'ßæœþøłđðħıəǝς–—‘’ʻʼʾʿ';
+/** What each is typed as. Those past the end of this list are apostrophes. */
+export const PLAIN_LETTERS = /* @__PURE__ */ 'ss ae oe th o l d d h i e e σ - -'.split(' ');
+const ANY_SPECIAL = /* @__PURE__ */ new RegExp(`[${SPECIAL_LETTERS}]`, 'g');
 
-/** Text without its case and accents. */
+/** Text without its case and accents. Other marks rejoin their letters, so that ク is no part of グ. */
 export function fold(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
-    .replace(SPECIAL_LETTERS, (letter) => PLAIN_LETTERS[letter]!);
+    .replace(ANY_SPECIAL, (letter) => PLAIN_LETTERS[SPECIAL_LETTERS.indexOf(letter)] ?? "'")
+    .normalize();
 }
 
 /** Makes a test for labels that hold the query, whatever their case and accents. */
@@ -53,7 +47,8 @@ export function splitByMatch(label: string, query: string): LabelPart[] {
     let folded = '';
     const starts: number[] = [];
     const ends: number[] = [];
-    for (const { 0: letter, index } of label.matchAll(/\P{M}\p{M}*/gu)) {
+    // A letter goes with its marks, half-width voicing marks, and the later parts of a Korean syllable.
+    for (const { 0: letter, index } of label.matchAll(/[^][\p{M}\uff9e\uff9f\u1160-\u11ff]*/gu)) {
       folded += fold(letter);
       while (starts.length < folded.length) {
         starts.push(index);

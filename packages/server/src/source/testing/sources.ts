@@ -1,6 +1,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
-import { sqlSource, type SqlQuery } from '../../sql/index.ts';
+import { sqlSource, type SqlQuery, type SqlSourceOptions } from '../../sql/index.ts';
 import { memorySource, type TreeSource } from '../index.ts';
 
 export interface TestNode {
@@ -8,6 +8,7 @@ export interface TestNode {
   label: string;
   type?: string;
   disabled?: boolean;
+  keywords?: string[];
   children?: TestNode[];
 }
 
@@ -41,7 +42,11 @@ export const databases = [
 ];
 
 /** Replaces the temporary table `nodes` with the rows of a tree, and serves it. */
-export async function tableSource({ query }: Database, data: TestNode[]): Promise<TreeSource> {
+export async function tableSource(
+  { query }: Database,
+  data: TestNode[],
+  options?: Partial<SqlSourceOptions>,
+): Promise<TreeSource> {
   const idType = typeof data[0]?.id === 'number' ? 'integer' : 'text';
   const queue = data.map((item) => ({ item, parent: null as TestNode['id'] | null }));
   for (const { item } of queue)
@@ -56,7 +61,8 @@ export async function tableSource({ query }: Database, data: TestNode[]): Promis
   await query('drop table if exists pg_temp.nodes', []);
   await query(
     `create temporary table nodes (
-       id ${idType} primary key, parent_id ${idType}, label text, type text, disabled boolean, place integer)`,
+       id ${idType} primary key, parent_id ${idType}, label text, type text, disabled boolean,
+       keywords text[], place integer)`,
     [],
   );
   await query('insert into nodes select * from json_populate_recordset(null::nodes, $1::text::json)', [
@@ -66,7 +72,8 @@ export async function tableSource({ query }: Database, data: TestNode[]): Promis
   return sqlSource({
     query,
     table: 'nodes',
-    columns: { order: 'place', type: 'type', disabled: 'disabled' },
+    columns: { order: 'place', type: 'type', disabled: 'disabled', keywords: 'keywords' },
+    ...options,
   });
 }
 
