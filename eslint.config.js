@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { oneWayImports } from './scripts/lint/one-way-imports.mjs';
+import { noImportCircles } from './scripts/lint/no-import-circles.mjs';
 
 const notShipped = ['**/*.{test,test-d,stories,fixture,fixtures}.*', '**/{testing,fixtures,stories}/**'];
 
@@ -33,8 +34,23 @@ export default defineConfig(
   {
     files: ['packages/{core,hooks,components,form,server}/src/**/*.{ts,tsx}'],
     ignores: notShipped,
-    plugins: { espalier: { rules: { 'one-way-imports': oneWayImports } } },
-    rules: { 'espalier/one-way-imports': 'error' },
+    plugins: {
+      espalier: { rules: { 'one-way-imports': oneWayImports, 'no-import-circles': noImportCircles } },
+    },
+    rules: { 'espalier/one-way-imports': 'error', 'espalier/no-import-circles': 'error' },
+  },
+  {
+    files: ['packages/components/src/{frame,row,tree,table,tree-table,grouped-table,tree-select}/*.{ts,tsx}'],
+    ignores: notShipped,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportSpecifier[imported.name="internalsOf"]',
+          message: 'A view is made of public hooks. Have one of them return what it needs.',
+        },
+      ],
+    },
   },
   {
     files: ['packages/{core,server}/src/**/*.{ts,tsx}'],

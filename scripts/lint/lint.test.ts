@@ -1,5 +1,8 @@
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { importsOf, locate } from './imports.mjs';
 
 const eslint = new ESLint();
 
@@ -21,6 +24,11 @@ test.each([
   ['components/src/a.tsx', "import 'react-hook-form';"],
   ['form/src/a.ts', "import '../../examples/src/data/naics.ts';"],
   ['form/src/a.ts', "import 'espalier/core';"],
+  ['hooks/src/a.ts', "import '../../core/src/tree/entry.ts';"],
+  ['core/src/tree/a.ts', "export type { Model } from '../model/model.ts';"],
+  ['core/src/model/a.ts', "import '../columns/reader.ts';"],
+  ['core/src/store/a.ts', "import '../features/ports.ts';"],
+  ['core/src/features/editing/a.ts', "import '../loading/loader.ts';"],
 ])('%s may not hold %s', async (file, code) => {
   expect(await rulesBroken(file, code)).toEqual(['espalier/one-way-imports']);
 });
@@ -37,6 +45,7 @@ test.each([
 
 test.each([
   ['core/src/a.ts', 'export const a = document.title;', 'no-restricted-globals'],
+  ['core/src/tree/entry.ts', "export type { Hit } from './walk.ts';", 'espalier/no-import-circles'],
   ['server/src/a.ts', 'export type A = HTMLElement;', 'no-restricted-syntax'],
   ['core/src/a.test.ts', 'export type A = any;', '@typescript-eslint/no-explicit-any'],
   [
@@ -46,4 +55,22 @@ test.each([
   ],
 ])('%s with %s breaks %s', async (file, code, rule) => {
   expect(await rulesBroken(file, code)).toEqual([rule]);
+});
+
+test('at most 30 files are imported from another package', () => {
+  const packageOf = (file) => locate(file).split('/')[0];
+  const shipped = ['core', 'hooks', 'components', 'form', 'server']
+    .flatMap((name) =>
+      readdirSync(`packages/${name}/src`, { recursive: true }).map((file) =>
+        path.resolve(`packages/${name}/src`, file),
+      ),
+    )
+    .filter(
+      (file) => /\.tsx?$/.test(file) && !/\.(test|test-d|stories)\.|\/(testing|stories)\//.test(locate(file)),
+    );
+  const imported = new Set(
+    shipped.flatMap((file) => importsOf(file).filter((it) => packageOf(it) !== packageOf(file))),
+  );
+  expect(imported.size).toBeGreaterThan(0);
+  expect(imported.size).toBeLessThanOrEqual(30);
 });

@@ -49,7 +49,7 @@ describe.each(views)('$name', ({ View, props: own, role, open, close }) => {
     ]);
     for (const part of ['toggle', 'checkbox', 'label']) expect(partOf(rowOf('Fruit'), part)).not.toBeNull();
     expect([rowOf('pear').ariaLevel, rowOf('Fruit').ariaExpanded]).toEqual(['2', 'true']);
-    expect(document.querySelector('[aria-selected]')).toBeNull();
+    expect(document.querySelector('[role="treeitem"][aria-selected]')).toBeNull();
     const { violations } = await axe.run(ref.current);
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });

@@ -93,10 +93,10 @@ function Suspender({ isOn }) {
   return isOn ? use(never) : null;
 }
 
-function App({ View, first, isControlled, handle }) {
+function App({ View, first, isControlled, appRef, treeRef }) {
   const [props, setProps] = useState(first);
   const [value, setValue] = useState(null);
-  useImperativeHandle(handle.app, () => ({ props, change: (next) => setProps((old) => ({ ...old, ...next })) }));
+  useImperativeHandle(appRef, () => ({ props, change: (next) => setProps((old) => ({ ...old, ...next })) }));
   const answers = {
     takes: (data) => data,
     clones: structuredClone,
@@ -112,7 +112,7 @@ function App({ View, first, isControlled, handle }) {
   return (
     <Suspense>
       <Activity mode={props.isHidden ? 'hidden' : 'visible'}>
-        <View ref={handle.tree} props={props} own={own} />
+        <View ref={treeRef} props={props} own={own} />
       </Activity>
       <Suspender isOn={props.suspends} />
     </Suspense>
@@ -129,7 +129,7 @@ async function check(View, { data, mode, isControlled, isStrict, isLazy, steps }
   const handle = { app: { current: null }, tree: { current: null } };
   const source = isLazy ? { a: [{ id: 'a1', label: 'b' }, { id: 'a2', label: 'ab' }], b: [{ id: 'b1', label: 'a' }] } : undefined;
   const first = { data: structuredClone(data), mode, source, prices: {}, names: {}, unit: '', hidden: [], locked: [], sign: 1, aggregate: 'sum', answer: 'takes' };
-  const mounted = render(<App {...{ View, first, isControlled, handle }} />, { wrapper: isStrict ? StrictMode : undefined });
+  const mounted = render(<App {...{ View, first, isControlled }} appRef={handle.app} treeRef={handle.tree} />, { wrapper: isStrict ? StrictMode : undefined });
   const change = (props) => handle.app.current.change(props);
   const run = (work) => act(async () => void work());
 

@@ -1,10 +1,9 @@
 import { memo, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
 import type { RowGroup } from '../../../core/src/interface/tables.ts';
-import type { Column } from '../../../hooks/src/interface/tables.ts';
+import { cellProps, type Column } from '../../../hooks/src/interface/tables.ts';
 import { flag, useLocale, type TreeItem } from '../../../hooks/src/interface/view.ts';
 import { FooterCells } from '../table/footer-cells.tsx';
-import { cellProps } from '../table/placement.ts';
 import { useTableRow } from '../table/table-row.tsx';
 import type { Grid } from '../table/use-table.ts';
 

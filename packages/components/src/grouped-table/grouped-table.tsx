@@ -6,64 +6,48 @@ import {
   type ReactElement,
   type RefAttributes,
 } from 'react';
-import { internalsOf, type TreeState, type WithAnyState } from '../../../core/src/interface/store.ts';
+import type { TreeState, WithAnyState } from '../../../core/src/interface/store.ts';
 import { isRowGroup, type RowGroup } from '../../../core/src/interface/tables.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import type { TreeEditingOptions } from '../../../hooks/src/interface/editing.ts';
-import {
-  useDeselectHidden,
-  useSelectedFirst,
-  type PaginationOptions,
-} from '../../../hooks/src/interface/tables.ts';
+import type { PaginationOptions, TreeTableOptions } from '../../../hooks/src/interface/tables.ts';
 import type { TreeItem } from '../../../hooks/src/interface/view.ts';
 import { Header } from '../table/header.tsx';
-import { TableFrame } from '../table/table-frame.tsx';
+import { Contents, TableFrame } from '../table/table-frame.tsx';
 import type { TableProps } from '../table/table-props.ts';
 import { TableRow } from '../table/table-row.tsx';
 import { useTable } from '../table/use-table.ts';
 import { GroupBar, GroupFooter, type GroupContentProps } from './group-rows.tsx';
 import { Pager } from './pager.tsx';
 
-type ForGroupsToo = 'getMenuItems' | 'onExternalDrop' | 'canDropExternal';
+type ForGroupsToo = 'getMenuItems' | 'onExternalDrop' | 'canDropExternal' | 'renderCheckbox' | 'renderToggle';
 
-/** The props of {@link GroupedTable}. Columns and the `render` props of rows get rows only, never groups. */
+/** The props of {@link GroupedTable}. Columns and the `render` props get rows only, but for those of the box and the arrow. */
 export interface GroupedTableProps<TRow = unknown, TId extends Id = Id>
   extends
     Omit<TableProps<TRow, TId>, 'state' | ForGroupsToo>,
-    Pick<TreeEditingOptions<NoInfer<TRow | RowGroup<TRow>>, NoInfer<TId>>, ForGroupsToo>,
+    Pick<TableProps<TRow | RowGroup<TRow>, TId>, ForGroupsToo>,
     GroupContentProps<NoInfer<TRow>>,
-    PaginationOptions {
+    PaginationOptions,
+    Pick<TreeTableOptions, 'selectedFirst' | 'deselectHidden'> {
   /** From `useTreeState` or `useTreeField`, given the result of `useRowGroups`. */
   state: TreeState<TRow | RowGroup<TRow>, TId>;
   /** Where the group bars stand. `'above'` repeats the column bar in each group. Default: `'below'` the one header. */
   groupBars?: 'above' | 'below' | undefined;
   /** Keeps the bars of the groups in view while their rows scroll. Default: `true`. */
   stickyAncestors?: boolean | undefined;
-  /** Puts the selected rows first in each group. A row that the user checks stays until the next sort or filter. */
-  selectedFirst?: boolean | undefined;
-  /** Takes the rows that a new filter hides out of the value. By default they stay. */
-  deselectHidden?: boolean | undefined;
 }
-
-const isEmptyGroup = (node: unknown) => isRowGroup(node) && !node.count;
 
 /** Groups follow from the rows, so they are neither renamed nor removed. */
 function forRowsOnly(allows: TreeEditingOptions['renamable']): TreeEditingOptions['renamable'] {
   return allows && ((node) => !isRowGroup(node) && (allows === true || allows(node)));
 }
 
-/** Only explicit groups can be empty, and those are outermost. */
-function useHasEmptyGroup(roots: readonly unknown[]): boolean {
-  return useMemo(() => isRowGroup(roots[0]) && roots.some(isEmptyGroup), [roots]);
-}
-
 function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDivElement>) {
   const { state, label, rowHeight, stickyAncestors = true, groupBars, footer } = given;
   const { renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState } = given;
-  const inside = internalsOf(state);
-  const { index } = inside.model;
-  const roots = index.childrenOf(null);
-  const repeatsHeader = groupBars === 'above' && isRowGroup(roots[0]);
+  const repeatsHeader =
+    groupBars === 'above' && isRowGroup(state.getRow(0)?.node ?? state.getChildren(null)[0]);
 
   const props: TableProps = {
     ...given,
@@ -77,21 +61,17 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
         style: { '--espalier-row-height': `${rowHeight}px`, ...given.style } as CSSProperties,
       }),
   };
-  const firstIds = useSelectedFirst(inside, given.selectedFirst);
-  const hasEmptyGroup = useHasEmptyGroup(roots);
-  const hasFooter =
-    showGroupTotals || renderGroupFooter ? isRowGroup : hasEmptyGroup ? isEmptyGroup : undefined;
-  const table = useTable(props, { ...given, firstIds, hasFooter });
-  const { grid, actions, view, pagination } = table;
-  useDeselectHidden(internalsOf(table.state), given.deselectHidden);
-  const foot = pagination.indexes ? (
+  const table = useTable({ ...props, groupFooters: Boolean(showGroupTotals || renderGroupFooter) });
+  const { grid, pages } = table;
+  const foot = pages ? (
     <>
-      {footer}
-      <Pager label={label} pagination={pagination} />
+      <Contents>{footer}</Contents>
+      <Pager label={label} pages={pages} />
     </>
   ) : (
     footer
   );
+
   const content: GroupContentProps = useMemo(
     () => ({ renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState }),
     [renderGroupLabel, renderGroupActions, renderGroupFooter, showGroupTotals, emptyGroupState],
@@ -99,17 +79,13 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
 
   function renderRow(item: TreeItem) {
     const { key, row } = item;
-    const group = row.kind === 'footer' ? index.find(row.parentId!)?.node : row.node;
+    const group = row.kind === 'footer' ? state.getNode(row.parentId!) : row.node;
     if (!isRowGroup(group)) return <TableRow key={key} item={item} grid={grid} />;
     const shared = { item, grid, content, group };
     if (row.kind !== 'node') return <GroupFooter key={key} {...shared} />;
     const isOverRows = repeatsHeader && row.isExpanded && group.count > 0 && !isRowGroup(group.children[0]);
     return (
-      <GroupBar
-        key={key}
-        {...shared}
-        columnBar={isOverRows && <Header layout={grid.layout} actions={actions} isCopy />}
-      />
+      <GroupBar key={key} {...shared} columnBar={isOverRows && <Header rows={table.getHeaderRows(true)} />} />
     );
   }
 
@@ -121,7 +97,7 @@ function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDiv
       rootRef={ref}
       isHeadTucked={repeatsHeader && table.state.rowCount > 0}
     >
-      {view.items.map(renderRow)}
+      {table.items.map(renderRow)}
     </TableFrame>
   );
 }

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
-import type { Pagination } from '../../../hooks/src/interface/tables.ts';
+import type { TablePages } from '../../../hooks/src/interface/tables.ts';
 import { useLocale } from '../../../hooks/src/interface/view.ts';
 import { LastIcon, NextIcon } from '../table/icons.tsx';
 
 /** Says which rows are shown, and turns the pages. */
-export function Pager({ label, pagination }: { label: string; pagination: Pagination }) {
+export function Pager({ label, pages }: { label: string; pages: TablePages }) {
   const { t } = useLocale(tableMessages);
-  const { page, pageSize, setPage } = pagination;
-  const { count, total } = pagination.pages!;
+  const { page, pageSize, setPage, count, total } = pages;
   const range = {
     first: Math.min(total, (page - 1) * pageSize + 1),
     last: Math.min(total, page * pageSize),

@@ -1,6 +1,4 @@
 import type { RowGroup } from '../../../core/src/interface/tables.ts';
-import { flag } from '../../../hooks/src/interface/view.ts';
-import { cellProps } from './placement.ts';
 import type { Grid } from './use-table.ts';
 
 interface Props {
@@ -15,20 +13,12 @@ interface Props {
 
 /** A cell with the total or the footer of each column. */
 export function FooterCells({ grid, group, from = 0, isBare }: Props) {
-  const { layout, totals, format, readerOf } = grid;
-  return layout.tracks.slice(from).map(({ column, isRowHeader }, at) => {
-    const reader = readerOf(column.id);
-    const value = totals.valueOf(reader, group ?? null);
-    const text = format(value, reader, true);
-    const footer = isBare || column.footer === undefined || column.footer === true ? text : column.footer;
-    return (
-      <div key={column.id} {...cellProps(layout, from + at)} data-row-header={flag(isRowHeader)}>
-        <span data-part="cell-text">
-          {typeof footer === 'function'
-            ? footer({ value, text, group, count: totals.countOf(group ?? null) })
-            : footer}
-        </span>
+  return grid
+    .totalsOf(group)
+    .slice(from)
+    .map(({ column, props, text, footer }) => (
+      <div key={column.id} {...props}>
+        <span data-part="cell-text">{isBare ? text : footer()}</span>
       </div>
-    );
-  });
+    ));
 }

@@ -12,3 +12,9 @@ export type { ColumnChangeDetails } from '../../../hooks/src/interface/tables.ts
 export { useRowGroups, type RowGroups, type RowGroupsOptions } from '../../../hooks/src/interface/tables.ts';
 export { GroupedTable, type GroupedTableProps } from '../grouped-table/grouped-table.tsx';
 export { TreeTable, type TreeTableProps } from '../tree-table/tree-table.tsx';
+export {
+  useTreeTable,
+  type TreeTableOptions,
+  type TreeTableView,
+} from '../../../hooks/src/interface/tables.ts';
+export type { TableGrid } from '../../../hooks/src/interface/tables.ts';

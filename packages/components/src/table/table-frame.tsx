@@ -1,12 +1,11 @@
-import type { CSSProperties, ForwardedRef, ReactNode } from 'react';
-import { internalsOf } from '../../../core/src/interface/store.ts';
-import { flag, selectsMany } from '../../../hooks/src/interface/view.ts';
+import type { ForwardedRef, ReactNode } from 'react';
+import type { TreeState } from '../../../core/src/interface/store.ts';
+import { flag } from '../../../hooks/src/interface/view.ts';
 import { Frame } from '../frame/frame.tsx';
 import { SelectAllBox } from '../frame/toolbar.tsx';
 import { ColumnMenu } from './column-menu.tsx';
 import { FooterCells } from './footer-cells.tsx';
 import { Header } from './header.tsx';
-import { ROW_STYLE } from './placement.ts';
 import type { TableProps } from './table-props.ts';
 import type { Table } from './use-table.ts';
 
@@ -23,23 +22,16 @@ interface Props {
 
 /** A table's frame, header and footer. */
 export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, children }: Props) {
-  const { showColumnMenu } = props;
-  const { state, view, grid, actions, hasFoot } = table;
-  const { layout } = grid;
-  const { settings } = internalsOf(state).model;
-  const hasSelectAll =
-    (props.showSelectAll ?? settings.selectionMode === 'checkbox') && selectsMany(settings);
-  const rowCount = layout.headerRows.length + state.rowCount + Number(hasFoot);
-  const style = { '--espalier-columns': layout.template, minWidth: layout.width } as CSSProperties;
-
+  const { state, grid, columnActions, footerRowProps, isDisabled } = table;
+  const hasSelectAll = (props.showSelectAll ?? table.selectionMode === 'checkbox') && table.isMultiple;
   const framed: TableProps = {
     ...props,
-    state,
+    state: state as TreeState,
     showSelectAll: hasSelectAll && isHeadTucked,
-    actions: showColumnMenu ? (
+    actions: props.showColumnMenu ? (
       <>
-        {props.actions}
-        <ColumnMenu layout={layout} actions={actions} isDisabled={view.isDisabled} />
+        <Contents>{props.actions}</Contents>
+        <ColumnMenu layout={grid.layout} actions={columnActions} isDisabled={isDisabled} />
       </>
     ) : (
       props.actions
@@ -47,38 +39,36 @@ export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, 
   };
 
   return (
-    <Frame kind={kind} props={framed} view={view} rootRef={rootRef}>
-      <div
-        {...table.treeProps}
-        aria-rowcount={rowCount}
-        aria-colcount={layout.tracks.length}
-        data-part="table"
-        style={style}
-      >
-        <div role="rowgroup" data-part="head" data-tucked={flag(isHeadTucked)}>
+    <Frame kind={kind} props={framed} view={table} rootRef={rootRef}>
+      <div {...table.treeProps} data-part="table">
+        <div {...table.headProps} data-tucked={flag(isHeadTucked)}>
           <Header
-            layout={layout}
-            actions={actions}
+            rows={table.getHeaderRows()}
             selectAll={
               hasSelectAll &&
-              !isHeadTucked && <SelectAllBox state={state} isDisabled={view.isDisabled} tabIndex={-1} />
+              !isHeadTucked && <SelectAllBox state={framed.state} isDisabled={isDisabled} tabIndex={-1} />
             }
           />
         </div>
-        <div {...view.bodyProps} role="rowgroup" data-part="body">
+        <div {...table.bodyProps} data-part="body">
           {children}
         </div>
-        {hasFoot && (
-          <div role="rowgroup" data-part="foot">
-            <div role="row" aria-rowindex={rowCount} data-part="footer-row" style={ROW_STYLE}>
+        {footerRowProps && (
+          <div {...table.footProps}>
+            <div {...footerRowProps}>
               <FooterCells grid={grid} group={undefined} />
             </div>
           </div>
         )}
       </div>
       <span aria-live="polite" data-part="column-announcer">
-        {actions.announcement}
+        {columnActions.announcement}
       </span>
     </Frame>
   );
+}
+
+/** Gives the app's text an element of its own. A page translator replaces text nodes, and React must not need to find them. */
+export function Contents({ children }: { children: ReactNode }) {
+  return typeof children === 'string' ? <span>{children}</span> : children;
 }

@@ -1,72 +1,27 @@
 import { useMemo } from 'react';
-import { tableMessages } from '../../../core/src/interface/messages.ts';
-import { internalsOf } from '../../../core/src/interface/store.ts';
-import { createFormatter, leafColumns, type Formatter } from '../../../core/src/interface/tables.ts';
-import {
-  createCellFocus,
-  useColumnActions,
-  useColumnLayout,
-  useColumnModel,
-  useColumnState,
-  usePageTurning,
-  usePagination,
-  useStickyEdges,
-  useTableData,
-  useTimeZone,
-  type ColumnLayout,
-  type ColumnModelOptions,
-  type PaginationOptions,
-  type TableData,
-} from '../../../hooks/src/interface/tables.ts';
-import { useLocale } from '../../../hooks/src/interface/view.ts';
-import { useFramedView } from '../frame/use-framed-view.ts';
+import { useTreeControl } from '../../../hooks/src/interface/field.ts';
+import { useTreeTable, type TableGrid, type TreeTableOptions } from '../../../hooks/src/interface/tables.ts';
+import { useFrame } from '../frame/use-frame.ts';
 import type { RowContentProps } from '../row/row-content.ts';
 import type { TableProps } from './table-props.ts';
 
 /** What every row needs. It lasts until one of its parts changes, so that `memo` can skip the rows. */
-export interface Grid extends TableData, Pick<TableProps, 'getRowClassName' | 'striped'> {
-  layout: ColumnLayout;
+export interface Grid extends TableGrid, Pick<TableProps, 'getRowClassName' | 'striped'> {
   content: RowContentProps;
-  format: Formatter;
+  totals: Pick<TableGrid, 'countOf'>;
 }
 
-/** Adds columns to a view. Each table renders the result inside a `TableFrame`. */
-export function useTable(
-  props: TableProps,
-  options: PaginationOptions & Pick<ColumnModelOptions, 'firstIds' | 'hasFooter'> = {},
-) {
-  const { columns, getRowClassName, striped } = props;
-  const {
-    t,
-    messages: { locale },
-  } = useLocale(tableMessages);
-  const timeZone = useTimeZone();
-  const columnState = useColumnState(internalsOf(props.state).engine, props);
-  const layout = useColumnLayout(columns, columnState);
-  const leaves = useMemo(() => leafColumns(columns), [columns]);
-  const format = useMemo(() => createFormatter(locale, t, timeZone), [locale, t, timeZone]);
-  const state = useColumnModel(props.state, { ...options, leaves, hidden: layout.hidden, locale, format });
-  const { model } = internalsOf(state);
-  const pagination = usePagination(model, options);
-  const { indexes } = pagination;
-  const view = useFramedView({ ...props, state }, { role: 'treegrid', indexes });
-  const { controller, content } = view;
-  usePageTurning(controller, pagination);
-  const { data, isCatchingUp } = useTableData(model, leaves, locale);
-  const actions = useColumnActions(state, layout, columnState, view.isDisabled);
-  const withCellFocus = useMemo(() => createCellFocus(controller), [controller]);
-  const hasFoot = state.rowCount > 0 && layout.tracks.some(({ column }) => column.footer);
-  useStickyEdges(controller, hasFoot);
-
+/** Wires a table's props to the hooks. Each table renders the result inside a `TableFrame`. */
+export function useTable(props: TableProps & Pick<TreeTableOptions, 'groupFooters'>) {
+  const { state, getRowClassName, striped } = props;
+  const control = useTreeControl(state, props);
+  const view = useFrame(props, control, useTreeTable(state, { ...props, invalidIds: control.invalidIds }));
+  const { grid: cells, content } = view;
   const grid: Grid = useMemo(
-    () => ({ ...data, format, layout, content, getRowClassName, striped }),
-    [data, format, layout, content, getRowClassName, striped],
+    () => ({ ...cells, totals: cells, content, getRowClassName, striped }),
+    [cells, content, getRowClassName, striped],
   );
-  const treeProps = {
-    ...withCellFocus(view.treeProps, indexes),
-    'aria-busy': isCatchingUp || model.isCatchingUp || undefined,
-  };
-  return { state, view, grid, actions, pagination, hasFoot, treeProps };
+  return { ...view, grid };
 }
 
 export type Table = ReturnType<typeof useTable>;

@@ -11,6 +11,7 @@ import {
 import { useState } from 'react';
 import { expect, waitFor } from 'storybook/test';
 import { files, type FileNode } from '../table/testing/samples.ts';
+import { OwnTable } from './stories/own-table.tsx';
 
 const kilobytes = (size: number) => `${size.toLocaleString('en')} kB`;
 
@@ -175,5 +176,19 @@ export const Empty: Story = {
   render: function Empty(args) {
     const state = useTreeState({ data: files.slice(0, 0) });
     return <TreeTable {...args} state={state} columns={columns} />;
+  },
+};
+
+/** A table of your own, from `useTreeTable` and `useTreeRow` alone. */
+export const OwnMarkup: Story = {
+  render: () => <OwnTable />,
+  async play({ canvas, userEvent }) {
+    await userEvent.click(canvas.getByRole('columnheader', { name: 'kB' }));
+    await expect(canvas.getAllByRole('rowheader')[0]).toHaveAccessibleName('src');
+    await userEvent.click(canvas.getByRole('row', { name: 'src' }));
+    await expect(canvas.getByRole('checkbox', { name: 'app.ts' })).toBeChecked();
+    await userEvent.keyboard('{ArrowRight}{ArrowRight}');
+    await expect(canvas.getAllByRole('gridcell', { name: '7' })[0]).toHaveFocus();
+    await expect(canvas.getByRole('gridcell', { name: '67' })).toBeVisible();
   },
 };

@@ -13,7 +13,7 @@ function TreeTableWithRef(props: TreeTableProps, ref: ForwardedRef<HTMLDivElemen
   const table = useTable(props);
   return (
     <TableFrame kind="tree-table" props={props} table={table} rootRef={ref}>
-      {table.view.items.map((item) => (
+      {table.items.map((item) => (
         <TableRow key={item.key} item={item} grid={table.grid} />
       ))}
     </TableFrame>

@@ -10,10 +10,10 @@ export {
   type DataColumn,
 } from '../columns/column.ts';
 export { arrangeColumns, moveColumn, peersOf } from '../columns/order.ts';
-export { toReaders } from '../columns/reader.ts';
+export { toReaders, type Reader } from '../columns/reader.ts';
 export { cycleSort } from '../columns/sorting/column-sort.ts';
 export { toColumns, type TableColumnsOptions } from '../columns/table-columns.ts';
-export { createTotals, totalsStage } from '../columns/totals.ts';
+export { createTotals, totalsStage, type Totals } from '../columns/totals.ts';
 export { toCsv, type CsvOptions } from '../export/to-csv.ts';
 export { withMembers, withName } from '../grouping/edits.ts';
 export {

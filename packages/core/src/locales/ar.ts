@@ -169,4 +169,12 @@ export const ar: Required<Messages> = {
   progressLog: 'سجل {label}',
   chipRemoved: 'تمت إزالة {label}',
   selectionCleared: 'تم مسح {label}',
+  tooDeep: 'التحديد أكبر من أن يُفحص. حدد عناصر أقل.',
+  selected: 'محدد',
+  unselected: 'غير محدد',
+  expanded: 'موسّع',
+  collapsed: 'مطوي',
+  loaded: 'تم التحميل',
+  emptyBranch: 'فارغ',
+  level: 'المستوى {level}',
 };

@@ -145,4 +145,12 @@ export const de: Required<Messages> = {
   progressLog: 'Protokoll von {label}',
   chipRemoved: '{label} entfernt',
   selectionCleared: '{label} geleert',
+  tooDeep: 'Die Auswahl ist zu groß, um sie zu prüfen. Wählen Sie weniger Einträge aus.',
+  selected: 'Ausgewählt',
+  unselected: 'Nicht ausgewählt',
+  expanded: 'Aufgeklappt',
+  collapsed: 'Zugeklappt',
+  loaded: 'Geladen',
+  emptyBranch: 'Leer',
+  level: 'Ebene {level}',
 };

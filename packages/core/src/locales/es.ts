@@ -143,4 +143,12 @@ export const es: Required<Messages> = {
   progressLog: 'Registro de {label}',
   chipRemoved: 'Se quitó {label}',
   selectionCleared: 'Se borró {label}',
+  tooDeep: 'La selección es demasiado grande para comprobarla. Selecciona menos elementos.',
+  selected: 'Seleccionado',
+  unselected: 'No seleccionado',
+  expanded: 'Expandido',
+  collapsed: 'Contraído',
+  loaded: 'Cargado',
+  emptyBranch: 'Vacío',
+  level: 'Nivel {level}',
 };

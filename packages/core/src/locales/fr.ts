@@ -140,4 +140,12 @@ export const fr: Required<Messages> = {
   progressLog: 'Journal de {label}',
   chipRemoved: 'Retiré : {label}',
   selectionCleared: 'Effacé : {label}',
+  tooDeep: 'La sélection est trop grande pour être vérifiée. Sélectionnez moins d’éléments.',
+  selected: 'Sélectionné',
+  unselected: 'Non sélectionné',
+  expanded: 'Développé',
+  collapsed: 'Réduit',
+  loaded: 'Chargé',
+  emptyBranch: 'Vide',
+  level: 'Niveau {level}',
 };

@@ -127,4 +127,12 @@ export const zh: Required<Messages> = {
   progressLog: '{label}的日志',
   chipRemoved: '已移除{label}',
   selectionCleared: '已清除{label}',
+  tooDeep: '所选内容过多，无法检查。请减少所选项。',
+  selected: '已选择',
+  unselected: '未选择',
+  expanded: '已展开',
+  collapsed: '已折叠',
+  loaded: '已加载',
+  emptyBranch: '空',
+  level: '第 {level} 级',
 };

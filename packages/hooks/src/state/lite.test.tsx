@@ -23,17 +23,17 @@ test.each([
 });
 
 test('each feature works without the others', async () => {
-  const use = (options) => renderHook(() => useTreeState({ data, ...options })).result;
-  const lazy = use({ data: undefined, features: [loadingFeature], loadChildren: async () => data });
+  const mount =  (options) => renderHook(() => useTreeState({ data, ...options })).result;
+  const lazy = mount({ data: undefined, features: [loadingFeature], loadChildren: async () => data });
   await act(async () => {});
   expect(lazy.current.getNode('pear')).toEqual({ id: 'pear' });
 
-  const editable = use({ features: [editingFeature] });
+  const editable = mount({ features: [editingFeature] });
   act(() => editable.current.remove(['Veg']));
   expect([editable.current.rowCount, editable.current.canUndo]).toEqual([1, true]);
 
   const storage = { getItem: () => '{"version":1,"expanded":["Fruit"]}', setItem() {} };
-  expect(use({ features: [savedStateFeature], persist: { key: 'food', storage } }).current.rowCount).toBe(4);
+  expect(mount({ features: [savedStateFeature], persist: { key: 'food', storage } }).current.rowCount).toBe(4);
 });
 
 test('groups need no feature', () => {

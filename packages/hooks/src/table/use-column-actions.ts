@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
+import type { SortRule } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import {
   cycleSort,
@@ -13,13 +14,37 @@ import type { Column } from './column.ts';
 import { MIN_WIDTH, type ColumnLayout } from './use-column-layout.ts';
 import type { ColumnState } from './use-column-state.ts';
 
-/** What a user can do to a column, whether by pointer, by key or from the menu. */
+/** What a user can do to a column, whether by pointer, by key or from a menu. */
+export interface ColumnActions {
+  /** What the last action did, in words. */
+  announcement: string;
+  sortRules: readonly SortRule[];
+  canSort(column: Column): boolean;
+  /** Goes from ascending to descending to unsorted. `adds` keeps the other columns' rules. */
+  sort(column: Column, adds: boolean): void;
+  clearSort(this: void): void;
+  canResize(column: Column): boolean;
+  /** Widens a column by some pixels. `measured` holds the widths on screen, column by column. */
+  resize(column: Column, by: number, measured: readonly number[]): void;
+  resetWidth(column: Column): void;
+  canHide(column: Column): boolean;
+  setHidden(column: Column, isHidden: boolean): void;
+  /** The ids of the columns that one can change places with, its own among them. */
+  peers(column: Column): string[];
+  /** The id of the one before it (-1) or after it (1) among those. */
+  neighbourOf(column: Column, step: number): string | undefined;
+  /** Puts a column in the place of one of those. */
+  move(column: Column, peerId: string | undefined): void;
+  /** Brings back the default widths, order and hidden columns. */
+  reset(this: void): void;
+}
+
 export function useColumnActions(
   state: BaseTreeState,
   layout: ColumnLayout,
   columns: ColumnState,
   isDisabled: boolean,
-) {
+): ColumnActions {
   const { t } = useLocale(tableMessages);
   const [announcement, announce] = useState('');
   const { tracks, arranged, hidden } = layout;
@@ -62,7 +87,6 @@ export function useColumnActions(
       announce(t(said, { label: labelOf(column) }));
     },
 
-    /** `measured` holds the widths on screen, column by column. */
     resize(column: Column, by: number, measured: readonly number[]): void {
       const at = tracks.findIndex((track) => track.column.id === column.id);
       const { minWidth = Math.min(MIN_WIDTH, column.width ?? MIN_WIDTH), maxWidth = Infinity } = column;
@@ -90,5 +114,3 @@ export function useColumnActions(
     },
   };
 }
-
-export type ColumnActions = ReturnType<typeof useColumnActions>;

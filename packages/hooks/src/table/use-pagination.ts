@@ -17,6 +17,17 @@ export interface PaginationOptions {
   onPageChange?: ((page: number) => void) | undefined;
 }
 
+/** Where a table's pages stand. */
+export interface TablePages {
+  /** The page that shows, counted from 1, and the number of them. */
+  page: number;
+  count: number;
+  pageSize: number;
+  /** The rows on all pages. A closed or empty group counts as one. */
+  total: number;
+  setPage(this: void, page: number): void;
+}
+
 /** Cuts the rows into pages. Call it before the view's hook, which takes its `indexes`. */
 export function usePagination(model: Model, options: PaginationOptions) {
   const { paginate: isOn, pageSize = 25, onPageChange } = options;
@@ -50,7 +61,7 @@ export function usePagination(model: Model, options: PaginationOptions) {
   return { pages, page, pageSize, indexes, setPage, viewRef };
 }
 
-export type Pagination = ReturnType<typeof usePagination>;
+type Pagination = ReturnType<typeof usePagination>;
 
 /** Lets a view turn to the page of a row that it is asked to focus or show. */
 export function usePageTurning(view: ViewController, { pages, indexes, setPage, viewRef }: Pagination): void {

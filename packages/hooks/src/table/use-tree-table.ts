@@ -1,0 +1,135 @@
+import { useMemo, type CSSProperties } from 'react';
+import { tableMessages } from '../../../core/src/interface/messages.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import {
+  createFormatter,
+  isRowGroup,
+  leafColumns,
+  type RowGroup,
+} from '../../../core/src/interface/tables.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+import { useLocale } from '../locale/locale-context.ts';
+import { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
+import { createCellFocus } from './cell-focus.ts';
+import type { Column } from './column.ts';
+import { headerRowsOf, type HeaderRow } from './header-rows.ts';
+import { ROW_STYLE, type PartProps } from './placement.ts';
+import type { TableGrid } from './table-grid.ts';
+import { useColumnActions, type ColumnActions } from './use-column-actions.ts';
+import { useColumnLayout } from './use-column-layout.ts';
+import { useColumnModel } from './use-column-model.ts';
+import { useColumnState, type ColumnStateOptions } from './use-column-state.ts';
+import { useGrid } from './use-grid.ts';
+import { useDeselectHidden, useSelectedFirst } from './use-group-selection.ts';
+import { usePageTurning, usePagination, type PaginationOptions, type TablePages } from './use-pagination.ts';
+import { useStickyEdges } from './use-sticky-edges.ts';
+import { useTimeZone } from './use-time-zone.ts';
+
+/** The options of `useTreeTable`. */
+export interface TreeTableOptions<TNode = unknown, TId extends Id = Id>
+  extends Omit<TreeViewOptions<TId>, 'role' | 'indexes'>, ColumnStateOptions, PaginationOptions {
+  /** They may be written inline. */
+  columns: readonly Column<TNode>[];
+  /** Puts the selected rows first among their siblings. A row that the user checks stays until the next sort or filter. */
+  selectedFirst?: boolean | undefined;
+  /** Takes the rows that a new filter hides out of the value. By default they stay. */
+  deselectHidden?: boolean | undefined;
+  /** Ends each open group with a row of kind `'footer'`. An empty group always has one. */
+  groupFooters?: boolean | undefined;
+}
+
+/** What `useTreeTable` returns: a view, with columns. */
+export interface TreeTableView<TNode = unknown, TId extends Id = Id> extends TreeView<TNode, TId> {
+  /** The state as the table shows it, searched and sorted by its columns. */
+  state: BaseTreeState<TNode, TId>;
+  grid: TableGrid<TNode>;
+  /** The header. `isCopy` gives a repeat of it that is there for the eye and the pointer alone. */
+  getHeaderRows(this: void, isCopy?: boolean): HeaderRow<TNode>[];
+  /** For the element around the header's rows, and the one around the footer's. */
+  headProps: PartProps;
+  footProps: PartProps;
+  /** For the footer's row, if a column has a `footer` and there are rows. */
+  footerRowProps: PartProps | undefined;
+  /** What can be done to a column, for a menu. Put its `announcement` in a live region. */
+  columnActions: ColumnActions;
+  /** Where the pages stand, with `paginate`. */
+  pages: TablePages | undefined;
+}
+
+const isEmptyGroup = (node: unknown) => isRowGroup(node) && !node.count;
+
+/**
+ * Gives markup of your own all that `TreeTable` and `GroupedTable` do: the keys of a treegrid, sorting and searching
+ * by columns, totals, column sizes and pages. Call it in place of `useTreeView`.
+ *
+ * @example
+ * ```tsx
+ * const table = useTreeTable(state, { label: 'Files', columns });
+ * const cells = table.grid.cellsOf(table.items[0]);
+ * ```
+ */
+export function useTreeTable<TNode, TId extends Id>(
+  state: BaseTreeState<TNode, TId>,
+  options: TreeTableOptions<NoInfer<Exclude<TNode, RowGroup>>, NoInfer<TId>>,
+): TreeTableView<TNode, TId> {
+  return useTableView(state as BaseTreeState, options as TreeTableOptions) as unknown as TreeTableView<
+    TNode,
+    TId
+  >;
+}
+
+function useTableView(given: BaseTreeState, options: TreeTableOptions): TreeTableView {
+  const { columns } = options;
+  const { t, messages } = useLocale(tableMessages);
+  const { locale } = messages;
+  const timeZone = useTimeZone();
+  const format = useMemo(() => createFormatter(locale, t, timeZone), [locale, t, timeZone]);
+  const before = internalsOf(given);
+  const columnState = useColumnState(before.engine, options);
+  const layout = useColumnLayout(columns, columnState);
+  const leaves = useMemo(() => leafColumns(columns), [columns]);
+
+  // Only explicit groups can be empty, and those are outermost.
+  const roots = before.model.index.childrenOf(null);
+  const hasEmptyGroup = useMemo(() => isRowGroup(roots[0]) && roots.some(isEmptyGroup), [roots]);
+  const hasFooter = options.groupFooters ? isRowGroup : hasEmptyGroup ? isEmptyGroup : undefined;
+  const firstIds = useSelectedFirst(before, options.selectedFirst);
+  const state = useColumnModel(given, { leaves, hidden: layout.hidden, locale, format, firstIds, hasFooter });
+  const { engine, model } = internalsOf(state);
+  useDeselectHidden({ engine, model }, options.deselectHidden);
+
+  const pagination = usePagination(model, options);
+  const { indexes, pages, page, pageSize, setPage } = pagination;
+  const view = useView(state, { ...options, role: 'treegrid', indexes });
+  const { controller } = view;
+  usePageTurning(controller, pagination);
+
+  const [grid, areTotalsBehind] = useGrid(model, layout, { leaves, locale, format });
+  const columnActions = useColumnActions(state, layout, columnState, view.isDisabled);
+  const withCellFocus = useMemo(() => createCellFocus(controller), [controller]);
+  const hasFoot = state.rowCount > 0 && layout.tracks.some(({ column }) => column.footer);
+  const rowCount = layout.headerRows.length + state.rowCount + Number(hasFoot);
+  useStickyEdges(controller, hasFoot);
+
+  return {
+    ...view,
+    state,
+    grid,
+    columnActions,
+    getHeaderRows: (isCopy = false) => headerRowsOf(layout, columnActions, isCopy),
+    treeProps: {
+      ...withCellFocus(view.treeProps, indexes),
+      'aria-busy': areTotalsBehind || model.isCatchingUp || undefined,
+      'aria-rowcount': rowCount,
+      'aria-colcount': layout.tracks.length,
+      style: { '--espalier-columns': layout.template, minWidth: layout.width } as CSSProperties,
+    },
+    bodyProps: { ...view.bodyProps, role: 'rowgroup' },
+    headProps: { role: 'rowgroup', 'data-part': 'head' },
+    footProps: { role: 'rowgroup', 'data-part': 'foot' },
+    footerRowProps: hasFoot
+      ? { role: 'row', 'aria-rowindex': rowCount, 'data-part': 'footer-row', style: ROW_STYLE }
+      : undefined,
+    pages: pages && { page, pageSize, count: pages.count, total: pages.total, setPage },
+  };
+}
