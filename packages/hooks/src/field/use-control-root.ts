@@ -25,6 +25,7 @@ export function useControlRoot(findTabStop: (root: HTMLElement) => HTMLElement |
     [findTabStop],
   );
 
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Any render may have come with a new label.
   useLayoutEffect(() => {
     const root = rootRef.current;
     if (!root) return;
@@ -32,7 +33,8 @@ export function useControlRoot(findTabStop: (root: HTMLElement) => HTMLElement |
     const labels = root.id ? [...(root.getRootNode() as Document).querySelectorAll(selector)] : [];
     // A label around the control would make all of the control's text its name.
     const names = labels.filter((label) => !label.contains(root));
-    setLabelIds(names.map((label, i) => (label.id ||= id + i)).join(' '));
+    const ids = names.map((label, i) => (label.id ||= id + i)).join(' ');
+    if (ids !== labelIds) setLabelIds(ids);
 
     // Without a `for`, such a label hands each click to the first button or input that it holds.
     const around = root.closest('label:not([for])');
