@@ -1,7 +1,7 @@
 import { memo, type CSSProperties, type HTMLAttributes, type ReactNode } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
 import type { RowGroup } from '../../../core/src/interface/tables.ts';
-import { cellProps, type Column } from '../../../hooks/src/interface/tables.ts';
+import type { Column } from '../../../hooks/src/interface/tables.ts';
 import { flag, useLocale, type TreeItem } from '../../../hooks/src/interface/view.ts';
 import { FooterCells } from '../table/footer-cells.tsx';
 import { useTableRow } from '../table/table-row.tsx';
@@ -59,7 +59,7 @@ function LeadingCell({
   return (
     <>
       <div
-        {...cellProps(grid.layout, 0, span)}
+        {...grid.cellProps(0, span)}
         {...(covered.length > 0 && { 'aria-colspan': undefined })}
         {...props}
         data-row-header=""
@@ -82,7 +82,7 @@ function LeadingCell({
 export const GroupBar = /* @__PURE__ */ memo(function GroupBar(props: Props & { columnBar: ReactNode }) {
   const { item, grid, group, content, columnBar } = props;
   const { t } = useLocale(tableMessages);
-  const count = grid.totals.countOf(group);
+  const count = grid.countOf(group);
   const { rowProps, children } = useTableRow(
     item,
     grid,

@@ -70,6 +70,7 @@ describe.each(views)('$name', ({ View, props, open }) => {
       }),
     });
     expect(screen.getByTestId('apple')).toBe(rowOf('apple'));
+    expect(rowOf('apple')).toHaveClass('level-2');
     expect(rowOf('apple')).toHaveAttribute('title', 'Own');
     expect(rowOf('apple')).toHaveStyle({ color: 'rgb(1, 2, 3)', position: 'absolute' });
     await click('apple');

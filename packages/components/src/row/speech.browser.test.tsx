@@ -58,7 +58,7 @@ test('on Linux the help text is said on entering, and not on each row', async ()
   expect(announced()).toEqual(['Pick two.']);
 });
 
-test.skip("a table's checked row is selected too, and a change made from a cell is announced", async () => {
+test("a table's checked row is selected too, and a change made from a cell is announced", async () => {
   await mount(WINDOWS, TreeTable);
   expect(['Fruit', 'apple', 'pear'].map((name) => rowOf(name).ariaSelected)).toEqual([
     'false',

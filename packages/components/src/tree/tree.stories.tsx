@@ -6,6 +6,8 @@ import { LazyFiles } from './stories/lazy-files.tsx';
 import lazyFilesSource from './stories/lazy-files.tsx?raw';
 import { NativeForm } from './stories/native-form.tsx';
 import nativeFormSource from './stories/native-form.tsx?raw';
+import { OwnParts } from './stories/own-parts.tsx';
+import ownPartsSource from './stories/own-parts.tsx?raw';
 import { OwnMarkup } from './stories/own-markup.tsx';
 import ownMarkupSource from './stories/own-markup.tsx?raw';
 
@@ -143,3 +145,9 @@ export const InANativeForm: Story = {
 
 /** The prop hooks give any markup the roles, keys, focus and virtual scrolling of `Tree`. */
 export const YourOwnMarkup: Story = { render: () => <OwnMarkup />, parameters: standalone(ownMarkupSource) };
+
+/** A design system's box and arrow only show the state. The tree still handles clicks, keys and screen readers. */
+export const OwnBoxesAndArrows: StoryObj = {
+  render: () => <OwnParts />,
+  parameters: { controls: { disable: true }, docs: { source: { code: ownPartsSource } } },
+};

@@ -2,7 +2,6 @@
 export type { CellContext, Column, FooterContext } from '../table/column.ts';
 export { downloadCsv } from '../table/download-csv.ts';
 export type { HeaderCell, HeaderRow } from '../table/header-rows.ts';
-export { cellProps } from '../table/placement.ts';
 export type { TableCell, TableGrid } from '../table/table-grid.ts';
 export type { ColumnActions } from '../table/use-column-actions.ts';
 export type { ColumnLayout } from '../table/use-column-layout.ts';

@@ -108,7 +108,7 @@ function nodeAttributes(item: Item, row: NodeRow, hasCheckbox: boolean, t: Local
   const isOn = checkState === true;
   const isMixed = checkState === 'mixed';
   // ARIA gives a table's row no checked state, and unless it is selected a screen reader says that it is not.
-  const isSelected = !isCheckbox && row.isSelectable ? isOn : undefined;
+  const isSelected = (isCheckbox ? hasCheckbox && isInTable : row.isSelectable) ? isOn : undefined;
   const stateInWords = hasCheckbox
     ? (isInTable || isOrca) && t(isMixed ? 'mixed' : isOn ? 'checked' : 'unchecked')
     : isSelected && isOrca && !isInTable && t('selected');
