@@ -7,8 +7,7 @@ export function FieldMessage({ state, control }: { state: TreeState; control: Tr
   const { t } = useLocale();
   const { message, messageKey, invalidIds, errorProps, inputs } = control;
   // An id that no longer exists has no row to uncheck, so the user needs another way out.
-  const hasUnknownFault =
-    invalidIds.length > 0 && state.unknownIds.length > 0 && invalidIds.includes(state.unknownIds[0]!);
+  const hasUnknownFault = invalidIds.length > 0 && invalidIds.includes(state.unknownIds[0]!);
 
   return (
     <>

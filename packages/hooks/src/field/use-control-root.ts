@@ -47,7 +47,7 @@ export function useControlRoot(findTabStop: (root: HTMLElement) => HTMLElement |
     const stops = [...labels, around].map((label) => label && addListeners(label, { click }));
     return () => {
       around?.removeAttribute('for');
-      for (const stop of stops) stop?.();
+      stops.forEach((stop) => stop?.());
     };
   });
 

@@ -69,7 +69,7 @@ function sendChange(checkbox: HTMLInputElement, name: string): void {
   checkbox.name = name;
   checkbox.checked = true;
   checkbox.click();
-  checkbox.checked = false;
+
   checkbox.removeAttribute('name');
 }
 

@@ -104,14 +104,12 @@ export function useTreeControl<TNode, TId extends Id>(
   const message = given?.message ?? binding?.message ?? native.message;
   const invalidIds = (given?.ids ?? binding?.ids ?? NONE) as readonly TId[];
 
-  const latestIds = useRef(invalidIds);
-  useEffect(() => void (latestIds.current = invalidIds));
   const [firstId] = invalidIds;
   useEffect(() => {
     // While the user works in the tree, it must not move under their hands.
-    const id =
-      firstId === undefined || hasFocus.current ? undefined : uncoverFault(engine, latestIds.current);
+    const id = firstId === undefined || hasFocus.current ? undefined : uncoverFault(engine, invalidIds);
     if (id !== undefined) for (const view of engine.views) view.scrollTo(id, false);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- An inline `error` is a new list on every render.
   }, [engine, firstId, message, binding?.submitCount]);
 
   function handleBlur({ currentTarget, target, relatedTarget }: FocusEvent<HTMLElement>): void {
