@@ -70,12 +70,14 @@ export const walks = {
   Groups: [
     ['Tab', /Fruit/, opened, /2 rows/, unchecked],
     ['space', checked],
-    ['Left', closed],
-    ['Right', opened],
     ['Right', /Fruit row header/],
     ['Right', /Colour/, not(/7/)],
     ['Right', /Stock/, /7/],
     ['space', unchecked],
+    ['Home Left', /Fruit/],
+    ['Left', closed],
+    ['Right', opened],
+    ['Down', /apple/, unchecked],
   ],
 
   Select: [

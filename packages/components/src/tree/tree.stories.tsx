@@ -147,7 +147,7 @@ export const InANativeForm: Story = {
 export const YourOwnMarkup: Story = { render: () => <OwnMarkup />, parameters: standalone(ownMarkupSource) };
 
 /** A design system's box and arrow only show the state. The tree still handles clicks, keys and screen readers. */
-export const OwnBoxesAndArrows: StoryObj = {
+export const OwnBoxesAndArrows: Story = {
   render: () => <OwnParts />,
-  parameters: { controls: { disable: true }, docs: { source: { code: ownPartsSource } } },
+  parameters: standalone(ownPartsSource),
 };

@@ -30,25 +30,25 @@ function descriptionsOf(element: HTMLElement, withAlerts: boolean) {
   });
 }
 
-/** Unless a cell has a row index of its own, Orca takes it in Firefox to be in the first column, and names no heading. */
-function numberCell(cell: HTMLElement): void {
-  const rowIndex = cell.parentElement?.getAttribute('aria-rowindex');
-  if (!rowIndex || !cell.hasAttribute('aria-colindex')) return;
-  cell.setAttribute('aria-rowindex', rowIndex);
-  cell.addEventListener('blur', () => cell.removeAttribute('aria-rowindex'), { once: true });
+const columnOf = (focus: FocusedRow | undefined) => focus?.focused.getAttribute('aria-colindex');
+
+function headingOf(table: HTMLElement, column: string) {
+  const headings = table.querySelectorAll(`[role="columnheader"][aria-colindex="${column}"]`);
+  // Those above the last one stand for groups of columns.
+  const heading = headings[headings.length - 1];
+  return heading?.getAttribute('aria-label') ?? heading?.textContent;
 }
 
 export function helpOrca(body: HTMLElement, say: Say, t: Locale['t'], signal: AbortSignal) {
   const tree = body.closest<HTMLElement>('[role="tree"], [role="treegrid"]') ?? body;
   const isTable = tree.getAttribute('role') === 'treegrid';
-  const isFirefoxTable = isTable && navigator.userAgent.includes('Firefox');
+  const isFirefox = navigator.userAgent.includes('Firefox');
   /** When any row is removed, Orca takes it for the focused one, and from then on says nothing about that. */
   let isLost = false;
   let lastKey = '';
   let isTabDown = false;
 
-  function handleFocus({ target, relatedTarget }: FocusEvent): void {
-    if (isFirefoxTable) numberCell(target as HTMLElement);
+  function handleFocus({ relatedTarget }: FocusEvent): void {
     // The focus also comes from nowhere when its row is removed, and then the user is here already.
     const isEntering = relatedTarget ? !tree.contains(relatedTarget as Node) : isTabDown;
     // Orca reads no description but the focused element's, and no table's name. An error is left out after a
@@ -65,11 +65,20 @@ export function helpOrca(body: HTMLElement, say: Say, t: Locale['t'], signal: Ab
     onMove(now: FocusedRow | undefined, before: FocusedRow | undefined, removed: readonly string[]): void {
       isLost = false;
       // Rows that go in the same moment make Orca miss the move, unless an arrow key made it.
-      if (now && before && now.row === now.focused && removed.length > 0 && !/^Arrow(Up|Down)/.test(lastKey))
-        readAgain(now.row, tree);
-      // Firefox drops the level of a row that has an index.
-      const level = levelOf(now?.row);
-      if (isFirefoxTable && level && level !== levelOf(before?.row)) say(t('level', { level }));
+      const isMissed = before && removed.length > 0 && !/^Arrow(Up|Down)/.test(lastKey);
+      if (isMissed && now && now.row === now.focused) {
+        const states = [now.opening, now.selection].map((key) => key && t(key));
+        // In Chromium it believes that it has read the row, so reading it again would say nothing.
+        if (isFirefox) readAgain(now.row, tree);
+        else say(now.row.getAttribute('aria-label'), ...states);
+      }
+      // Where rows and cells have indexes, Orca tells neither level nor column in Firefox.
+      if (!isFirefox || !isTable || !now) return;
+      const [level, column] = [levelOf(now.row), columnOf(now)];
+      say(
+        level !== levelOf(before?.row) && t('level', { level }),
+        column && column !== columnOf(before) && headingOf(tree, column),
+      );
     },
 
     onChange({ now, opening, selection, removed }: RowChange): void {
