@@ -103,6 +103,23 @@ async function click({ tree, rest }, ids, { action, pick }, isSingle) {
   await rest();
 }
 
+test.each(['leaves', 'all', 'branches', 'exceptions'])(
+  'in %s, checking a branch, opening it and unchecking it leaves no disabled child behind',
+  async (valueMode) => {
+    const source = memorySource([
+      { id: 'Fruit', children: [{ id: 'apple' }, { id: 'pear', disabled: true }] },
+    ]);
+    const { tree, rest } = connect(source, 100, { selectionMode: 'checkbox', valueMode });
+    await rest();
+    for (const action of ['select', 'expand', 'deselect']) {
+      tree()[action]('Fruit');
+      await rest();
+    }
+    const { ok, value } = await verifySelection({ source, value: tree().value, valueMode });
+    expect([ok, value.include ?? value]).toEqual([true, []]);
+  },
+);
+
 const settings = { seed: Number(process.env.SEED ?? 14), numRuns: Number(process.env.RUNS ?? 40) };
 
 test.each([
@@ -171,7 +188,7 @@ test.each([
           browser.stop();
 
           saved = result.value;
-        parents = new Map(parents);
+          parents = new Map(parents);
           const listed = saved?.include ?? [saved ?? []].flat();
           const standsIn = (id) => !listed.some((other) => other !== id && now.upFrom(other).includes(id));
           const isOn = (id) => {

@@ -1,7 +1,7 @@
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { pageOf } from './cursor.ts';
-import { isId, keysOf } from './ids.ts';
+import { insideOf, isId, keysOf } from './ids.ts';
 import { checkMatch, keywordsField, type SearchMatch } from './match.ts';
 import { searchEntries, type SearchEntry } from './memory-search.ts';
 import { pathsTo } from './path-limits.ts';
@@ -42,6 +42,7 @@ export function memorySource<TData extends object, TExtra extends object = objec
   options: MemorySourceOptions<TData, TExtra> = {},
 ): TreeSource<RemoteNode & TExtra> {
   const { roots, entries } = indexData(data, options);
+  const disabled = [...entries.values()].filter(({ node }) => node.disabled);
   const { sortable } = options;
   const match = checkMatch(options.match);
   /** Each list's last order, so that paging through it sorts it once. */
@@ -62,6 +63,13 @@ export function memorySource<TData extends object, TExtra extends object = objec
     paths: async (ids) => pathsTo([...keysOf(ids)].flatMap((key) => entries.get(key) ?? [])),
 
     search: async (text, settings) => searchEntries(entries.values(), text, { ...settings, match }),
+
+    async findDisabled(region, { limit }) {
+      return disabled
+        .filter(insideOf(region))
+        .slice(0, limit)
+        .map(({ node }) => node.id);
+    },
   };
 }
 

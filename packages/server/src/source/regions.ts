@@ -7,16 +7,16 @@ import type { Abortable, TreeRegion, TreeSource } from './types.ts';
 
 const pageSize = 1000;
 
-/** Every child of a node, a page at a time. */
+/** Every child of a node, a page at a time. A caller that needs only a few says so with `limit`. */
 export async function* childPages<TNode extends RemoteNode>(
   source: TreeSource<TNode>,
   id: Id | null,
-  { signal }: Abortable = {},
+  { signal, limit = pageSize }: Abortable & { limit?: number } = {},
 ) {
   let cursor: string | undefined;
   do {
     signal?.throwIfAborted();
-    const page = await source.children(id, { limit: pageSize, cursor, signal });
+    const page = await source.children(id, { limit: Math.min(limit, pageSize), cursor, signal });
     if (!page) return;
     yield page.nodes;
     cursor = page.nextCursor ?? undefined;
@@ -37,7 +37,7 @@ export async function* walkRegion<TNode extends RemoteNode>(
   const listed = keysOf([...region.include, ...region.exclude]);
   const open = (node: TNode) => ({
     key: String(node.id),
-    pages: childPages(source, node.id, options),
+    pages: childPages(source, node.id, { signal: options?.signal }),
     waiting: [] as TNode[],
   });
 

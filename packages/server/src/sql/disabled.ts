@@ -5,8 +5,8 @@ import { descend, rooted } from './descend.ts';
 import { idsOfLinks, readLinks } from './paths.ts';
 import type { Table } from './table.ts';
 
-/** How many disabled rows are climbed from in one statement. */
-const batchSize = 1000;
+/** The most disabled rows to climb from in one statement. */
+const maxBatchSize = 1000;
 
 /**
  * There are two ways to the answer: walk down the region, or climb from each disabled row of the table.
@@ -38,7 +38,7 @@ export async function findDisabledRows(
   const found: Id[] = [];
   let last: string | undefined;
   /** Climbs from the next disabled rows, and tells whether the answer is complete. */
-  async function climbBatch() {
+  async function climbBatch(batchSize: number) {
     const rows = await table.run<{ id: string }>(
       (bind) => `
         select t.${id}::text as id from ${name} t
@@ -54,9 +54,12 @@ export async function findDisabledRows(
     return ids.length < batchSize || found.length >= limit;
   }
 
-  for (let batches = 1; ; batches *= 4) {
-    const walked = await walk(batches * batchSize * 2);
+  for (let allowance = 256 + start.include.length * 20; ; allowance *= 4) {
+    const walked = await walk(allowance);
     if (walked) return walked;
-    for (let batch = 0; batch < batches; batch++) if (await climbBatch()) return found.slice(0, limit);
+    // A climb costs about twice as much for each row.
+    for (let left = allowance / 2; left > 0; left -= maxBatchSize) {
+      if (await climbBatch(Math.min(left, maxBatchSize))) return found.slice(0, limit);
+    }
   }
 }

@@ -1,6 +1,4 @@
 import { PUNCTUATION, rankPatterns } from '../../../core/src/interface/model.ts';
-import type { Id } from '../../../core/src/interface/tree.ts';
-import type { Binder } from './binder.ts';
 import type { Folding } from './folding.ts';
 import { fence } from './planner.ts';
 import type { Matching } from './search.ts';
@@ -20,7 +18,7 @@ export function matchWords(table: Table, folding: Folding, words: string[]): Mat
   const asId = (column: string) =>
     `${column}::${idType.cast}${idType.cast === 'text' ? ' collate "default"' : ''}`;
 
-  function select(bind: Binder, rows: string, tops: readonly Id[]) {
+  const select: Matching['select'] = (bind, { rows, tops }) => {
     // Words hold no punctuation, and so nothing that `like` would need escaped.
     const patterns = words.map((word) => `${bind.value(`%${word}%`)}::text`);
     const heldIn = (bare: string) =>
@@ -70,7 +68,7 @@ export function matchWords(table: Table, folding: Folding, words: string[]): Mat
       where held | above = ${all}
       order by case when own ~ ${bind.value(exact)}::text then 0 when ${startsWords.join(' and ')} then 1 else 2 end,
         held < ${all}, size, hit.id`;
-  }
+  };
 
   return { columns: (bind) => `${bind.parentOf('t')} as parent, ${folding.columns}`, select };
 }

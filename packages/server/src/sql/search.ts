@@ -1,5 +1,6 @@
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { insideOf } from '../source/ids.ts';
+import { isTooLarge } from '../source/path-limits.ts';
 import type { Abortable, TreeRegion } from '../source/types.ts';
 import type { Binder } from './binder.ts';
 import { descend } from './descend.ts';
@@ -10,8 +11,11 @@ import type { Table } from './table.ts';
 export interface Matching {
   /** The select list that `select` needs of the table's row `t`, besides its id. */
   columns: (bind: Binder) => string;
-  /** A query for the `id` of each match among `rows`, as text and best first. Nothing above `tops` counts. */
-  select: (bind: Binder, rows: string, tops: readonly Id[]) => string;
+  /**
+   * A query for the `id` of each match among `rows`, as text and best first.
+   * Only the first `size` are read, and no ancestor above `tops` counts.
+   */
+  select: (bind: Binder, scope: { rows: string; size: number; tops: readonly Id[] }) => string;
 }
 
 /**
@@ -23,17 +27,27 @@ const turns = [
   { regionRows: 100_000, matches: 50_000 },
 ];
 
-export async function searchTable(
-  table: Table,
-  matching: Matching,
-  { limit, within, signal }: Abortable & { limit: number; within?: TreeRegion },
-) {
+type SearchOptions = Abortable & { limit: number; within?: TreeRegion };
+
+export async function searchTable(table: Table, matching: Matching, options: SearchOptions) {
+  for (let { limit } = options; ; limit >>= 2) {
+    try {
+      return await findBest(table, matching, { ...options, limit });
+    } catch (error) {
+      // The matches lie so deep that their paths would fill the memory, so the answer is cut off sooner.
+      if (!isTooLarge(error) || limit < 4) throw error;
+    }
+  }
+}
+
+async function findBest(table: Table, matching: Matching, { limit, within, signal }: SearchOptions) {
   const included = await readLinks(table, within?.include ?? [], { signal });
   const isUnderIncluded = insideOf({ include: idsOfLinks(included), exclude: [] });
   const tops = idsOfLinks(included.filter(({ parent }) => !isUnderIncluded(parent)));
 
   async function best(rows: (bind: Binder) => string, size: number) {
-    const write = (bind: Binder) => `${matching.select(bind, rows(bind), tops)} limit ${bind.value(size)}`;
+    const write = (bind: Binder) =>
+      `${matching.select(bind, { rows: rows(bind), size, tops })} limit ${bind.value(size)}`;
     return (await table.run<{ id: string }>(write, signal)).map(({ id }) => id);
   }
 

@@ -12,7 +12,7 @@ import { isStorable } from './id-type.ts';
 import { streamLeaves } from './leaves.ts';
 import type { SqlSourceOptions } from './options.ts';
 import { readLinks, readPaths } from './paths.ts';
-import { matchText } from './search-text.ts';
+import { matchStart, matchText } from './search-text.ts';
 import { matchWords } from './search-words.ts';
 import { searchTable } from './search.ts';
 import { onceResolved, openTable } from './table.ts';
@@ -55,7 +55,7 @@ export function sqlSource<TExtra extends object = object>(
 
       if (table.search && needle.length < 3) {
         // A trigram index finds so short a text only at the start of a label, and those matches are the best.
-        const best = await searchTable(table, matchText(folding, spellings, true), settings);
+        const best = await searchTable(table, matchStart(folding, spellings), settings);
         if (best.truncated) return best;
       }
       return searchTable(table, matchText(folding, spellings), settings);

@@ -67,6 +67,11 @@ export async function countForRules<TNode extends RemoteNode>(
     }
   }
 
+  if (isOpen(needs[0]!)) {
+    // Each child outside the sketch is a leaf or holds one, so child counts often settle `min` and `max` unasked.
+    for (const spot of atLeast.keys())
+      atLeast.set(spot, Math.max(1, (spot.node.childCount ?? 0) - spot.children.length));
+  }
   // One count for all the rules usually settles them. It does not if a large branch uses up the limit.
   await count(needs.filter(isOpen));
   for (const need of needs) if (isOpen(need)) await count([need]);

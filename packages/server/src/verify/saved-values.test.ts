@@ -147,7 +147,12 @@ describe.each(databases)('on $name', ({ open }) => {
       const broken = async (rules) =>
         (await verifySelection({ source: { ...whole, countLeaves }, value: ['a', 'b'], rules })).issues
           .length;
-      expect([await broken({ min: 1 }), await broken({ max: 5 }), limits]).toEqual([0, 1, [6]]);
+      expect([await broken({ min: 1 }), await broken({ max: 5 }), await broken({ max: 9 }), limits]).toEqual([
+        0,
+        1,
+        1,
+        [10],
+      ]);
       expect([
         await broken({ min: 732, max: 732 }),
         await broken({ max: 731 }),

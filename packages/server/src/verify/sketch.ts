@@ -60,7 +60,7 @@ export class Sketch<TNode extends RemoteNode = RemoteNode> {
   /** Adds all the children of a branch, in the source's order. It gives up if there are more than `limit`. */
   async open(spot: Spot<TNode>, limit: number) {
     const nodes: TNode[] = [];
-    for await (const page of childPages(this.#source, spot.node.id, this.#options)) {
+    for await (const page of childPages(this.#source, spot.node.id, { ...this.#options, limit: limit + 1 })) {
       if (nodes.push(...page) > limit) return false;
     }
     const fresh = nodes.map((node) => this.#put(node, spot)).filter((child) => child.parent === spot);
