@@ -1,57 +1,42 @@
-// Times the server on a small and a large table. Usage: node packages/bench/server/run.mjs [small] [large]
-// It runs on PGlite, or in temporary tables of the server that TEST_DATABASE_URL names.
+// Times the server. Usage: node packages/bench/server/run.mjs [sizes] [bounds] [limits] [load] [small large]
+// `sizes` runs on PGlite, or in temporary tables of the server that TEST_DATABASE_URL names.
+// The other parts start a PostgreSQL of their own, and are skipped if none is installed.
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
-import { runnerImport } from 'vite';
-import { casesFor } from './cases.mjs';
-import { createTable } from './table.mjs';
+import { compareRules, compareScopes } from './bounds.mjs';
+import { tryLimits } from './limits.mjs';
+import { runLoad } from './load.mjs';
+import { buildServer } from './modules.mjs';
+import { createPlaces } from './places.mjs';
+import { findPostgres, startPostgres } from './services.mjs';
+import { compareSizes } from './sizes.mjs';
+import { startApp } from './start-app.mjs';
 
-const sizes = [Number(process.argv[2] ?? 100_000), Number(process.argv[3] ?? 1_000_000)];
-const allowedRatio = 2;
+const given = process.argv.slice(2);
+const [small = 100_000, large = 1_000_000] = given.map(Number).filter(Boolean);
+const named = given.filter((word) => !Number(word));
+const wants = (part) => named.length === 0 || named.includes(part);
 
-const entry = fileURLToPath(new URL('../../server/src/tree.ts', import.meta.url));
-const { module: server } = await runnerImport(entry, { logLevel: 'error' });
+const server = await buildServer();
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+if (wants('sizes')) await compareSizes(server, process.env.TEST_DATABASE_URL, [small, large]);
 
-async function openDatabase(url) {
-  if (!url) return PGlite.create();
-  const client = new pg.Client(url);
-  await client.connect();
-  return { query: (text, values) => client.query(text, values), close: () => client.end() };
-}
-
-const db = await openDatabase(process.env.TEST_DATABASE_URL);
-const query = (text, values) => db.query(text, values);
-// Temporary tables have a cache of their own, and it is small. This is the default for ordinary tables.
-await query(`set temp_buffers = '128MB'`);
-const [{ version }] = (await query('select version()')).rows;
-console.log(`${version.split(' on ')[0]}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);
-
-const suites = [];
-for (const size of sizes) suites.push(casesFor(server, query, await createTable(query, size)));
-
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
-console.log(
-  `| Median, ms | ${sizes.map((size) => `${size.toLocaleString('en')} rows`).join(' | ')} | Ratio |`,
-);
-console.log('| --- | --: | --: | --: |');
-
-for (const [index, { name, bounded }] of suites[0].entries()) {
-  const [warmUps, rounds] = bounded ? [10, 101] : [1, 5];
-  const times = sizes.map(() => []);
-  for (let round = -warmUps; round < rounds; round++) {
-    // The sizes take turns, so that a busy moment costs both the same.
-    for (const [side, suite] of suites.entries()) {
-      const start = performance.now();
-      await suite[index].run();
-      if (round >= 0) times[side].push(performance.now() - start);
-    }
+if (named.length === 0 && !findPostgres())
+  console.log('\nNo PostgreSQL is installed, so the load run is skipped.');
+else if (['bounds', 'limits', 'load'].some(wants)) {
+  const postgres = await startPostgres();
+  const pool = new pg.Pool({ connectionString: postgres.url }).on('error', () => {});
+  const query = (text, values) => pool.query(text, values);
+  let app;
+  try {
+    const places = await createPlaces(query, large);
+    app = await startApp(postgres.url);
+    if (wants('bounds')) for (const compare of [compareRules, compareScopes]) await compare(server, query);
+    if (wants('load')) await runLoad(app, places);
+    if (wants('limits')) await tryLimits(app, query, large);
+  } finally {
+    await app?.close();
+    await pool.end();
+    await postgres.close();
   }
-  const [small, large] = times.map(median);
-  const missed = bounded && large / small > allowedRatio;
-  if (missed) process.exitCode = 1;
-  const ratio = `${(large / small).toFixed(2)}${missed ? ` (over ${allowedRatio})` : ''}`;
-  console.log(`| ${name} | ${small.toFixed(1)} | ${large.toFixed(1)} | ${ratio} |`);
 }
-await db.close();
