@@ -1,7 +1,19 @@
 import { remoteTree } from '../../../core/src/remote/index.ts';
-import { citiesApiPath, type CityBackend, type CitySelection, type CityVerdict } from './contract.ts';
+import {
+  citiesApiPath,
+  type CityBackend,
+  type CitySelection,
+  type CitySites,
+  type CityVerdict,
+} from './contract.ts';
 
-export { cityRules, type CityBackend, type CitySelection, type CityVerdict } from './contract.ts';
+export {
+  cityRules,
+  type CityBackend,
+  type CitySelection,
+  type CitySites,
+  type CityVerdict,
+} from './contract.ts';
 export { citiesCredit } from './places.ts';
 
 interface Connection {
@@ -28,22 +40,27 @@ const connect = () =>
   }));
 const send: Connection['send'] = async (url, init) => (await connect()).send(url, init);
 
+async function post<TReply>(route: string, value: CitySelection): Promise<TReply> {
+  const response = await send(`${citiesApiPath}/${route}`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(value),
+  });
+  const reply = await response.json();
+  if (reply.error) throw new Error(reply.error.message);
+  return reply;
+}
+
 /** The 171,075 cities: from the dev server's database if there is one, and otherwise from memory in the page. */
 export const citiesApi = {
   /** Spread these into `useTreeState` or `useTreeField`, with `data: []` and `valueMode: 'exceptions'`. */
   loaders: remoteTree(`${citiesApiPath}/tree`, { fetch: send }),
 
   /** Has the server check the value and count its cities. A refusal resolves with `ok: false`. */
-  async submit(value: CitySelection): Promise<CityVerdict> {
-    const response = await send(`${citiesApiPath}/submit`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: JSON.stringify(value),
-    });
-    const reply = await response.json();
-    if (reply.error) throw new Error(reply.error.message);
-    return reply;
-  },
+  submit: (value: CitySelection) => post<CityVerdict>('submit', value),
+
+  /** The rows of a second table whose city a saved value covers. */
+  sites: (value: CitySelection) => post<CitySites>('sites', value),
 
   /** What answers the requests. */
   backend: async () => (await connect()).backend,

@@ -20,4 +20,19 @@ export interface CityVerdict {
   count: number;
 }
 
+/** A row of the example's second table. */
+export interface CitySite {
+  id: number;
+  name: string;
+  placeId: string;
+}
+
+/** The first `siteLimit` rows that lie in a selection, and how many there are in all. */
+export interface CitySites {
+  sites: CitySite[];
+  total: number;
+}
+
+export const siteLimit = 10;
+
 export type CityBackend = 'PGlite' | 'PostgreSQL' | 'memory';

@@ -8,10 +8,10 @@ import {
   verifySelection,
   type TreeSource,
 } from '../../../server/src/tree.ts';
-import { citiesApiPath, cityRules, type CityVerdict } from './contract.ts';
+import { citiesApiPath, cityRules, type CitySites, type CityVerdict } from './contract.ts';
 
 /** The whole back end of the example. It runs over any source, on a server or in the page. */
-export function createCityRoutes(source: TreeSource) {
+export function createCityRoutes(source: TreeSource, findSites: (value: unknown) => Promise<CitySites>) {
   const tree = createTreeHandler(source);
 
   async function submit(request: Request) {
@@ -27,11 +27,11 @@ export function createCityRoutes(source: TreeSource) {
     try {
       if (pathname === `${citiesApiPath}/tree`) return await tree(request);
       if (pathname === `${citiesApiPath}/submit` && request.method === 'POST') return await submit(request);
-      throw new TreeRequestError(
-        404,
-        'notFound',
-        `Post to ${citiesApiPath}/tree or ${citiesApiPath}/submit.`,
-      );
+      if (pathname === `${citiesApiPath}/sites` && request.method === 'POST') {
+        // An app would read the saved value from its own store, not from the request.
+        return Response.json(await findSites(await readJson(request, defaultLimits.maxBodyBytes)));
+      }
+      throw new TreeRequestError(404, 'notFound', `Post to tree, submit or sites under ${citiesApiPath}.`);
     } catch (error) {
       if (error instanceof TreeRequestError) return refusal(error);
       throw error;

@@ -45,6 +45,9 @@ test('France without Paris is two ids, is counted by the server, and comes back 
     .element(screen.getByRole('status', { name: 'Result' }))
     .toHaveTextContent(`${count.toLocaleString('en')} cities`);
   expect(JSON.parse(localStorage.getItem(savedKey))).toEqual({ include: ['FR'], exclude: [id] });
+  await expect
+    .element(await screen.findByRole('table', {}, { timeout: 10_000 }))
+    .toHaveTextContent(/the first 10 of \d{3}/);
 
   unmount();
   mount();

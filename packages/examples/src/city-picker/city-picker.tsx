@@ -9,6 +9,7 @@ import {
   type CitySelection,
   type CityVerdict,
 } from '../cities/cities-api.ts';
+import { SiteList } from './site-list.tsx';
 
 /** Where this demo keeps the accepted value. An app would keep it with the user's account. */
 export const savedKey = 'espalier-example:cities';
@@ -82,6 +83,7 @@ export function CityPicker() {
           </>
         )}
       </div>
+      {accepted && !formState.isDirty && <SiteList area={accepted.value} />}
       <Credit />
     </form>
   );

@@ -50,6 +50,19 @@ describe('the dev server, on PGlite', () => {
     } while (cursor);
     expect((await submit({ include, exclude: [] })).count).toBe(171_075);
   });
+
+  test('finds places by their words, and the rows of a second table', { timeout: 240_000 }, async () => {
+    const best = async (text) => (await citiesApi.loaders.search(text)).paths[0].map(({ label }) => label);
+    expect(await best('Paris France')).toEqual(expect.arrayContaining(['France', 'Île-de-France', 'Paris']));
+    expect(await best('Ile de France')).toEqual(['France', 'Île-de-France']);
+
+    const { sites, total } = await citiesApi.sites({ include: ['FR'], exclude: [] });
+    const paths = await citiesApi.loaders.loadPaths(sites.map(({ placeId }) => placeId));
+    expect(paths.map(([country]) => country.id)).toEqual(Array(10).fill('FR'));
+    const fewer = await citiesApi.sites({ include: ['FR'], exclude: [sites[0].placeId] });
+    expect([fewer.total, fewer.sites[0]]).toEqual([total - 1, sites[1]]);
+    expect(await citiesApi.sites({ include: [], exclude: [] })).toEqual({ sites: [], total: 0 });
+  });
 });
 
 describe('seeding', () => {

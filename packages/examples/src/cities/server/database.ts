@@ -1,13 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { foldSql } from '../../../../server/src/sql/fold.ts';
-import { sqlSource } from '../../../../server/src/tree.ts';
 import { buildPlaces, type Place } from '../places.ts';
+import { buildSites } from '../sites.ts';
 
 export type Query = (text: string, values?: unknown[]) => Promise<{ rows: unknown[] }>;
 
-const table = 'espalier_example_places';
-const mark = 'Made by the Espalier cities example. Safe to drop.';
+export const placeTable = 'espalier_example_places';
+export const siteTable = 'espalier_example_sites';
+const ownMark = 'Made by the Espalier cities example. Safe to drop.';
+/** A table of another version is made again. */
+const mark = `${ownMark} Version 2.`;
 
 export async function readPlaces() {
   const { resolve } = createRequire(import.meta.url);
@@ -19,22 +22,31 @@ export async function readPlaces() {
   return buildPlaces({ cities, admin1, admin2 });
 }
 
-/** Makes and fills the example's table unless it is there. `query` must stay on one connection. */
+/** Makes and fills the example's tables unless they are there. `query` must stay on one connection. */
 export async function seed(query: Query, read: () => Promise<Place[]> = readPlaces) {
+  let places: Place[] | undefined;
   await query('begin');
   try {
     // Two dev servers may start at once.
-    await query('select pg_advisory_xact_lock(hashtext($1))', [table]);
-    const { rows } = await query(
-      `select obj_description(oid, 'pg_class') as mark from pg_class where oid = to_regclass($1)`,
-      [table],
-    );
-    const [existing] = rows as { mark: string | null }[];
-    if (!existing) await create(query, await read());
-    else if (existing.mark !== mark) {
-      throw new Error(
-        `The table ${table} exists and is not this example's. Set DATABASE_URL to another database.`,
+    await query('select pg_advisory_xact_lock(hashtext($1))', [placeTable]);
+    for (const [table, create] of [
+      [placeTable, createPlaces],
+      [siteTable, createSites],
+    ] as const) {
+      const { rows } = await query(
+        `select obj_description(oid, 'pg_class') as mark from pg_class where oid = to_regclass($1)`,
+        [table],
       );
+      const [existing] = rows as { mark: string | null }[];
+      if (existing?.mark === mark) continue;
+      if (existing && !existing.mark?.startsWith(ownMark)) {
+        throw new Error(
+          `The table ${table} exists and is not this example's. Set DATABASE_URL to another database.`,
+        );
+      }
+      if (existing) await query(`drop table ${table}`);
+      await create(query, table, (places ??= await read()));
+      await query(`comment on table ${table} is '${mark}'`);
     }
     await query('commit');
   } catch (error) {
@@ -42,10 +54,10 @@ export async function seed(query: Query, read: () => Promise<Place[]> = readPlac
     throw error;
   }
   // The planner needs statistics, and counting children from the index alone needs the visibility map.
-  await query(`vacuum analyze ${table}`);
+  await query(`vacuum analyze ${placeTable}, ${siteTable}`);
 }
 
-async function create(query: Query, countries: Place[]) {
+async function createPlaces(query: Query, table: string, countries: Place[]) {
   await query(`
     create table ${table} (
       id text collate "C" not null,
@@ -55,7 +67,6 @@ async function create(query: Query, countries: Place[]) {
       position integer not null,
       folded text generated always as (${foldSql('name')}) stored
     )`);
-  await query(`comment on table ${table} is '${mark}'`);
 
   const queue = countries.map((place) => ({ place, parent: null as string | null }));
   for (const { place } of queue) {
@@ -79,5 +90,13 @@ async function create(query: Query, countries: Place[]) {
   await query(`create index on ${table} (parent_id, position, id)`);
 }
 
-export const placeSource = (query: Query) =>
-  sqlSource({ query, table, columns: { label: 'name', type: 'type', order: 'position', search: 'folded' } });
+async function createSites(query: Query, table: string, countries: Place[]) {
+  await query(
+    `create table ${table} (id integer primary key, name text not null, place_id text collate "C" not null)`,
+  );
+  await query(
+    `insert into ${table} select (r->>'id')::integer, r->>'name', r->>'placeId' from jsonb_array_elements($1::text::jsonb) r`,
+    [JSON.stringify(buildSites(countries))],
+  );
+  await query(`create index on ${table} (place_id)`);
+}

@@ -1,8 +1,9 @@
 import type { MessagePort } from 'node:worker_threads';
 import pg from 'pg';
 import { createCityRoutes } from '../routes.ts';
-import { placeSource, seed, type Query } from './database.ts';
+import { seed, type Query } from './database.ts';
 import { openPglite } from './pglite.ts';
+import { findSites, placeSource } from './queries.ts';
 
 /** A request as it crosses to the worker, with the port that takes its answer. */
 export interface Call {
@@ -30,7 +31,9 @@ async function openPostgres(connectionString: string): Promise<{ query: Query }>
 /** Opens the database, then answers calls. They wait in the port until it is ready. */
 export async function serve(port: MessagePort, databaseUrl: string | undefined) {
   const db: { query: Query } = await (databaseUrl ? openPostgres(databaseUrl) : openPglite());
-  const routes = createCityRoutes(placeSource((text, values) => db.query(text, values)));
+  const query: Query = (text, values) => db.query(text, values);
+  const source = placeSource(query);
+  const routes = createCityRoutes(source, (value) => findSites(query, source, value));
 
   port.on('message', async ({ url, reply, ...init }: Call) => {
     const response = await routes(new Request(url, init)).catch((error) => {
