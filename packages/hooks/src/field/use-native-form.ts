@@ -22,9 +22,9 @@ import { useLocale } from '../locale/locale-context.ts';
 import { useFormEvents } from './use-form-events.ts';
 
 /** A longer value joins the form's data when that is read, because so many inputs would slow every click. */
-const MAX_INPUTS = 1000;
+export const MAX_INPUTS = 1000;
 
-const OUT_OF_SIGHT = {
+export const OUT_OF_SIGHT = {
   position: 'absolute',
   width: 1,
   height: 1,
@@ -63,7 +63,7 @@ function takeProposal({ selecting }: Engine, lists: Lists): boolean {
 }
 
 /** Only a click makes both React and the browser send a checkbox's change. It unchecks, so that it adds no entry. */
-function sendChange(checkbox: HTMLInputElement, name: string): void {
+export function sendChange(checkbox: HTMLInputElement, name: string): void {
   // React takes the name off again between the click and the browser's own events.
   checkbox.oninput = () => (checkbox.name = name);
   checkbox.name = name;
