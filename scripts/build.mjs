@@ -1,15 +1,24 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import ts from 'typescript';
 import { bundleDependencies } from './build/bundle-dependencies.mjs';
 import { inlineStyles } from './build/inline-styles.mjs';
 import { lowerStyles } from './build/lower-styles.mjs';
+import { bundleScripts } from './build/bundle-scripts.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-if (status !== 0) process.exitCode = 1;
+const { fileNames, options } = ts.getParsedCommandLineOfConfigFile('tsconfig.build.json', {}, ts.sys);
+const program = ts.createProgram(fileNames, options);
+const faults = [...program.emit().diagnostics, ...ts.getPreEmitDiagnostics(program)];
+if (faults.length > 0) {
+  console.error(ts.formatDiagnostics(faults, ts.createCompilerHost(options)));
+  process.exitCode = 1;
+}
+
+await bundleScripts(
+  fileNames.map((file) => path.resolve(file)),
+);
 
 writeFileSync('dist/styles.css', lowerStyles(inlineStyles('packages/components/src/styles.css')));
 // TypeScript looks for the types of a side-effect import too.
@@ -22,5 +31,5 @@ const ownAttributes = {
   'data-drop-target-for-': 'data-espalier-drop-target-for-',
   'data-auto-scrollable': 'data-espalier-auto-scrollable',
 };
-if (existsSync(dragLibrary))
-  await bundleDependencies(dragLibrary, 'dist/THIRD-PARTY-LICENSES.md', ownAttributes);
+
+await bundleDependencies(dragLibrary, 'dist/THIRD-PARTY-LICENSES.md', ownAttributes);

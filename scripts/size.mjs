@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, minifySync } from 'vite';
+import { sourceAliases } from './source-aliases.mjs';
 
 const featureLibraries = [
   'drag-library',
@@ -23,11 +24,12 @@ const budgets = [
 ];
 
 /** The chunks that load with the page. One behind `import()` loads only when its feature is used. */
-async function bundle(imports) {
+async function bundle(imports, alias = []) {
   const entry = path.resolve('size-entry.js');
   const source = Object.entries(imports).map(([from, names]) => `export { ${names} } from '${from}';`);
   const { output } = await build({
     configFile: false,
+resolve: { alias },
     logLevel: 'error',
     plugins: [
       {
@@ -61,7 +63,7 @@ function profileOf(modules, size) {
   const codes = new Map();
   for (const { id, code } of modules) {
     const [, name = 'other'] =
-      /(?:node_modules\/|src\/)((?:@[^/]+\/)?[^/]+)\//.exec(id.replaceAll('\\', '/')) ?? [];
+      /(?:node_modules\/|src\/(?:features\/|model\/(?=\w+\/))?)((?:@[^/]+\/)?[^/]+)\//.exec(id.replaceAll('\\', '/')) ?? [];
     codes.set(name, (codes.get(name) ?? '') + minifySync('part.js', code).code);
   }
   const parts = [...codes]
@@ -74,7 +76,8 @@ function profileOf(modules, size) {
 for (const { imports, limit, without = [] } of budgets) {
   const chunks = await bundle(imports);
   const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
-  const modules = chunks
+  // The package's files hold many modules each, so what is in a bundle is told by one made from the source.
+const modules = (await bundle(imports, sourceAliases))
     .flatMap((chunk) => Object.entries(chunk.modules))
     .filter(([, { renderedLength }]) => renderedLength > 0)
     .map(([id, { code }]) => ({ id: path.relative('.', id), code }));
