@@ -1,5 +1,11 @@
 // The types that both `espalier` and `espalier/core` export.
-export type { Destination, DragOptions, DropProposal, TreeEdit } from './features/editing/edit.ts';
+export type {
+  Destination,
+  DragOptions,
+  DropProposal,
+  PushedEdit,
+  TreeEdit,
+} from './features/editing/edit.ts';
 export type { Expanded } from './model/expansion.ts';
 export type { ChildrenPage, LoadContext } from './features/loading/options.ts';
 export type { Messages } from './messages/translate.ts';

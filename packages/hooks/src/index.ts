@@ -2,6 +2,7 @@ export type * from '../../core/src/types.ts';
 export { useTreeControl, type TreeControl, type TreeControlOptions } from './field/use-tree-control.ts';
 export { useTreeState } from './state/use-tree-state.ts';
 export * from './task/index.ts';
+export { useTreeReview, type TreeReview } from './toolbar/use-tree-review.ts';
 export { useTreeSearch, type TreeSearch } from './toolbar/use-tree-search.ts';
 export { useTreeStatus, type TreeStatus } from './toolbar/use-tree-status.ts';
 export { useTreeSummary, type TreeSummary } from './toolbar/use-tree-summary.ts';

@@ -5,6 +5,7 @@ import {
   OUTSIDE_FORM,
   useLayoutEffect,
   useLocale,
+  useTreeReview,
   useTreeSearch,
   useTreeSummary,
 } from '../../../hooks/src/interface/view.ts';
@@ -43,7 +44,11 @@ export function Toolbar({
           <span>{t('selectAll')}</span>
         </label>
       )}
-      {showCount && <Count state={state} />}
+      {showCount === 'toggle' ? (
+        <ReviewToggle state={state} isDisabled={isDisabled} />
+      ) : (
+        showCount && <Count state={state} />
+      )}
     </div>
   );
 }
@@ -105,13 +110,37 @@ export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabI
   );
 }
 
-function Count({ state }: { state: TreeState }) {
+function useCountText(state: TreeState): string {
   const { t } = useLocale();
   const { count, isExact, hiddenCount } = useTreeSummary(state);
   const selected = t(isExact ? 'selectedCount' : 'selectedAtLeast', { count });
+  return hiddenCount ? `${selected} · ${t('hiddenCount', { count: hiddenCount })}` : selected;
+}
+
+function Count({ state }: { state: TreeState }) {
   return (
     <span data-part="count" role="status">
-      {hiddenCount ? `${selected} · ${t('hiddenCount', { count: hiddenCount })}` : selected}
+      {useCountText(state)}
+    </span>
+  );
+}
+
+function ReviewToggle({ state, isDisabled }: PartProps) {
+  const { t } = useLocale();
+  const { isReviewing, toggle } = useTreeReview(state);
+  // A button's content is no live region, so the status goes around it.
+  return (
+    <span data-part="count" role="status">
+      <button
+        type="button"
+        data-part="review"
+        title={t('showSelected')}
+        aria-pressed={isReviewing}
+        disabled={isDisabled}
+        onClick={toggle}
+      >
+        {useCountText(state)}
+      </button>
     </span>
   );
 }

@@ -20,8 +20,8 @@ export interface FrameProps {
   searchable?: boolean | undefined;
   /** Adds a box that selects all that the filter shows. */
   showSelectAll?: boolean | undefined;
-  /** Adds the number of selected leaves. */
-  showCount?: boolean | undefined;
+  /** Adds the number of selected leaves. As a `'toggle'`, it switches to showing only what is selected. */
+  showCount?: boolean | 'toggle' | undefined;
   /** Replaces the text that shows when there are no rows. */
   emptyState?: ReactNode;
   /** A bar under the rows. */

@@ -1,8 +1,7 @@
 import { isRowGroup } from '../grouping/row-group.ts';
 import { formatNumber } from '../messages/numbers.ts';
 import type { Translate } from '../messages/translate.ts';
-import type { TextSearch } from '../model/filter/filter.ts';
-import { createMatcher } from '../model/filter/text-match.ts';
+import type { ShownText } from '../model/filter/filter.ts';
 import { isBlank } from '../model/order/compare.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Reader } from './reader.ts';
@@ -46,29 +45,32 @@ export function searchCells(
   readers: readonly Reader[],
   format: Formatter,
   { getChildren }: Settings,
-): TextSearch {
+): ShownText {
   const inputs = [
     format,
     ...readers.flatMap(({ id, isRowHeader, aggregate }) => [id, isRowHeader, !aggregate]),
   ];
   const functions = readers.flatMap((reader) => [reader.source, reader.format]);
-  const testFor = (text: string): ((node: unknown) => boolean) => {
-    const matches = createMatcher(text);
+  function readerFor(text: string) {
     // Formatting a million numbers takes a second, and a word is in none of them.
     const mayBeNumber = /\p{Nd}/u.test(text);
 
-    function holds(reader: Reader, node: unknown): boolean {
+    function read(reader: Reader, node: unknown): string {
       // A total depends on the filter, so the filter cannot depend on it.
-      if (reader.aggregate && !reader.isRowHeader && getChildren(node)?.length) return false;
+      if (reader.aggregate && !reader.isRowHeader && getChildren(node)?.length) return '';
       const value = reader.value(node);
-      if (typeof value === 'string' && !reader.format) return matches(value);
-      if (typeof value !== 'number') return matches(format(value, reader));
+      if (typeof value === 'string' && !reader.format) return value;
       // "1200" finds 1,200 too.
-      if (mayBeNumber && matches(String(value))) return true;
-      return (mayBeNumber || Boolean(reader.format)) && matches(format(value, reader));
+      if (typeof value === 'number' && mayBeNumber) return `${value}\n${format(value, reader)}`;
+      return typeof value !== 'number' || reader.format ? format(value, reader) : '';
     }
 
-    return (node) => (isRowGroup(node) ? matches(node.label) : readers.some((reader) => holds(reader, node)));
-  };
-  return { inputs, functions, testFor };
+    return (node: unknown) => {
+      if (isRowGroup(node)) return node.label;
+      let lines = '';
+      for (const reader of readers) lines += `${read(reader, node)}\n`;
+      return lines;
+    };
+  }
+  return { inputs, functions, readerFor };
 }

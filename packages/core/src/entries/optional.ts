@@ -1,4 +1,5 @@
 import type { EditingState } from '../features/editing/editing-feature.ts';
+import type { LevelActions } from '../features/levels/levels-feature.ts';
 import type { LoadingActions } from '../features/loading/loading-feature.ts';
 import type { SavedStateActions } from '../features/saved-state/saved-state-feature.ts';
 import type { Id } from '../tree/entry.ts';
@@ -21,8 +22,9 @@ export const OPTIONAL = {
   },
   editingFeature: {
     options: ['onDataChange', 'onEdit', 'withChildren', 'withLabel', 'copyNode', 'drag'],
-    actions: ['add', 'remove', 'rename', 'move', 'copy', 'undo', 'redo'],
+    actions: ['add', 'startAdd', 'remove', 'rename', 'move', 'copy', 'applyEdit', 'undo', 'redo'],
   },
+  levelsFeature: { options: ['defaultExpandedLevel'], actions: ['expandToLevel'] },
   savedStateFeature: { options: ['persist'], actions: ['saveState', 'restoreState'] },
 } as const;
 
@@ -48,4 +50,5 @@ export type LiteTreeState<TNode, TId extends Id, TValue, TName extends FeatureNa
 > &
   ('loadingFeature' extends TName ? LoadingActions<TId> : unknown) &
   ('editingFeature' extends TName ? EditingState<TNode, TId> : unknown) &
+  ('levelsFeature' extends TName ? LevelActions : unknown) &
   ('savedStateFeature' extends TName ? SavedStateActions : unknown);

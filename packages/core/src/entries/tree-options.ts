@@ -1,4 +1,5 @@
 import type { EditOptions, TreeEdit } from '../features/editing/edit.ts';
+import type { LevelOptions } from '../features/levels/levels-feature.ts';
 import type { LoadOptions } from '../features/loading/options.ts';
 import type { PersistOptions } from '../features/saved-state/persist.ts';
 import type { ListChangeDetails } from '../model/changes.ts';
@@ -53,6 +54,7 @@ export interface TreeOptions<
     ViewOptions<TNode, NoInfer<TId>>,
     LoadOptions<TNode, NoInfer<TId>>,
     EditOptions<NoInfer<TNode>, NoInfer<TId>>,
+    LevelOptions,
     GeneralOptions {
   /** Return `false` to veto a change. */
   onBeforeChange?:

@@ -1,6 +1,7 @@
 import type { EditingState } from '../features/editing/editing-feature.ts';
 import type { ExpansionActions } from '../features/expansion/expansion-feature.ts';
 import type { FilterActions } from '../features/filter/filter-feature.ts';
+import type { LevelActions } from '../features/levels/levels-feature.ts';
 import type { LoadingActions } from '../features/loading/loading-feature.ts';
 import type { NavigationActions } from '../features/navigation/navigation-feature.ts';
 import type { SavedStateActions } from '../features/saved-state/saved-state-feature.ts';
@@ -55,6 +56,7 @@ export interface TreeState<TNode = unknown, TId extends Id = Id, TValue = unknow
     BaseTreeState<TNode, TId, TValue>,
     LoadingActions<TId>,
     EditingState<TNode, TId>,
+    LevelActions,
     SavedStateActions {}
 
 /** A view's props, with a state that may lack features. */

@@ -107,7 +107,9 @@ export function createTreeStore<
   const fields = Object.getOwnPropertyDescriptors(getSnapshot());
   for (const name of Object.keys(fields) as (keyof TreeState)[]) {
     const call = (...args: unknown[]) =>
-      batch(() => (getSnapshot()[name] as (...args: unknown[]) => unknown)(...args));
+      batch(() =>
+        ((engine.actions[name as never] ?? getSnapshot()[name]) as (...args: unknown[]) => unknown)(...args),
+      );
     const field =
       typeof fields[name]?.value === 'function' ? { value: call } : { get: () => getSnapshot()[name] };
     Object.defineProperty(tree, name, { ...field, enumerable: true });

@@ -48,6 +48,7 @@ export interface EditLoads {
   settlePaths(): Promise<boolean> | undefined;
   /** Hears of a version that an edit has made, so that it is not taken for new data when the app hands it back. */
   expect(index: TreeIndex): void;
+  reload(id: ParentId): void;
 }
 
 const ignore = () => undefined;

@@ -4,6 +4,7 @@ export type { FeatureName, LiteTreeState, WithoutOptions } from '../entries/opti
 export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts';
 export type { TreeOptions } from '../entries/tree-options.ts';
 export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
+export { levelsFeature } from '../features/levels/levels-feature.ts';
 export { loadingFeature } from '../features/loading/loading-feature.ts';
 export type { TreeNotice } from '../features/notices.ts';
 export type { ViewHandle } from '../features/ports.ts';
@@ -11,3 +12,4 @@ export type { SavedState, StateSlice } from '../features/saved-state/format.ts';
 export { startPersisting, type PersistOptions, type StateStorage } from '../features/saved-state/persist.ts';
 export { savedStateFeature, type SaveOptions } from '../features/saved-state/saved-state-feature.ts';
 export { catchUp } from '../store/catch-up.ts';
+export { runInSlices } from '../store/slices.ts';

@@ -12,4 +12,6 @@ export {
   type Id,
   type ParentId,
 } from '../tree/entry.ts';
+export { finish, type Work } from '../tree/recursion.ts';
 export { TreeIndex } from '../tree/tree-index.ts';
+export { unloadedBelow } from '../tree/unloaded.ts';

@@ -177,4 +177,6 @@ export const ar: Required<Messages> = {
   loaded: 'تم التحميل',
   emptyBranch: 'فارغ',
   level: 'المستوى {level}',
+  showSelected: 'عرض المحدد فقط',
+  overLimit: 'الحد الأقصى للتحديد هو {count}',
 };

@@ -153,4 +153,6 @@ export const de: Required<Messages> = {
   loaded: 'Geladen',
   emptyBranch: 'Leer',
   level: 'Ebene {level}',
+  showSelected: 'Nur Ausgewähltes anzeigen',
+  overLimit: 'Höchstens {count} auswählbar',
 };

@@ -151,4 +151,6 @@ export const es: Required<Messages> = {
   loaded: 'Cargado',
   emptyBranch: 'Vacío',
   level: 'Nivel {level}',
+  showSelected: 'Mostrar solo lo seleccionado',
+  overLimit: 'Se puede seleccionar un máximo de {count}',
 };

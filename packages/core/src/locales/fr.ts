@@ -148,4 +148,6 @@ export const fr: Required<Messages> = {
   loaded: 'Chargé',
   emptyBranch: 'Vide',
   level: 'Niveau {level}',
+  showSelected: 'Afficher uniquement la sélection',
+  overLimit: 'Sélection limitée à {count}',
 };

@@ -135,4 +135,6 @@ export const zh: Required<Messages> = {
   loaded: '已加载',
   emptyBranch: '空',
   level: '第 {level} 级',
+  showSelected: '仅显示已选项',
+  overLimit: '最多可选 {count} 项',
 };

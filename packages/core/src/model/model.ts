@@ -2,9 +2,10 @@ import { inherit, NONE, type Id, type Place } from '../tree/entry.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 import type { Expansion } from './expansion.ts';
 import {
+  createFilter,
+  createTextSearch,
   matchesStage,
   predicateKeyStage,
-  searchLabels,
   textOf,
   type Filter,
   type TextSearch,
@@ -97,8 +98,7 @@ export class Model {
     run('value', { inputs: [lists, settings.valueKind], make: () => ({}) });
 
     const givenFilter = (this.givenFilter = settings.filter ?? state.filter);
-    this.textSearch =
-      columns?.searchOf(settings) ?? searchLabels(settings.getLabel, settings.options.getLabel);
+    this.textSearch = createTextSearch(settings, columns?.searchOf(settings));
     // Until the first answer of a search is in, the loaded nodes are filtered.
     const source =
       typeof givenFilter === 'function'
@@ -111,7 +111,21 @@ export class Model {
         typeof source === 'function'
           ? run('predicateKey', predicateKeyStage(source, { index, matches }, previous))
           : source;
-      this.filter = { key, test: stage.test, matches };
+      this.filter = createFilter(index, key, stage.matcher, matches);
+    }
+    const { review } = state;
+    if (review) {
+      const found = this.filter;
+      const key = run('reviewKey', { inputs: [review.key, found?.key], make: () => ({}) });
+      this.filter = {
+        key,
+        matches: run('review', {
+          inputs: [index, review, found?.matches],
+          make: () => review.narrow(index, found?.matches),
+        }),
+        isMatch: found?.isMatch ?? (() => false),
+        matchesIn: (later) => review.narrow(later, found?.matchesIn(later)),
+      };
     }
 
     const { filter } = this;

@@ -41,6 +41,8 @@ export interface ValueOptions<TNode, TId extends Id, TValue> {
   /** The selection, if the app controls it. */
   value?: GivenValue<TValue> | undefined;
   defaultValue?: GivenValue<TValue> | undefined;
+  /** The most that can be selected, counted as the `max` rule counts. A value that arrives with more is kept. */
+  maxSelected?: number | undefined;
   onValueChange?: ((value: TValue, details: ListChangeDetails<TNode, TId>) => void) | undefined;
 }
 
@@ -66,6 +68,14 @@ export interface ViewOptions<TNode, TId extends Id> {
   filter?: TreeFilter<TNode> | undefined;
   defaultFilter?: string | undefined;
   onFilterChange?: ((text: string, details: ChangeDetails<TNode>) => void) | undefined;
+  /**
+   * How the filter text is matched. `'text'`, the default, looks for it as one piece. `'words'` takes its words in
+   * any order and ignores punctuation: each must be in the node or an ancestor's label, and at least one in the node.
+   */
+  match?: 'text' | 'words' | ((node: TNode, text: string) => boolean) | undefined;
+  /** More texts to find a node by, such as a code. One is shown only where it is the reason for a match. */
+  getKeywords?:
+    ((node: TNode) => readonly (string | number | null | undefined)[] | null | undefined) | undefined;
 
   /** Orders siblings for display. Values keep the order of the data. */
   sort?: TreeSort<TNode> | undefined;

@@ -41,6 +41,7 @@ interface Filled extends Shape, OwnCopies {
   options: Options;
   getLabel(node: unknown): string;
   getType(node: unknown): string | undefined;
+  getKeywords(node: unknown): string[];
   isDisabled(node: unknown): boolean;
   isSelectable(node: unknown): boolean;
   selectionMode: SelectionMode;
@@ -91,7 +92,7 @@ export function toSettings(given: Options, last?: Settings, proposed?: Partial<O
     return last;
 
   const options = { ...given.grouping, ...given } as Options & Partial<Shape> & { loadChildren?: unknown };
-  const { selectionMode = 'none', valueMode = 'leaves', cascade = true } = options;
+  const { selectionMode = 'none', valueMode = 'leaves', cascade = true, match } = options;
   const getId = guard(options.getId) ?? readId;
   const getLabel = guard(options.getLabel) ?? readLabel;
   const isDisabled = guard(options.isDisabled);
@@ -105,6 +106,8 @@ export function toSettings(given: Options, last?: Settings, proposed?: Partial<O
   }
   if (!VALUE_MODES.includes(valueMode))
     refuse(`\`valueMode\` is "${valueMode}". Use ${VALUE_MODES.join(', ')}`);
+  if (typeof match === 'string' && match !== 'text' && match !== 'words')
+    refuse(`\`match\` is "${String(match)}". Use text, words or a function`);
   if (valueKind === 'exceptions' && !(down && up)) {
     refuse("`valueMode: 'exceptions'` needs the full cascade. Remove `cascade`, or use another value mode");
   }
@@ -123,6 +126,8 @@ export function toSettings(given: Options, last?: Settings, proposed?: Partial<O
     getChildren: guard(options.getChildren) ?? readChildren,
     getChildCount: guard(options.getChildCount) ?? readChildCount,
     getType: guard(options.getType) ?? readType,
+    getKeywords: (node) =>
+      [guard(options.getKeywords)?.(node)].flat().flatMap((word) => (word == null ? NONE : String(word))),
     getLabel(node) {
       const label = getLabel(node);
       // An element has no text of its own to show or search.

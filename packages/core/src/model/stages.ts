@@ -4,7 +4,7 @@ import { finish } from '../tree/recursion.ts';
 import { sameShape } from '../tree/same-shape.ts';
 import type { Shape } from '../tree/structure.ts';
 import { TreeIndex } from '../tree/tree-index.ts';
-import type { TextSearch } from './filter/filter.ts';
+import type { ShownText } from './filter/filter.ts';
 import type { Matches } from './filter/matches.ts';
 import type { Memo, Stage } from './memo.ts';
 import type { Ordering, Orders, TreeSort } from './order/sorter.ts';
@@ -20,7 +20,7 @@ import type { State } from './state.ts';
 export interface Columns {
   /** The table that they belong to. */
   owner: unknown;
-  searchOf(settings: Settings): TextSearch;
+  searchOf(settings: Settings): ShownText;
   /** Gives `undefined` if the sort leaves the nodes as they are. */
   orderingOf(sort: TreeSort, settings: Settings, source: RowSource): Ordering | undefined;
   /** Which open branches end with a footer row. */
@@ -47,6 +47,8 @@ export interface StageValues {
   value: { copy?: TreeValue };
   matches: Matches;
   predicateKey: object;
+  review: Matches;
+  reviewKey: object;
   sort: TreeSort;
   orders: Orders;
   counts: RowCounts;

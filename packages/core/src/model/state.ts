@@ -1,6 +1,7 @@
 import { NO_BRANCHES, type Branches } from '../tree/branch.ts';
 import { NONE, type Id, type ParentId } from '../tree/entry.ts';
 import { Expansion } from './expansion.ts';
+import type { Review } from './filter/review.ts';
 import type { SortRule } from './order/sorter.ts';
 import { ownLists, type Lists } from './selection/value.ts';
 import type { Options } from './settings.ts';
@@ -25,6 +26,10 @@ export interface State extends Pieces {
   filtered?: { key: unknown; expansion: Expansion } | undefined;
   /** The ids that answer the filter text, where something other than the labels decides that. */
   answer?: ReadonlySet<Id> | undefined;
+  /** Narrows the rows to what is selected. */
+  review?: Review | undefined;
+  /** The value as it was when a change was last refused for passing `maxSelected`. */
+  refusedAt?: Lists;
   /** Ids that were looked for in the unloaded branches, and are not there. */
   notFound: ReadonlySet<Id>;
   /** One item for each action that waits for a load: the node that it acts on. */

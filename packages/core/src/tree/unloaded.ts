@@ -6,5 +6,5 @@ export function unloadedBelow(index: TreeIndex, roots: readonly unknown[]): Pare
   const nodes = roots.filter((node) => !index.isLoaded(node));
   for (const node of nodes)
     for (const child of index.childrenOf(node)) if (!index.isLoaded(child)) nodes.push(child);
-  return nodes.filter((node) => !index.isComplete(node)).map(index.getId);
+  return nodes.filter((node) => !index.isComplete(node)).map((node) => index.idOf(node));
 }

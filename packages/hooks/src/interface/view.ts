@@ -2,6 +2,7 @@
 export { LocaleContext, useLocale, type Language } from '../locale/locale-context.ts';
 export { useLayoutEffect } from '../state/use-layout-effect.ts';
 export { useTreeState } from '../state/use-tree-state.ts';
+export { useTreeReview } from '../toolbar/use-tree-review.ts';
 export { useTreeSearch } from '../toolbar/use-tree-search.ts';
 export { useTreeStatus } from '../toolbar/use-tree-status.ts';
 export { useTreeSummary } from '../toolbar/use-tree-summary.ts';

@@ -14,8 +14,9 @@ export function findMatch({
   if (!filter) return undefined;
   const text = fold(textOf(givenFilter));
   let firstId: Id | undefined;
-  for (const { id, node } of rows.entries(0, MAX_ROWS)) {
-    if (!filter.test(node)) continue;
+  for (const entry of rows.entries(0, MAX_ROWS)) {
+    const { id, node } = entry;
+    if (!filter.isMatch(entry)) continue;
     firstId ??= id;
     if (fold(settings.getLabel(node)) === text) return { firstId, exactId: id };
   }

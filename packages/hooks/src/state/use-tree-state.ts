@@ -7,10 +7,10 @@ import type {
 } from '../../../core/src/interface/model.ts';
 import type { TreeOptions, TreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { editingFeature, loadingFeature, savedStateFeature } from './features.ts';
+import { editingFeature, levelsFeature, loadingFeature, savedStateFeature } from './features.ts';
 import { useEngine } from './use-engine.ts';
 
-const FEATURES = [loadingFeature, editingFeature, savedStateFeature];
+const FEATURES = [loadingFeature, editingFeature, levelsFeature, savedStateFeature];
 
 /**
  * Holds a tree's state: what is open, selected, loaded and filtered. The result drives any of the views.

@@ -1,7 +1,15 @@
-import { useRef, useState, type InputHTMLAttributes } from 'react';
-import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
-import type { Id } from '../../../core/src/interface/tree.ts';
+import { useEffect, useRef, useState, type InputHTMLAttributes } from 'react';
+import { findBestMatch, type Model } from '../../../core/src/interface/model.ts';
+import {
+  internalsOf,
+  runInSlices,
+  type BaseTreeState,
+  type Engine,
+} from '../../../core/src/interface/store.ts';
+import { finish, type Id, type Work } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { ViewController } from '../view/controller.ts';
+import { focusedElementNear } from '../view/elements.ts';
 import { onEscape } from '../view/escape.ts';
 import { isComposing } from '../view/keys.ts';
 import { OUTSIDE_FORM } from '../view/outside-form.ts';
@@ -14,9 +22,20 @@ export interface TreeSearch {
   clear(this: void): void;
 }
 
-/** Drives a search box. Typing never waits for a large tree, Down goes to the rows, and Escape clears. */
+/** Scrolls each view to the best match, unless that is in sight already. */
+function* showBestMatch({ views }: Engine, model: Model): Work<void> {
+  const best = yield* findBestMatch(model);
+  for (const view of views) {
+    if (!best || !(view instanceof ViewController) || view.hasFocus) continue;
+    const { window } = view.scroller;
+    const end = window.startOf(model.rows.indexOf(best.entry)) + window.estimate;
+    if (end > window.top + window.viewHeight) view.scrollTo(best.entry.id, false);
+  }
+}
+
+/** Drives a search box. Typing never waits for a large tree, Down goes to the rows, Enter to the best match, and Escape clears. */
 export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeSearch {
-  const { engine } = internalsOf(state);
+  const { engine, model } = internalsOf(state);
   const { filter } = state;
   const [input, setInput] = useState<Element>();
   const [typed, setTyped] = useState<string>();
@@ -46,6 +65,12 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
     // eslint-disable-next-line react-hooks/exhaustive-deps
   }, [filter]);
 
+  useEffect(() => {
+    if (!input || focusedElementNear(input) !== input) return;
+    return runInSlices(showBestMatch(engine, model));
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- A click or a load must not scroll the rows back.
+  }, [model.filter?.key]);
+
   // In a TreeSelect, Escape closes the popover at once, and that clears the search.
   useLayoutEffect(() =>
     text && input && !input.closest('[data-part="popover"]') ? onEscape(input, () => type('')) : undefined,
@@ -71,7 +96,11 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
       onKeyDown(event) {
         if (isComposing(event.nativeEvent) || (event.key !== 'ArrowDown' && event.key !== 'Enter')) return;
         event.preventDefault();
-        [...engine.views].at(-1)?.focus();
+        const isEnter = event.key === 'Enter';
+        // In a large tree, the filter may still be behind the box.
+        if (isEnter && !isControlled()) engine.filtering.set(text);
+        const best = isEnter ? finish(findBestMatch(engine.store.model)) : undefined;
+        [...engine.views].at(-1)?.focus(best?.entry.id);
       },
     },
   };

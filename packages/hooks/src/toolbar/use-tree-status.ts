@@ -1,3 +1,4 @@
+import { textOf } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState, type TreeNotice } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
@@ -16,12 +17,20 @@ export interface TreeStatus {
 export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeStatus {
   const { engine, model } = internalsOf(state);
   const { t, messages } = useLocale();
-  const notice = engine.parts.map((part) => part.noticeOf?.(model, messages)).findLast(Boolean);
-  const isSettled = !model.filter || !model.settings.search || model.state.search?.status === 'done';
+  const { refusedAt, search, review } = model.state;
+  const count = model.settings.maxSelected;
+  const notice: TreeNotice | undefined =
+    engine.parts.map((part) => part.noticeOf?.(model, messages)).findLast(Boolean) ??
+    (refusedAt === model.selection.lists && count !== undefined
+      ? { kind: 'info', text: t('overLimit', { count }) }
+      : undefined);
+  const hasText = Boolean(textOf(model.givenFilter));
+  const isSettled = !hasText || !model.settings.search || search?.status === 'done';
+  const isFiltered = review ? hasText : model.filter;
   return {
     notice,
-    emptyText: state.rowCount || !isSettled ? undefined : t(model.filter ? 'noMatches' : 'empty'),
+    emptyText: state.rowCount || !isSettled ? undefined : t(isFiltered ? 'noMatches' : 'empty'),
     matchesText:
-      model.filter && isSettled ? t('matchCount', { count: model.filter.matches.count }) : undefined,
+      isFiltered && isSettled ? t('matchCount', { count: model.filter!.matches.count }) : undefined,
   };
 }

@@ -18,6 +18,11 @@ export interface Rendered extends Layout {
   isDisabled: boolean;
 }
 
+/** What `savedStateFeature` adds to `engine.saving` for views. */
+interface ScrollKeeper {
+  keepScroll(view: ViewController): () => void;
+}
+
 /** A row to bring into view with the next render. Without an id, it is the active row. */
 interface Target {
   id?: Id | undefined;
@@ -47,7 +52,7 @@ export class ViewController implements ViewHandle {
 
   constructor(engine: Engine) {
     this.engine = engine;
-    this.scroller = new Scroller(this.render, engine.loading.mayStillMove);
+    this.scroller = new Scroller(this.render);
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -146,19 +151,13 @@ export class ViewController implements ViewHandle {
 
   /** Starts following the DOM and the store. Returns the function that ends this. */
   connect(): () => void {
-    const { scroller, engine } = this;
-    const disconnect = scroller.connect(engine.saving.touch);
-    const disown = engine.saving.own('scroll', {
-      save: () => scroller.save(),
-      restore(saved) {
-        if (saved) engine.loading.fetchNodes([saved.id]);
-        scroller.restore(saved);
-      },
-    });
+    const saving: object = this.engine.saving;
+    const disconnect = this.scroller.connect();
+    const stopKeeping = 'keepScroll' in saving && (saving as ScrollKeeper).keepScroll(this);
     this.#isHidden = false;
     return () => {
       this.#isHidden = true;
-      disown();
+      if (stopKeeping) stopKeeping();
       disconnect();
     };
   }

@@ -1,5 +1,4 @@
 import { sameRules, type Model } from '../../../core/src/interface/model.ts';
-import type { SavedState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { applyBlockedStyle, applyBlockedStylesFrom } from '../view/blocked-styles.ts';
 import { indexOfElement, rowElementsOf, treeElementOf } from '../view/elements.ts';
@@ -17,45 +16,37 @@ export interface Layout {
   isPaged: boolean;
 }
 
+/** The row at the top of the view. A status row has no id. */
+type TopRow = Anchor & { id: Id | undefined };
+
 /** Keeps a scrolling element and a row window in step. */
 export class Scroller {
   /** The window of the rows on screen. It is replaced when their number changes. */
   window = new RowWindow();
   viewport: HTMLElement | null = null;
   body: HTMLElement | null = null;
+  /** Called once the rows are measured, when it may move the view before anything is painted. */
+  onSettle: (() => void) | undefined;
   #layout: Layout | undefined;
   /** What was last rendered, to tell whether a scroll needs a render. */
   #shown = '';
-  #anchor: (Anchor & { id: Id | undefined }) | undefined;
-  /** A saved position whose node has no row yet. */
-  #restoring: SavedState['scroll'];
+  /** The top row as of the last render or scroll. */
+  #anchor: TopRow | undefined;
   #observer: ResizeObserver | undefined;
   #observed = new Set<HTMLElement>();
   readonly #render: () => void;
-  readonly #mayStillMove: (model: Model, id: Id) => boolean;
 
-  constructor(render: () => void, mayStillMove: (model: Model, id: Id) => boolean) {
-    this.#mayStillMove = mayStillMove;
+  constructor(render: () => void) {
     this.#render = render;
   }
 
   /** Starts following the element. Returns the function that ends this. */
-  connect(onScroll: () => void): () => void {
+  connect(): () => void {
     const { viewport } = this;
     if (!viewport) return () => undefined;
     applyBlockedStyle(viewport);
     applyBlockedStylesFrom(treeElementOf(this.body));
-    const follow = () => {
-      this.#read();
-      this.#refresh();
-      onScroll();
-    };
-    const stopRestoring = () => (this.#restoring = undefined);
-    const stopListening = addListeners(
-      viewport,
-      { scroll: follow, wheel: stopRestoring, pointerdown: stopRestoring, keydown: stopRestoring },
-      { passive: true },
-    );
+    const stopListening = addListeners(viewport, { scroll: () => this.#follow() });
 
     let frame = 0;
     if (typeof ResizeObserver !== 'undefined') {
@@ -91,7 +82,7 @@ export class Scroller {
     const [first, last] = window.range;
     if (!this.#layout?.isVirtual || (index >= first && index <= last)) return true;
     const rowsAbove = index < first ? 0 : Math.floor(window.viewHeight / window.estimate) - 1;
-    this.#moveTo({ index: Math.max(0, index - Math.max(0, rowsAbove)), offset: 0 });
+    this.moveTo(index - Math.max(0, rowsAbove));
     return !this.#refresh();
   }
 
@@ -108,25 +99,24 @@ export class Scroller {
       const most = row.offsetTop - (parseFloat(getComputedStyle(row).scrollMarginTop) || 0);
       viewport.scrollTop = Math.min(most, Math.max(least, viewport.scrollTop));
     }
+    this.#follow();
+  }
+
+  /** The top row as it is now, since the scroll event comes a frame after the scrolling. */
+  readAnchor(): TopRow {
+    this.#read();
+    return this.#findAnchor();
+  }
+
+  /** Puts a row at the top of the view, less `offset` pixels of it. */
+  moveTo(index: number, offset = 0): void {
+    this.window.keep({ index: Math.max(0, index), offset });
+    this.#write();
+  }
+
+  #follow(): void {
     this.#read();
     this.#refresh();
-  }
-
-  save(): SavedState['scroll'] {
-    // The scroll event comes a frame after the scrolling.
-    this.#read();
-    const { id, index, offset } = this.#findAnchor();
-    return (
-      this.#restoring ??
-      (id === undefined || !(index || offset) ? undefined : { id, offset: Math.round(offset) })
-    );
-  }
-
-  /** Takes effect with the next render. */
-  restore(saved: SavedState['scroll']): void {
-    this.#restoring = saved;
-    this.#moveTo({ index: 0, offset: 0 });
-    this.#render();
   }
 
   /** Holds the view still when rows come or go above it. A new filter or order starts from the top. */
@@ -134,7 +124,7 @@ export class Scroller {
     const anchor = this.#anchor;
     if (!anchor || (!anchor.index && !anchor.offset)) return;
     const isNewOrder = typeof model.sort !== 'function' && !sameRules(model.sort, before.sort);
-    if (isNewOrder || model.filter?.key !== before.filter?.key) return this.#moveTo({ index: 0, offset: 0 });
+    if (isNewOrder || model.filter?.key !== before.filter?.key) return this.moveTo(0);
     // Among rows in the normal flow, the browser holds the view still itself.
     if (!this.#layout?.isVirtual) return;
 
@@ -145,28 +135,15 @@ export class Scroller {
     const visible = entry && !hasMoved ? model.rows.nearestVisible(entry) : undefined;
     const index = visible ? model.rows.indexOf(visible) : Math.min(anchor.index, model.rows.count - 1);
     // With as many rows as before they were only rearranged, and following one would drag the view along.
-    if (model.rows.count !== before.rows.count)
-      this.#moveTo({ index: Math.max(0, index), offset: anchor.offset });
+    if (model.rows.count !== before.rows.count) this.moveTo(index, anchor.offset);
   }
 
   /** Takes in what the DOM says now. Returns whether the layout stands. */
   #settle(): boolean {
     this.#read();
     this.#measure();
-    this.#resume();
+    this.onSettle?.();
     return !this.#refresh();
-  }
-
-  /** Goes to the saved position, and again after each load that may still move its row. */
-  #resume(): void {
-    const saved = this.#restoring;
-    const model = this.#layout?.model;
-    if (!saved || !model || !this.viewport?.clientHeight) return;
-    const entry = model.index.find(saved.id);
-    const index = entry ? model.rows.indexOf(entry) : -1;
-    if (index >= 0) this.#moveTo({ index, offset: saved.offset });
-
-    if (!this.#mayStillMove(model, saved.id)) this.#restoring = undefined;
   }
 
   #read(): void {
@@ -197,11 +174,6 @@ export class Scroller {
     this.window.loadVirtualizer();
   }
 
-  #moveTo(anchor: Anchor): void {
-    this.window.keep(anchor);
-    this.#write();
-  }
-
   #write(): void {
     const { viewport, body, window } = this;
     if (!viewport || !body) return;
@@ -220,7 +192,7 @@ export class Scroller {
     return true;
   }
 
-  #findAnchor(): Anchor & { id: Id | undefined } {
+  #findAnchor(): TopRow {
     const anchor = this.window.anchorAt(this.window.top);
     return { ...anchor, id: this.#layout?.model.rows.at(anchor.index)?.entry?.id };
   }

@@ -18,6 +18,13 @@ export type TreeEdit<TNode = unknown, TId extends Id = Id> = (
   | ({ type: 'copy'; /** The originals. */ ids: TId[]; /** The copies. */ nodes: TNode[] } & Placement<TId>)
 ) & { cause?: 'undo' | 'redo' };
 
+/** A change that was made elsewhere: any edit that `onEdit` gets, or a new version of one node. */
+export type PushedEdit<TNode = unknown, TId extends Id = Id> =
+  | TreeEdit<TNode, TId>
+  | { type: 'add'; nodes: TNode[]; to: Destination<TId> }
+  | { type: 'move'; ids: TId[]; to: Destination<TId> }
+  | { type: 'update'; id: TId; /** Unless it brings children, it keeps those that it had. */ node: TNode };
+
 /** A drop that is about to be offered. */
 export interface DropProposal<TNode = unknown, TId extends Id = Id> {
   /** The dragged nodes. They may come from another tree of the group. */

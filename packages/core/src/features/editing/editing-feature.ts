@@ -7,15 +7,17 @@ import { unloadedBelow } from '../../tree/unloaded.ts';
 import { describeFailure } from '../notices.ts';
 import { maxBranchLoadsOf, type Loads } from '../ports.ts';
 import type { Selecting } from '../selection/selection-feature.ts';
-import { EditError, type Destination, type TreeEdit } from './edit.ts';
+import { createDraftActions, type DraftActions } from './draft.ts';
+import { EditError, type Destination, type PushedEdit, type TreeEdit } from './edit.ts';
 import { createHandover } from './handover.ts';
 import { advance, takeBack, type Progress } from './history.ts';
-import { createJournal } from './journal.ts';
+import { copyOf, createJournal } from './journal.ts';
 import { detach, withFreshId } from './nodes.ts';
+import { applyPushed } from './pushed.ts';
 import { anchorOf, gapAt, outermost } from './targets.ts';
 
 /** The actions that change the data, and the state of their history. */
-export interface EditingState<TNode, TId extends Id> {
+export interface EditingState<TNode, TId extends Id> extends DraftActions<TNode, TId> {
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   add(this: void, nodes: readonly TNode[], to: Destination<TId>): void;
@@ -26,6 +28,8 @@ export interface EditingState<TNode, TId extends Id> {
   move(this: void, ids: readonly TId[], to: Destination<TId>): void;
   /** Copies nodes with their descendants, under fresh ids. */
   copy(this: void, ids: readonly TId[], to: Destination<TId>): void;
+  /** Takes in a change that was made elsewhere, such as one that a server has pushed. It is no undo step, and `onEdit` does not hear of it. */
+  applyEdit(this: void, edit: PushedEdit<TNode, TId>): void;
   /** Takes back the last edit. */
   undo(this: void): void;
   redo(this: void): void;
@@ -44,8 +48,12 @@ function createEditing({
   const handover = createHandover(store, loading, selecting);
   const journal = createJournal(store, loading, handover.show);
 
-  /** Runs some work in turn, once the nodes that it names and the branches that it needs are loaded. */
-  function whenLoaded<T>(ids: readonly ParentId[], work: () => { result: T | Promise<T> } | MissingBranches) {
+  /** Runs some work in turn, once the nodes that it names and the branches that it needs are loaded. A binding one outlasts a failed load. */
+  function whenLoaded<T>(
+    ids: readonly ParentId[],
+    work: () => { result: T | Promise<T> } | MissingBranches,
+    isBinding = false,
+  ) {
     return new Promise<T | undefined>((resolve) => {
       const load = loading.createLoader();
       const attempt = () => {
@@ -53,14 +61,16 @@ function createEditing({
         if (paths) return paths;
         try {
           const outcome = work();
-          return 'toLoad' in outcome ? load({ toLoad: outcome.toLoad }) : resolve(outcome.result);
+          if (!('toLoad' in outcome)) return resolve(outcome.result);
+          const loads = load({ toLoad: outcome.toLoad });
+          return isBinding ? loads?.then(() => true) : loads;
         } catch (error) {
           if (!(error instanceof EditError)) throw error;
           store.report(error);
           return resolve(undefined);
         }
       };
-      loading.run({ id: ids[0] ?? null, attempt, onDrop: () => resolve(undefined) });
+      loading.run({ id: ids[0] ?? null, attempt, onDrop: () => resolve(undefined), isBinding });
     });
   }
 
@@ -71,13 +81,34 @@ function createEditing({
     isForced?: boolean,
   ): { result: Promise<boolean> } | MissingBranches {
     if ('toLoad' in progress) return progress;
-    const { index } = store.model;
     const toLoad = progress.at.index
-      .changedSince(index)
+      .changedSince(store.model.index)
       .filter((id) => store.state.branches.get(id)?.status === 'loading');
     return toLoad.length
       ? { toLoad: [...new Set(toLoad)] }
       : { result: journal.commit(progress, cause, isForced) };
+  }
+
+  function applyEdit(given: PushedEdit): void {
+    const pushed = copyOf(given);
+    // A page that is on its way may have been read before the edit, and hold a node that it names.
+    let toLoad = [...store.state.branches].filter(([, { status }]) => status === 'loading').map(([id]) => id);
+    function work() {
+      const { selection } = store.model;
+      toLoad = toLoad.filter((id) => store.state.branches.get(id)?.status === 'loading');
+      if (toLoad.length) return { toLoad };
+      const outcome = applyPushed(selection, pushed, journal.context());
+      if ('toLoad' in outcome) return outcome;
+      const { at, edit, parent, lacksNodes } = outcome;
+
+      if (at.index !== selection.index) {
+        handover.show(at, edit ? [{ edit }] : []);
+        if (parent) journal.protect(parent);
+      }
+      if (lacksNodes) loading.editPort?.reload(parent!.id);
+      return { result: true };
+    }
+    void whenLoaded([], work, true);
   }
 
   async function edit(
@@ -163,11 +194,13 @@ function createEditing({
 
   // An edit may wait for a load, and by then the app may have changed the arguments that it passed.
   const actions: Omit<EditingState<unknown, Id>, 'canUndo' | 'canRedo'> = {
+    ...createDraftActions(store),
     add: (nodes, to) => void edits.add([...nodes], { ...to }),
     remove: (ids) => void edits.remove([...ids]),
     rename: (id, label) => void edits.rename(id, label),
     move: (ids, to) => void edits.move([...ids], { ...to }),
     copy: (ids, to) => void copy([...ids], { ...to }),
+    applyEdit,
     undo: () => step('undo'),
     redo: () => step('redo'),
   };

@@ -1,11 +1,13 @@
 import type { Selection } from '../../model/selection/selection.ts';
 import { detailsOf, type Store } from '../../store/store.ts';
+import type { Place } from '../../tree/entry.ts';
 import { reportShown } from '../notices.ts';
 import type { Loads } from '../ports.ts';
 import type { Context, Step } from './apply.ts';
-import { EditError, type TreeEdit } from './edit.ts';
+import { EditError, type PushedEdit, type TreeEdit } from './edit.ts';
 import { withdraw, type Done, type Progress } from './history.ts';
 import { detach } from './nodes.ts';
+import { holderOf } from './targets.ts';
 
 declare module '../../model/state.ts' {
   interface State {
@@ -17,7 +19,7 @@ declare module '../../model/state.ts' {
 const MAX_HISTORY = 100;
 
 /** An edit for the app to keep. The history makes it again later, so they share no array. */
-function copyOf(edit: TreeEdit): TreeEdit {
+export function copyOf<Edit extends PushedEdit>(edit: Edit): Edit {
   return {
     ...edit,
     ...('ids' in edit && { ids: [...edit.ids] }),
@@ -133,6 +135,13 @@ export function createJournal(
   return {
     context,
     commit,
+    /** Forgets the steps that would remove a place, now that it holds someone else's nodes. */
+    protect(place: Place) {
+      const removes = ({ edit }: Step) => edit.type === 'remove' && holderOf(place, edit.ids);
+      for (const name of ['undo', 'redo'] as const)
+        stacks[name] = stacks[name].filter((item) => !item.some(({ inverse }) => inverse.some(removes)));
+      showStacks();
+    },
     peek: (name: 'undo' | 'redo') => stacks[name].at(-1),
     discard(name: 'undo' | 'redo') {
       stacks[name].pop();

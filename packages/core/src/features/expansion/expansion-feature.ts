@@ -77,6 +77,7 @@ function createExpanding({
   function uncover(id: Id): boolean {
     const entry = store.model.index.find(id);
     if (!entry) return false;
+    if (isFilteredOut(entry) && store.state.review) store.update({ review: undefined });
     if (isFilteredOut(entry) && textOf(store.model.givenFilter)) {
       store.propose({ type: 'filter', next: '', reason: 'reveal' });
     }

@@ -137,6 +137,7 @@ function createLoading({ store }: { store: Store }) {
   const editPort: EditLoads = {
     // Paths that were read before an edit would bring back what it removes.
     settlePaths: paths.pending,
+    reload,
     expect: (index) =>
       void (expected = store.model.settings.isLazy ? [...expected.slice(-MAX_EXPECTED), index] : []),
   };

@@ -1,11 +1,10 @@
 import type { ChangeReason } from '../../model/changes.ts';
-import { findMatches, type Narrowing } from '../../model/filter/matches.ts';
+import type { Narrowing } from '../../model/filter/matches.ts';
 import type { Model } from '../../model/model.ts';
 import { readValue } from '../../model/selection/read-value.ts';
 import type { Change, ChangeScope, Outcome, Selection } from '../../model/selection/selection.ts';
 import { toLists } from '../../model/selection/value.ts';
 import { inherit, type Entry, type Id, type ParentId, type Place } from '../../tree/entry.ts';
-import { finish } from '../../tree/recursion.ts';
 
 /** A change, told by id so that it can wait for a load. */
 export interface SelectionRequest {
@@ -25,7 +24,7 @@ export interface SelectionRequest {
 /** What the filter showed when a request was made, told for the tree as it is now. */
 function narrowingThen({ index }: Model, { filter, index: then }: Model): Narrowing | undefined {
   if (!filter || index === then) return filter?.matches.narrowing;
-  return finish(findMatches(index, (node) => filter.test(node) && !!then.find(index.getId(node)))).narrowing;
+  return filter.matchesIn(index).narrowing;
 }
 
 /** The rows of a range as they stood when it was asked for. */

@@ -1,5 +1,6 @@
 import type { ChangeReason } from '../../model/changes.ts';
 import { memoOf } from '../../model/memo.ts';
+import { roomLeft, uncountedBranches } from '../../model/selection/limit.ts';
 import { readValue } from '../../model/selection/read-value.ts';
 import type { ChangeScope, Selection } from '../../model/selection/selection.ts';
 import {
@@ -30,7 +31,12 @@ export interface SelectionActions<TId extends Id> {
   pruneValue(this: void): void;
 }
 
+/** Once values have been searched for repeats over this many ids, finishing the audit at once is cheaper. */
+const MAX_IDS_COMPARED = 1_000_000;
+
 function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
+  let idsCompared = 0;
+
   function isFrozen(): boolean {
     const { settings } = store.model;
     return settings.isFrozen || settings.selectionMode === 'none';
@@ -95,7 +101,11 @@ function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
 
       // Until the audit is through, a repeated id may be known to nobody.
       const { include } = outcome.selection.lists;
-      if (!index.isAudited && new Set(include).size < include.length) index.auditNow();
+      if (
+        !index.isAudited &&
+        ((idsCompared += include.length) > MAX_IDS_COMPARED || new Set(include).size < include.length)
+      )
+        index.auditNow();
       // A bad node that the change has run into must not enter the value.
       if (index.faults.length > faults.length) return attempt();
       const isOn = wanted.to === true;
@@ -104,6 +114,11 @@ function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
           `Cannot select ${showId(missing[0])}: no loaded node has that id. Load its branch, or pass \`loadPaths\`.`,
         );
       }
+      const room =
+        isOn && outcome.selection !== selection ? roomLeft(store.model, outcome.selection) : Infinity;
+      if (room < 0) return store.update({ refusedAt: selection.lists });
+      const toLoad = room < Infinity ? uncountedBranches(outcome.selection) : [];
+      if (toLoad.length) return load({ toLoad });
       const inferred = ids ? (isOn ? 'select' : 'deselect') : isOn ? 'selectAll' : 'clear';
       commit(outcome.selection, given.reason ?? inferred, { node });
     }
@@ -122,9 +137,11 @@ function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
       const outcome =
         settings.selectionMode === 'single'
           ? { selection: dropping(selection.lists.include) }
-          : dropping(selection.idsNotInTree).change(
-              { to: false },
-              { ...model.scope(), narrowing: undefined, unloadedIds: NONE },
+          : loading.keepLocks(
+              dropping(selection.idsNotInTree).change(
+                { to: false },
+                { ...model.scope(), narrowing: undefined, unloadedIds: NONE },
+              ),
             );
       return 'toLoad' in outcome ? load(outcome) : commit(outcome.selection, 'clear');
     }

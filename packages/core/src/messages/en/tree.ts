@@ -8,6 +8,8 @@ export const treeMessages = {
   selectAll: 'Select all',
   selectedCount: '{count} selected',
   selectedAtLeast: '{count}+ selected',
+  showSelected: 'Show only what is selected',
+  overLimit: 'At most {count} can be selected',
   hiddenCount: '{count} hidden',
   matchCount: { one: '{count} match', other: '{count} matches' },
   loading: 'Loading…',

@@ -1,9 +1,10 @@
-import { NONE, type Id } from '../../tree/entry.ts';
+import { inherit, NONE, type Entry, type Id } from '../../tree/entry.ts';
 import { finish, type Work } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Stage } from '../memo.ts';
-import { findMatches, sameMatches, type Matches } from './matches.ts';
-import { createMatcher } from './text-match.ts';
+import { findMatches, sameMatches, type Matcher, type Matches } from './matches.ts';
+import { createMatcher, fold } from './text-match.ts';
+import { createWordMatcher, splitWords } from './words.ts';
 
 /** Text to find in the labels, or a test of the app's own. */
 export type TreeFilter<TNode = unknown> = string | ((node: TNode) => boolean);
@@ -11,19 +12,33 @@ export type TreeFilter<TNode = unknown> = string | ((node: TNode) => boolean);
 /** What picks the matches: a filter, or the ids that a search has answered with. */
 export type FilterSource = TreeFilter | ReadonlySet<Id>;
 
-export type NodeTest = (node: unknown) => boolean;
-
 /** A filter applied to one version of the tree. */
 export interface Filter {
   /** Stays the same for as long as the user would call it the same filter. */
   key: unknown;
-  test: NodeTest;
   matches: Matches;
+  isMatch(this: void, entry: Entry): boolean;
+  /** The matches that this version has, where they stand in a later one. */
+  matchesIn(later: TreeIndex): Matches;
 }
 
-/** Where a text is looked for. By default that is the label, and in a table the cells. */
-export interface TextSearch extends Pick<Stage<unknown>, 'inputs' | 'functions'> {
-  testFor(text: string): NodeTest;
+/** The text that a view shows of each node. By default that is the label, and in a table the cells. */
+export interface ShownText extends Pick<Stage<unknown>, 'inputs' | 'functions'> {
+  /** Each cell is a line. One that cannot hold the filter text may be left out. */
+  readerFor(text: string): (node: unknown) => string;
+}
+
+/** The settings that say how a text is matched. */
+interface MatchSettings {
+  match?: string | ((node: unknown, text: string) => boolean) | undefined;
+  getLabel(this: void, node: unknown): string;
+  getKeywords(this: void, node: unknown): string[];
+  options: { getLabel?: unknown; getKeywords?: unknown };
+}
+
+/** How a filter text is looked for. */
+export interface TextSearch extends ShownText {
+  matcherFor(text: string): Matcher;
 }
 
 /** The text to look for, without the spaces around it. A predicate has none. */
@@ -31,13 +46,31 @@ export function textOf(filter: TreeFilter): string {
   return typeof filter === 'string' ? filter.trim() : '';
 }
 
-export function searchLabels(getLabel: (node: unknown) => string, given: unknown): TextSearch {
+export function createTextSearch(
+  { match, getLabel, getKeywords, options }: MatchSettings,
+  shown: ShownText = { inputs: NONE, readerFor: () => getLabel },
+): TextSearch {
+  function readerFor(text: string) {
+    const read = shown.readerFor(text);
+    return options.getKeywords ? (node: unknown) => [read(node), ...getKeywords(node)].join('\n') : read;
+  }
   return {
-    inputs: NONE,
-    functions: [given],
-    testFor(text) {
+    inputs: shown.inputs,
+    functions: [match, options.getLabel, options.getKeywords, ...(shown.functions ?? NONE)],
+    readerFor,
+    matcherFor(text) {
+      if (typeof match === 'function') return { test: (node) => match(node, text) };
+      const read = readerFor(text);
+      // A text of nothing but punctuation has no words, and is looked for as it is.
+      if (match === 'words' && splitWords(fold(text)).length) {
+        const wordsIn = createWordMatcher(text);
+        return {
+          test: (node, above) => wordsIn(read(node), above) > 0,
+          wordsOf: (node) => wordsIn(getLabel(node)),
+        };
+      }
       const matches = createMatcher(text);
-      return (node) => matches(getLabel(node));
+      return { test: (node) => matches(read(node)) };
     },
   };
 }
@@ -46,17 +79,15 @@ export function searchLabels(getLabel: (node: unknown) => string, given: unknown
 export function matchesStage(index: TreeIndex, source: FilterSource, search: TextSearch, mayWait: boolean) {
   const isText = typeof source === 'string';
   const isPredicate = typeof source === 'function';
-  const test: NodeTest = isText
-    ? search.testFor(source)
-    : isPredicate
-      ? source
-      : (node) => source.has(index.getId(node));
+  const matcher: Matcher = isText
+    ? search.matcherFor(source)
+    : { test: (node) => (isPredicate ? source(node) : source.has(index.getId(node))) };
   let found: Matches | undefined;
   function* find(): Work<Matches> {
-    return (found ??= yield* findMatches(index, test));
+    return (found ??= yield* findMatches(index, matcher));
   }
   return {
-    test,
+    matcher,
     find,
     inputs: [index, isPredicate || source, ...(isText ? search.inputs : NONE)],
     functions: isText ? search.functions : [source],
@@ -69,21 +100,42 @@ export function matchesStage(index: TreeIndex, source: FilterSource, search: Tex
   };
 }
 
+export function createFilter(
+  index: TreeIndex,
+  key: unknown,
+  { test, wordsOf }: Matcher,
+  matches: Matches,
+): Filter {
+  const wordsDownTo = inherit(0, (above, { node }) => above | wordsOf!(node));
+  return {
+    key,
+    matches,
+    isMatch: ({ node, parent }) => Boolean(test(node, wordsOf ? wordsDownTo(parent) : 0)),
+    matchesIn: (later) =>
+      finish(
+        findMatches(later, {
+          test: (node, above) => test(node, above) && !!index.find(later.getId(node)),
+          wordsOf,
+        }),
+      ),
+  };
+}
+
 /** The stage that names a predicate. A new one keeps the name if it picks the same rows from the tree that the old one saw. */
 export function predicateKeyStage(
-  predicate: NodeTest,
+  predicate: (node: unknown) => boolean,
   now: { index: TreeIndex; matches: Matches },
-  before: { index: TreeIndex; filter: Filter | undefined } | undefined,
+  before: { index: TreeIndex; memos: { matches?: { value: Matches } | undefined } } | undefined,
 ): Stage<object> {
   return {
     inputs: NONE,
     functions: [predicate],
     make: () => ({}),
     *holds() {
-      const { index, filter } = before!;
+      const { index, memos } = before!;
       return sameMatches(
-        filter!.matches,
-        index === now.index ? now.matches : yield* findMatches(index, predicate),
+        memos.matches!.value,
+        index === now.index ? now.matches : yield* findMatches(index, { test: (node) => predicate(node) }),
       );
     },
   };

@@ -14,8 +14,16 @@ export interface Matches {
   count: number;
 }
 
+/** What decides whether a node matches. */
+export interface Matcher {
+  /** `above` holds the words that `wordsOf` has found in the node's ancestors. */
+  test(this: void, node: unknown, above: number): boolean;
+  /** The words of the filter text that a branch's label holds, one bit for each. */
+  wordsOf?: ((node: unknown) => number) | undefined;
+}
+
 /** Tests every node. The work can be paused, so that typing need not wait for a large tree. */
-export function* findMatches(index: TreeIndex, test: (node: unknown) => boolean): Work<Matches> {
+export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work<Matches> {
   const narrowing = new Map<ParentId, number[]>();
   const open: Id[] = [];
   let count = 0;
@@ -29,22 +37,22 @@ export function* findMatches(index: TreeIndex, test: (node: unknown) => boolean)
   }
 
   /** Tests a short list of leaves without the recursion that would cost more. Gives `undefined` for any other. */
-  function testLeaves(node: unknown, showsAll: boolean): boolean | undefined {
+  function testLeaves({ node, showsAll, above }: Visit): boolean | undefined {
     const nodes = index.childrenOf(node);
     if (nodes.length > NODES_BETWEEN_PAUSES || !index.holdsOnlyLeaves(node)) return undefined;
     let kept: number[] | undefined;
     for (let position = 0; position < nodes.length; position++) {
-      if (test(nodes[position])) kept = withItem(kept, position);
+      if (test(nodes[position], above)) kept = withItem(kept, position);
     }
     count += kept?.length ?? 0;
     sincePause += nodes.length;
     return record(node, kept, showsAll);
   }
 
-  type Visit = { node: unknown; showsAll: boolean };
+  type Visit = { node: unknown; showsAll: boolean; above: number };
   yield* index.recursion<Visit, boolean>(
-    { node: null, showsAll: false },
-    function* ({ node, showsAll }): Recursive<Visit, boolean> {
+    { node: null, showsAll: false, above: 0 },
+    function* ({ node, showsAll, above }): Recursive<Visit, boolean> {
       const nodes = index.childrenOf(node);
       let kept: number[] | undefined;
       for (let position = 0; position < nodes.length; position++) {
@@ -53,12 +61,14 @@ export function* findMatches(index: TreeIndex, test: (node: unknown) => boolean)
           yield;
         }
         const child = nodes[position];
-        const isMatch = test(child);
+        const isMatch = test(child, above);
         if (isMatch) count++;
-        const showsAllBelow = showsAll || isMatch;
-        const leadsToMatch =
-          index.isBranch(child) &&
-          (testLeaves(child, showsAllBelow) ?? (yield { node: child, showsAll: showsAllBelow }));
+        const visit = index.isBranch(child) && {
+          node: child,
+          showsAll: showsAll || isMatch,
+          above: above | (wordsOf?.(child) ?? 0),
+        };
+        const leadsToMatch = visit && (testLeaves(visit) ?? (yield visit));
         if (isMatch || leadsToMatch) kept = withItem(kept, position);
       }
 

@@ -18,48 +18,13 @@ export function fold(text: string): string {
     .normalize();
 }
 
+/** A pattern that stands for just this text. */
+export const literal = (text: string) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+
 /** Makes a test for labels that hold the query, whatever their case and accents. */
 export function createMatcher(query: string): (label: string) => boolean {
   const folded = fold(query);
   // Most labels are ASCII and do not match, and one pattern tells that without making a folded copy of each.
-  const mayMatch = new RegExp(`${NOT_ASCII.source}|${folded.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')}`, 'i');
+  const mayMatch = new RegExp(`${NOT_ASCII.source}|${literal(folded)}`, 'i');
   return (label) => mayMatch.test(label) && (!NOT_ASCII.test(label) || fold(label).includes(folded));
-}
-
-/** A stretch of a label, and whether the filter text matched it. */
-export interface LabelPart {
-  text: string;
-  isMatch: boolean;
-}
-
-/** Cuts a label into the stretches that match the query and those between. */
-export function splitByMatch(label: string, query: string): LabelPart[] {
-  const wanted = fold(query);
-  const parts: LabelPart[] = [];
-  let done = 0;
-  const cut = (end: number, isMatch: boolean) => {
-    if (end > done) parts.push({ text: label.slice(done, end), isMatch });
-    done = Math.max(done, end);
-  };
-
-  if (wanted) {
-    // Folding changes lengths, so each folded unit notes the letter that it came from.
-    let folded = '';
-    const starts: number[] = [];
-    const ends: number[] = [];
-    // A letter goes with its marks, half-width voicing marks, and the later parts of a Korean syllable.
-    for (const { 0: letter, index } of label.matchAll(/[^][\p{M}\uff9e\uff9f\u1160-\u11ff]*/gu)) {
-      folded += fold(letter);
-      while (starts.length < folded.length) {
-        starts.push(index);
-        ends.push(index + letter.length);
-      }
-    }
-    for (let at = folded.indexOf(wanted); at >= 0; at = folded.indexOf(wanted, at + wanted.length)) {
-      cut(starts[at]!, false);
-      cut(ends[at + wanted.length - 1]!, true);
-    }
-  }
-  cut(label.length, false);
-  return parts;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { createMatcher, splitByMatch } from './text-match.ts';
+import { splitByMatch } from './label-parts.ts';
+import { createMatcher } from './text-match.ts';
 import { createRanker, createWordMatcher } from './words.ts';
 
 test.each([

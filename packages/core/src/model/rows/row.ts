@@ -101,7 +101,7 @@ export function describeRow(model: Model, row: number): TreeRow | undefined {
     isSelectable: settings.selectionMode !== 'none' && settings.isSelectable(node),
     isDisabled: Boolean(settings.disabled) || model.isLocked(entry),
     isCurrent: id === model.currentId,
-    isMatch: model.filter?.test(node) ?? false,
+    isMatch: model.filter?.isMatch(entry) ?? false,
     isBusy: index.branchOf(node)?.status === 'loading' || state.waiting.includes(id),
   };
 }

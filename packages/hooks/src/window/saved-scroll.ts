@@ -1,0 +1,47 @@
+import type { SavedState } from '../../../core/src/interface/store.ts';
+import type { ViewController } from '../view/controller.ts';
+import { addListeners } from '../view/listeners.ts';
+
+/**
+ * Makes a view's scroll position a part of the saved state. Returns the function that ends this.
+ * A view gets it from `savedStateFeature`, so that a tree without the feature does not ship it.
+ */
+export function keepScroll(view: ViewController): () => void {
+  const { scroller } = view;
+  const { saving, loading } = view.engine;
+  /** A saved position whose row has yet to come, or may still move. */
+  let restoring: SavedState['scroll'];
+
+  scroller.onSettle = () => {
+    if (!restoring || !scroller.viewport?.clientHeight) return;
+    const { model } = view;
+    const entry = model.index.find(restoring.id);
+    const index = entry ? model.rows.indexOf(entry) : -1;
+    if (index >= 0) scroller.moveTo(index, restoring.offset);
+    if (!loading.mayStillMove(model, restoring.id)) restoring = undefined;
+  };
+
+  const disown = saving.own('scroll', {
+    save() {
+      const { id, index, offset } = scroller.readAnchor();
+      return (
+        restoring ?? (id === undefined || !(index || offset) ? undefined : { id, offset: Math.round(offset) })
+      );
+    },
+    restore(saved) {
+      if (saved) loading.fetchNodes([saved.id]);
+      restoring = saved;
+      scroller.moveTo(0);
+      view.render();
+    },
+  });
+
+  // Once the user takes over, a late load must not move the view.
+  const giveUp = () => (restoring = undefined);
+  const listeners = { scroll: saving.touch, wheel: giveUp, pointerdown: giveUp, keydown: giveUp };
+  const stopListening = scroller.viewport && addListeners(scroller.viewport, listeners, { passive: true });
+  return () => {
+    disown();
+    stopListening?.();
+  };
+}
