@@ -44,3 +44,18 @@ export async function compareScopes({ scopeSource, sqlSource }, query) {
     console.log(`| ${name} | ${plain.toFixed(1)} | ${hiding.toFixed(1)} | ${showRatio(hiding / plain, 2)} |`);
   }
 }
+
+/** Times searches of the indexed column, as text and as words. They grow with their matches. */
+export async function timeSearches({ sqlSource }, query) {
+  console.log('\n| Search | Match | Median, ms |\n| --- | --- | --: |');
+  for (const [match, text] of [
+    ['text', 'malora'],
+    ['text', 'ma'],
+    ['words', 'malora kisa'],
+    ['words', 'ma lo'],
+  ]) {
+    const source = sqlSource({ query, table: 'places', columns: placeColumns, match });
+    const search = async () => assert.ok((await source.search(text, { limit: 50 })).paths.length > 0);
+    console.log(`| "${text}" | ${match} | ${(await medianTimes([search], 3))[0].toFixed(0)} |`);
+  }
+}

@@ -3,7 +3,7 @@
 // The other parts start a PostgreSQL of their own, and are skipped if none is installed.
 import { cpus } from 'node:os';
 import pg from 'pg';
-import { compareRules, compareScopes } from './bounds.mjs';
+import { compareRules, compareScopes, timeSearches } from './bounds.mjs';
 import { tryLimits } from './limits.mjs';
 import { runLoad } from './load.mjs';
 import { buildServer } from './modules.mjs';
@@ -31,7 +31,8 @@ else if (['bounds', 'limits', 'load'].some(wants)) {
   try {
     const places = await createPlaces(query, large);
     app = await startApp(postgres.url);
-    if (wants('bounds')) for (const compare of [compareRules, compareScopes]) await compare(server, query);
+    if (wants('bounds'))
+      for (const compare of [compareRules, compareScopes, timeSearches]) await compare(server, query);
     if (wants('load')) await runLoad(app, places);
     if (wants('limits')) await tryLimits(app, query, large);
   } finally {

@@ -70,6 +70,13 @@ describe.each(databases)('in memory and on $name', ({ open }) => {
     }
   });
 
+  test('an exact match that needs its ancestor outranks many that start with all the words', async () => {
+    const hotels = Array.from({ length: 9 }, (_, at) => node(`Paris France Hotel ${at}`));
+    for (const source of await serveBoth([...hotels, ...world], 'words')) {
+      expect(endIds(await search(source, 'paris france', 2))).toEqual(['Paris', 'Paris France Hotel 0']);
+    }
+  });
+
   test('sends the keywords, and counts no ancestor outside a scope', async () => {
     for (const whole of await serveBoth(world, 'words')) {
       expect((await whole.paths(['Paris']))[0].map(({ keywords }) => keywords)).toEqual([
