@@ -103,22 +103,22 @@ async function click({ tree, rest }, ids, { action, pick }, isSingle) {
   await rest();
 }
 
-test.each(['leaves', 'all', 'branches', 'exceptions'])(
-  'in %s, checking a branch, opening it and unchecking it leaves no disabled child behind',
-  async (valueMode) => {
-    const source = memorySource([
-      { id: 'Fruit', children: [{ id: 'apple' }, { id: 'pear', disabled: true }] },
-    ]);
-    const { tree, rest } = connect(source, 100, { selectionMode: 'checkbox', valueMode });
+test.each(
+  ['leaves', 'all', 'branches', 'exceptions'].flatMap((mode) => [
+    [mode, 'deselect'],
+    [mode, 'clear'],
+  ]),
+)('in %s, to check a branch, open it and %s leaves no disabled child behind', async (valueMode, undo) => {
+  const source = memorySource([{ id: 'Fruit', children: [{ id: 'apple' }, { id: 'pear', disabled: true }] }]);
+  const { tree, rest } = connect(source, 100, { selectionMode: 'checkbox', valueMode });
+  await rest();
+  for (const action of ['select', 'expand', undo]) {
+    tree()[action]('Fruit');
     await rest();
-    for (const action of ['select', 'expand', 'deselect']) {
-      tree()[action]('Fruit');
-      await rest();
-    }
-    const { ok, value } = await verifySelection({ source, value: tree().value, valueMode });
-    expect([ok, value.include ?? value]).toEqual([true, []]);
-  },
-);
+  }
+  const { ok, value } = await verifySelection({ source, value: tree().value, valueMode });
+  expect([ok, value.include ?? value]).toEqual([true, []]);
+});
 
 const settings = { seed: Number(process.env.SEED ?? 14), numRuns: Number(process.env.RUNS ?? 40) };
 
