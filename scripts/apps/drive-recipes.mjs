@@ -50,6 +50,14 @@ async function fillIndustries(page, folder, { validatesOnChange = true } = {}) {
 async function inDialog(page, drive) {
   await press(page, 'Edit');
   await dialogOf(page).waitFor();
+  // A dialog that is still zooming in moves from under the pointer, and takes the focus when it arrives.
+  await page.waitForFunction(
+    () =>
+      !document.querySelector('[class*="-appear"]') &&
+      !document
+        .getAnimations()
+        .some((it) => it.playState === 'running' && it.effect.getTiming().iterations === 1),
+  );
   await drive();
   // Every Escape so far was ours, and has left the dialog open.
   await page.getByRole('combobox', { name: 'Industries' }).press('Escape');

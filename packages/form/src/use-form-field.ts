@@ -11,9 +11,11 @@ import {
 /**
  * `useController`, plus the value that the form would submit. That differs from `field.value` once the form drops
  * the value, as in a reset to values without it: `field.value` then falls back to what it was at mount.
+ * With `exact` off, it also follows changes to paths inside the field.
  */
 export function useFormField<Values extends FieldValues, Name extends FieldPath<Values>, Output>(
   props: UseControllerProps<Values, Name, Output>,
+  exact = true,
 ) {
   const { name } = props;
   const context = useFormContext<Values, unknown, Output>();
@@ -25,7 +27,7 @@ export function useFormField<Values extends FieldValues, Name extends FieldPath<
   const [naming, setNaming] = useState({ name, changes: 0 });
   if (naming.name !== name) setNaming({ name, changes: naming.changes + 1 });
   const { changes } = naming;
-  const watched = useWatch({ control, name: [name], exact: true, disabled: changes % 2 ? false : undefined });
+  const watched = useWatch({ control, name: [name], exact, disabled: changes % 2 ? false : undefined });
 
   // A list of names gives a new list each time that the form tells of a change.
   // Until then the watch lacks a `defaultValue`, which the field puts into the form silently.

@@ -11,6 +11,7 @@ export {
   type Entry,
   type Id,
   type ParentId,
+  type Place,
 } from '../tree/entry.ts';
 export { finish, type Work } from '../tree/recursion.ts';
 export { TreeIndex } from '../tree/tree-index.ts';

@@ -179,4 +179,8 @@ export const ar: Required<Messages> = {
   level: 'المستوى {level}',
   showSelected: 'عرض المحدد فقط',
   overLimit: 'الحد الأقصى للتحديد هو {count}',
+  cellRequired: 'أدخل قيمة.',
+  cellMin: 'أدخل {count} أو أكثر.',
+  cellMax: 'أدخل {count} أو أقل.',
+  cellInvalid: 'هذه القيمة غير مسموح بها.',
 };

@@ -155,4 +155,8 @@ export const de: Required<Messages> = {
   level: 'Ebene {level}',
   showSelected: 'Nur Ausgewähltes anzeigen',
   overLimit: 'Höchstens {count} auswählbar',
+  cellRequired: 'Geben Sie einen Wert ein.',
+  cellMin: 'Geben Sie {count} oder mehr ein.',
+  cellMax: 'Geben Sie {count} oder weniger ein.',
+  cellInvalid: 'Dieser Wert ist nicht zulässig.',
 };

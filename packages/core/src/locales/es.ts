@@ -153,4 +153,8 @@ export const es: Required<Messages> = {
   level: 'Nivel {level}',
   showSelected: 'Mostrar solo lo seleccionado',
   overLimit: 'Se puede seleccionar un máximo de {count}',
+  cellRequired: 'Introduce un valor.',
+  cellMin: 'Introduce {count} o más.',
+  cellMax: 'Introduce {count} o menos.',
+  cellInvalid: 'Este valor no está permitido.',
 };

@@ -150,4 +150,8 @@ export const fr: Required<Messages> = {
   level: 'Niveau {level}',
   showSelected: 'Afficher uniquement la sélection',
   overLimit: 'Sélection limitée à {count}',
+  cellRequired: 'Saisissez une valeur.',
+  cellMin: 'Saisissez {count} ou plus.',
+  cellMax: 'Saisissez {count} ou moins.',
+  cellInvalid: 'Cette valeur n’est pas autorisée.',
 };

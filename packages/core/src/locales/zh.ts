@@ -137,4 +137,8 @@ export const zh: Required<Messages> = {
   level: '第 {level} 级',
   showSelected: '仅显示已选项',
   overLimit: '最多可选 {count} 项',
+  cellRequired: '请输入一个值。',
+  cellMin: '请输入不小于 {count} 的值。',
+  cellMax: '请输入不大于 {count} 的值。',
+  cellInvalid: '不允许使用此值。',
 };

@@ -22,10 +22,13 @@ export function treeResolver<Values extends FieldValues, Context = unknown, Outp
       const errors = { ...result.errors };
       const found = await Promise.all(fields.map(({ name, check }) => check(get(values, name))));
 
-      fields.forEach(({ name, ref }, i) => {
+      fields.forEach(({ name, ref, check }, i) => {
         const issues = found[i]!;
         const [first] = issues;
-        if (!first || get(errors, name)) return;
+        const refusal = get(errors, name) as { type?: unknown } | undefined;
+        // After a change, the form drops a field's error unless it has a type at the top.
+        if (refusal && check.hasRows) refusal.type ??= 'rows';
+        if (!first || refusal) return;
         const types = Object.fromEntries(issues.toReversed().map(({ code, message }) => [code, message]));
         set(errors, name, {
           type: first.code,

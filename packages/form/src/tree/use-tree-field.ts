@@ -15,11 +15,12 @@ import { internalsOf, type TreeOptions, type TreeState } from '../../../core/src
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { bind, focusFault } from '../../../hooks/src/interface/field.ts';
 import { useLocale, useTreeState } from '../../../hooks/src/interface/view.ts';
+import { useChecker, useCheckWith } from '../use-checker.ts';
 import { useFormField } from '../use-form-field.ts';
 import { issuesOf, keepIdsFromNextError } from './field-error.ts';
 import type { FittingName } from './field-name.ts';
+import { findIssues } from './find-issues.ts';
 import { useFindableByParent } from './mounted-fields.ts';
-import { useRuleCheck } from './use-rule-check.ts';
 import { toValidators } from './validators.ts';
 
 /** The options of `useTreeField`: those of `useTreeState`, with the form in place of `value`. */
@@ -101,7 +102,7 @@ function useField(options: LooseOptions): TreeFieldState {
     ...rest
   } = options;
   const { t } = useLocale(ruleMessages);
-  const { checker, broken } = useRuleCheck();
+  const { checker, broken } = useChecker<TreeIssue>();
 
   const { control, value, field, fieldState, formState } = useFormField({
     control: given,
@@ -129,9 +130,7 @@ function useField(options: LooseOptions): TreeFieldState {
   });
   const { engine } = internalsOf(tree);
 
-  const setup = { engine, rules, t, isDisabled: field.disabled };
-  checker.rendered(setup);
-  useInsertionEffect(() => checker.committed(setup));
+  useCheckWith(checker, (checked) => findIssues({ engine, rules, t, isDisabled: field.disabled }, checked));
 
   const { invalid, isDirty, isTouched } = fieldState;
   // A wait that was cancelled or failed changes no value, so the form has not looked again.

@@ -2,7 +2,11 @@ import type { TreeIssue, TreeRules } from '../../../core/src/interface/rules.ts'
 import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** Checks a value against a mounted field's tree and rules. */
-export type Check = (value: unknown) => Promise<TreeIssue[]>;
+export interface Check {
+  (value: unknown): Promise<TreeIssue[]>;
+  /** Whether the value is an object of rows, in which a schema puts its errors deep down. */
+  hasRows?: boolean;
+}
 
 const CHECK = /* @__PURE__ */ Symbol.for('espalier.check');
 const CODES = ['busy', 'invalid', 'required', 'min', 'max', 'known', 'within', 'exclusive', 'requires'];
@@ -11,14 +15,9 @@ const CODES = ['busy', 'invalid', 'required', 'min', 'max', 'known', 'within', '
  * A field's `validate` option. It has one function for each code, so that an error's `type` is the code
  * and `criteriaMode: 'all'` lists them all. The first one runs the check, and the others read its result.
  */
-export function toValidators(check: Check, { validate = {} }: TreeRules<Id, never> = {}) {
+export function validatorsFor(check: Check, codes: readonly string[]) {
   let last: { value: unknown; issues: Promise<TreeIssue[]> } | undefined;
-  const codes = new Set([
-    ...CODES,
-    ...(typeof validate === 'function' ? ['validate'] : Object.keys(validate)),
-  ]);
-
-  const validators = [...codes].map((code, i) => {
+  const validators = [...new Set(codes)].map((code, i) => {
     async function validator(value: unknown) {
       if (i === 0 || !last || last.value !== value) last = { value, issues: check(value) };
       return (await last.issues).find((issue) => issue.code === code)?.message ?? true;
@@ -26,6 +25,14 @@ export function toValidators(check: Check, { validate = {} }: TreeRules<Id, neve
     return [code, Object.assign(validator, { [CHECK]: check })] as const;
   });
   return Object.fromEntries(validators);
+}
+
+/** The `validate` option of a field with the rules of a selection. */
+export function toValidators(check: Check, { validate = {} }: TreeRules<Id, never> = {}) {
+  return validatorsFor(check, [
+    ...CODES,
+    ...(typeof validate === 'function' ? ['validate'] : Object.keys(validate)),
+  ]);
 }
 
 /** The check behind a field's `validate` option, if the field is a tree. */

@@ -1,4 +1,5 @@
 // What other packages may import of columns, groups and CSV. It is no part of the public API.
+export { showCell } from '../table/cells.ts';
 export type { CellContext, Column, FooterContext } from '../table/column.ts';
 export { downloadCsv } from '../table/download-csv.ts';
 export type { HeaderCell, HeaderRow } from '../table/header-rows.ts';

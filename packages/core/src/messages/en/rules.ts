@@ -19,6 +19,10 @@ export const ruleMessages = /* @__PURE__ */ (() => ({
   },
   exclusive: '{labels} cannot be selected together.',
   requires: '{label} also needs {other}.',
+  cellRequired: 'Enter a value.',
+  cellMin: 'Enter {count} or more.',
+  cellMax: 'Enter {count} or less.',
+  cellInvalid: 'This value is not allowed.',
 }))();
 
 export type RuleKey = keyof typeof ruleMessages;
