@@ -8,7 +8,8 @@ interface Profile {
   industries: string[];
 }
 
-export function IndustryForm() {
+/** `maxSelected` stops the user at the limit. Without it, the `max` rule tells them when they are past it. */
+export function IndustryForm({ maxSelected }: { maxSelected?: number }) {
   const { control, register, handleSubmit, reset, formState } = useForm<Profile>({
     defaultValues: { company: '', industries: [] },
   });
@@ -41,8 +42,12 @@ export function IndustryForm() {
           max: { value: 5, message: 'Pick at most five industries.' },
         }}
         height={300}
+        maxSelected={maxSelected}
+        match="words"
+        getKeywords={(industry) => [industry.id]}
         searchable
-        showCount
+        showCount="toggle"
+
         guides
       />
 
