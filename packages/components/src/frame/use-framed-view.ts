@@ -5,10 +5,19 @@ import type { ViewProps } from './view-props.ts';
 
 /** Wires a view's props to the hooks. Each view renders the result inside a `Frame`. */
 export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 'role' | 'indexes'>) {
-  const { state, label, height, rowHeight, virtual, stickyAncestors } = props;
+  const { state, label, height, rowHeight, virtual, stickyAncestors, animate } = props;
   const control = useTreeControl(state, props);
   const { invalidIds } = control;
-  const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, invalidIds, ...options });
+  const view = useView(state, {
+    label,
+    height,
+    rowHeight,
+    virtual,
+    stickyAncestors,
+    animate,
+    invalidIds,
+    ...options,
+  });
   return useFrame(props, control, view);
 }
 

@@ -20,6 +20,7 @@ type Shared<TNode, TId extends Id> = Pick<
   | 'rowHeight'
   | 'virtual'
   | 'stickyAncestors'
+  | 'animate'
   | keyof TreeEditingOptions
   | Exclude<keyof RowContentProps, 'linkComponent' | 'linkTarget'>
 >;

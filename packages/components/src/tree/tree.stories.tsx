@@ -123,6 +123,9 @@ export const Checkboxes: Story = {
   args: { title: true, searchable: true, showSelectAll: true, showCount: true, guides: true },
 };
 
+/** Rows slide as branches open and close, unless the system asks for reduced motion. */
+export const Animated: Story = { args: { animate: true, guides: true } };
+
 export const SingleSelection: Story = { args: { selectionMode: 'single' } };
 
 /** Ctrl or Cmd adds a row, and Shift a range. */

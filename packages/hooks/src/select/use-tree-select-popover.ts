@@ -29,7 +29,7 @@ export interface TreeSelectPopover<TNode = unknown, TId extends Id = Id> extends
  */
 export function useTreeSelectPopover<TNode, TId extends Id>(
   select: TreeSelectParts<TNode, TId>,
-  options: Pick<TreeViewOptions, 'height' | 'rowHeight' | 'virtual' | 'stickyAncestors'> = {},
+  options: Pick<TreeViewOptions, 'height' | 'rowHeight' | 'virtual' | 'stickyAncestors' | 'animate'> = {},
 ): TreeSelectPopover<TNode, TId> {
   const { owner } = select as { owner?: PopoverOwner };
   if (!owner?.box) {
@@ -40,8 +40,8 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
   const { state, link, box, popoverId, isDialog, label, searchable } = owner;
   const { close, control } = select;
   const { invalidIds } = control;
-  const { height, rowHeight, virtual, stickyAncestors } = options;
-  const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, invalidIds });
+  const { height, rowHeight, virtual, stickyAncestors, animate } = options;
+  const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, animate, invalidIds });
   const { model } = internalsOf(state);
   const { setPopover, style, isPositioned } = usePlacement(link, box, close);
   const picking = usePicking({ ...view, model, link, invalidIds, searchable, isPositioned, close });

@@ -4,20 +4,24 @@ import { levelOf, type FocusedRow, type RowChange } from './focused-row.ts';
 import { listen } from './listen.ts';
 import type { Say } from './live-region.ts';
 
+/** The milliseconds that Orca may need to notice a move away from a row that it has not lost. */
+const NOTICE_TIME = 300;
+
 /**
- * Has the focused row read anew, by pointing screen readers at the tree for two frames. The page's own focus
+ * Has the focused row read anew, by pointing screen readers at the tree for a moment. The page's own focus
  * stays where it is, so no key is lost and no handler runs.
  */
 function readAgain(row: HTMLElement, tree: HTMLElement): void {
   if (row.hasAttribute('aria-activedescendant')) return;
   const hasOwnId = tree.id !== '';
   row.setAttribute('aria-activedescendant', (tree.id ||= 'espalier-focused-tree'));
-  requestAnimationFrame(() =>
-    requestAnimationFrame(() => {
-      row.removeAttribute('aria-activedescendant');
-      if (!hasOwnId) tree.removeAttribute('id');
-    }),
-  );
+  const pointBack = () => {
+    row.removeAttribute('aria-activedescendant');
+    if (!hasOwnId) tree.removeAttribute('id');
+  };
+  // ARIA does not list the attribute for a tree item, so there it stays no longer than it must.
+  if (row.getAttribute('role') === 'row') setTimeout(pointBack, NOTICE_TIME);
+  else requestAnimationFrame(() => requestAnimationFrame(pointBack));
 }
 
 /** The texts that describe an element. */

@@ -1,4 +1,4 @@
-import { useMemo, type CSSProperties } from 'react';
+import { useMemo } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import {
@@ -23,6 +23,7 @@ import { useGrid } from './use-grid.ts';
 import { useDeselectHidden, useSelectedFirst } from './use-group-selection.ts';
 import { usePageTurning, usePagination, type PaginationOptions, type TablePages } from './use-pagination.ts';
 import { useStickyEdges } from './use-sticky-edges.ts';
+import { useTableStyle } from './use-table-style.ts';
 import { useTimeZone } from './use-time-zone.ts';
 
 /** The options of `useTreeTable`. */
@@ -109,6 +110,7 @@ function useTableView(given: BaseTreeState, options: TreeTableOptions): TreeTabl
   const withCellFocus = useMemo(() => createCellFocus(controller), [controller]);
   const hasFoot = state.rowCount > 0 && layout.tracks.some(({ column }) => column.footer);
   const rowCount = layout.headerRows.length + state.rowCount + Number(hasFoot);
+  const style = useTableStyle(layout, model.rows, view.items);
   useStickyEdges(controller, hasFoot);
 
   return {
@@ -122,7 +124,7 @@ function useTableView(given: BaseTreeState, options: TreeTableOptions): TreeTabl
       'aria-busy': areTotalsBehind || model.isCatchingUp || undefined,
       'aria-rowcount': rowCount,
       'aria-colcount': layout.tracks.length,
-      style: { '--espalier-columns': layout.template, minWidth: layout.width } as CSSProperties,
+      style,
     },
     bodyProps: { ...view.bodyProps, role: 'rowgroup' },
     headProps: { role: 'rowgroup', 'data-part': 'head' },

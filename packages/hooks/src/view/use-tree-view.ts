@@ -9,7 +9,7 @@ import {
 import type { SelectionMode } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState, type Engine } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
-import { useAnnouncer } from '../speech/use-announcer.ts';
+import { useHelpers } from './use-helpers.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
 import { useCommitted } from '../state/use-stage.ts';
@@ -37,6 +37,8 @@ export interface TreeViewOptions<TId extends Id = Id> {
   virtual?: boolean | undefined;
   /** Keeps the ancestors of the top row in view while scrolling. */
   stickyAncestors?: boolean | undefined;
+  /** Slides the rows as branches open and close, unless the user asks for reduced motion. */
+  animate?: boolean | undefined;
   /** The nodes to mark as at fault. */
   invalidIds?: readonly TId[] | undefined;
   /** Default: `'tree'`. */
@@ -141,7 +143,8 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
   useInsertionEffect(() => controller.register(), [controller]);
   useLayoutEffect(() => controller.connect(), [controller]);
-  useAnnouncer(controller, isOrca || role !== 'tree' || Boolean(settings.loadChildren), isOrca);
+  const announces = isOrca || role !== 'tree' || Boolean(settings.loadChildren);
+  useHelpers(controller, announces, isOrca, options.animate);
   useLayoutEffect(() => {
     controller.committed(rendered);
     if (controller.getVersion() !== version) rerender();

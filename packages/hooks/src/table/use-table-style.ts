@@ -1,0 +1,41 @@
+import type { CSSProperties } from 'react';
+import type { Rows } from '../../../core/src/interface/model.ts';
+import { useCommitted } from '../state/use-stage.ts';
+import type { TreeItem } from '../view/items.ts';
+import type { ColumnLayout } from './use-column-layout.ts';
+
+/** The share of the tree column that indents may take. Beyond that the column widens, and the table scrolls sideways. */
+const INDENT_SHARE = 0.4;
+
+/** The deepest level that has been rendered of these rows. It does not go down again as a virtual view scrolls. */
+function useDepth(rows: Rows, items: readonly TreeItem[]): number {
+  return useCommitted<{ count: number; depth: number }>((last) => ({
+    count: rows.count,
+    depth: items.reduce(
+      (most, { row }) => Math.max(most, row.level - 1),
+      last?.count === rows.count ? last.depth : 0,
+    ),
+  })).depth;
+}
+
+/** The style of the table's element: its columns, with room for the deepest row. Only CSS knows how wide an indent is. */
+export function useTableStyle(
+  { template, tracks, width }: ColumnLayout,
+  rows: Rows,
+  items: readonly TreeItem[],
+) {
+  const depth = useDepth(rows, items);
+  const at = tracks.findIndex(({ isRowHeader }) => isRowHeader);
+  const widened = (pixels: string) => `calc(${pixels} + var(--espalier-overhang))`;
+  const columns = template.match(/minmax\(.*?\)|\S+/g) ?? [];
+
+  return {
+    '--espalier-indent-room': `${Math.round((tracks[at]?.size ?? 0) * INDENT_SHARE)}px`,
+    '--espalier-overhang': `max(0px, ${depth} * var(--espalier-indent, 0px) - var(--espalier-indent-room))`,
+    '--espalier-later-columns': `${tracks.slice(at + 1).reduce((sum, { size }) => sum + size, 0)}px`,
+    '--espalier-columns': columns
+      .map((it, index) => (index === at ? it.replace(/[\d.]+px/, widened) : it))
+      .join(' '),
+    minWidth: widened(`${width}px`),
+  } as CSSProperties;
+}
