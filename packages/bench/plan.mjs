@@ -5,6 +5,7 @@ export const libraries = {
   espalier: { own: true },
   'espalier-branches': { own: true },
   'espalier-form': { own: true },
+  floor: { lacks: ['filter', 'heap', 'lastByEnd', 'lastByWheel', 'lastByScrollbar'] },
   'headless-tree': {},
   'headless-tree-nested': {},
   'rc-tree': {},
@@ -69,15 +70,17 @@ export const scenarios = {
   'heap-after-100-mounts': { session: 'remount', step: 'remount', unit: 'MB' },
 };
 
-/** The size at which the targets are set. */
+/** The size at which a target is set, unless its suite names others. */
 export const TARGET_SIZE = 1_000_000;
 
 const allPeers = ['headless-tree', 'rc-tree', 'arborist', 'tanstack-table', 'wunderbaum', 'pierre'];
 const branches = 'espalier-branches';
 
 /**
- * A suite runs the scenarios of its targets, and those in `also`. A target is about `espalier` unless it has `of`.
+ * A suite runs the scenarios of its targets, and those in `also`, at its `sizes` unless others are asked for.
+ * Its targets hold at those sizes, or each at its own `at`. A target is about `espalier` unless it has `of`.
  * `better`: so many times better than the best peer, or the best of `against`.
+ * `floor`: at most so many times the cost of 30 plain React rows.
  * `atMost`, `is`: the figure itself.
  * `growth`: the most that ten times the nodes may multiply it by.
  */
@@ -108,6 +111,37 @@ export const suites = {
       { scenario: 'filter', better: 1, growth: 12 },
       { scenario: 'arrow-down', better: 0.5, growth: 2 },
       { scenario: 'heap', better: 4 },
+    ],
+  },
+  everyday: {
+    sizes: [100, 1000, 10_000],
+    peers: ['headless-tree', 'rc-tree', 'arborist'],
+    targets: [
+      ...[
+        'mount-collapsed',
+        'mount-expanded',
+        'collapse',
+        'expand',
+        'check-branch',
+        'toggle-leaf',
+        'filter',
+        'arrow-down',
+        'heap',
+      ].map((scenario) => ({ scenario, better: 1, at: [1000, 10_000] })),
+      { scenario: 'arrow-down', better: 1, against: ['arborist'], floor: 2 },
+      { scenario: 'toggle-leaf', against: [], floor: 2 },
+    ],
+  },
+  floor: {
+    sizes: [TARGET_SIZE],
+    peers: [],
+    targets: [
+      { scenario: 'collapse', floor: 3 },
+      { scenario: 'expand', floor: 3 },
+      { scenario: 'check-branch', of: branches, floor: 3 },
+      { scenario: 'toggle-leaf', of: branches, floor: 2 },
+      { scenario: 'toggle-leaf', floor: 2 },
+      { scenario: 'arrow-down', floor: 2 },
     ],
   },
   reach: {

@@ -28,7 +28,7 @@ function table(title, head, rows) {
 }
 
 /** The comparisons that a target asks for and this run has the figures for: [target, result, whether met]. */
-function* judge({ scenario, of = 'espalier', better, atMost, is, growth }, peers, figure, size) {
+function* judge({ scenario, of = 'espalier', better, atMost, is, growth, floor }, peers, figure, size) {
   const own = figure(size, scenario, of);
   if (own === undefined) return;
   if (own.failed) return yield ['a verified result', own.failed, false];
@@ -51,6 +51,15 @@ function* judge({ scenario, of = 'espalier', better, atMost, is, growth }, peers
       `${better}× ${peers.length > 1 ? 'the best peer' : peers[0]}`,
       absent ? `${result}, not every peer ran` : result,
       own * better <= best.value,
+    ];
+  }
+
+  const least = figure(size, scenario, 'floor');
+  if (floor && isNumber(least)) {
+    yield [
+      `at most ${floor}× the floor`,
+      `${(own / least).toFixed(2)}× (${show(least, scenario)})`,
+      own <= least * floor,
     ];
   }
 
@@ -84,23 +93,28 @@ export function report(samples, suiteNames) {
     }
   }
 
-  const size = sizes.includes(TARGET_SIZE) ? TARGET_SIZE : sizes.at(-1);
-  const caveat = size === TARGET_SIZE ? '' : ` (a guide only: they are set for ${digits(TARGET_SIZE)})`;
   for (const name of suiteNames) {
-    const { targets, peers } = suites[name];
-    const rows = targets.flatMap((target) =>
-      [...judge(target, target.against ?? peers, figure, size)].map(([goal, result, met]) => [
-        target.of ? `${target.scenario} (${target.of})` : target.scenario,
-        goal,
-        result,
-        met ? 'met' : 'MISSED',
-      ]),
-    );
-    table(
-      `Targets of "${name}" at ${digits(size)} nodes${caveat}`,
-      ['Scenario', 'Target', 'Result', 'Verdict'],
-      rows,
-    );
+    const { targets, peers, sizes: set = [TARGET_SIZE] } = suites[name];
+    const measured = set.filter((size) => sizes.includes(size));
+    const caveat = measured.length ? '' : ` (a guide only: they are set for ${set.map(digits).join(', ')})`;
+
+    for (const size of measured.length ? measured : sizes.slice(-1)) {
+      const rows = targets
+        .filter(({ at }) => caveat || !at || at.includes(size))
+        .flatMap((target) =>
+          [...judge(target, target.against ?? peers, figure, size)].map(([goal, result, met]) => [
+            target.of ? `${target.scenario} (${target.of})` : target.scenario,
+            goal,
+            result,
+            met ? 'met' : 'MISSED',
+          ]),
+        );
+      table(
+        `Targets of "${name}" at ${digits(size)} nodes${caveat}`,
+        ['Scenario', 'Target', 'Result', 'Verdict'],
+        rows,
+      );
+    }
   }
   return ownFailure;
 }

@@ -12,7 +12,7 @@ const usage = `npm run bench -- [flags]   (lists are comma-separated)
   --suites     ${Object.keys(suites).join(', ')}, or all (default: basic)
   --libraries  only these: ${Object.keys(libraries).join(', ')}
   --scenarios  only these: ${Object.keys(scenarios).join(', ')}
-  --sizes      node counts (default: 100000,1000000)
+  --sizes      node counts (default: the suite's own, or 100000,1000000)
   --runs       runs to take the median of (default: 5)
   --timeout    seconds that one step may take (default: 60)
   --json       a file for every sample
@@ -24,7 +24,7 @@ const { values: flags } = parseArgs({
     suites: text(),
     libraries: text(),
     scenarios: text(),
-    sizes: text('100000,1000000'),
+    sizes: text(),
     runs: text('5'),
     timeout: text('60'),
     json: text(),
@@ -56,14 +56,21 @@ const [libraryNames, scenarioNames] = [
   chosen(flags.libraries, libraries),
   chosen(flags.scenarios, scenarios),
 ];
-const [sizes, runs, timeout] = [flags.sizes.split(',').map(count), count(flags.runs), count(flags.timeout)];
+const sizesOf = (suite) => flags.sizes?.split(',').map(count) ?? suites[suite].sizes ?? [100_000, 1_000_000];
+const sizes = [...new Set(suiteNames.flatMap(sizesOf))].sort((a, b) => a - b);
+const [runs, timeout] = [count(flags.runs), count(flags.timeout)];
 
 const wanted = suiteNames
   .flatMap((name) => {
     const { targets, peers, also = [] } = suites[name];
     return [...targets, ...also.map((scenario) => ({ scenario }))].flatMap(
-      ({ scenario, of = 'espalier', against = peers }) =>
-        [of, ...against].map((library) => ({ library, scenario, ...scenarios[scenario] })),
+      ({ scenario, of = 'espalier', against = peers, floor }) =>
+        [of, ...against, ...(floor ? ['floor'] : [])].map((library) => ({
+          library,
+          scenario,
+          sizes: sizesOf(name),
+          ...scenarios[scenario],
+        })),
     );
   })
   .filter(({ library, scenario }) => libraryNames.includes(library) && scenarioNames.includes(scenario))
@@ -74,7 +81,9 @@ const server = await servePage(import.meta.dirname, { minify: !flags.profile });
 if (flags.profile) mkdirSync(flags.profile, { recursive: true });
 
 async function measure(size, session, library, run, figures) {
-  const rows = wanted.filter((row) => row.session === session && row.library === library);
+  const rows = wanted.filter(
+    (row) => row.session === session && row.library === library && row.sizes.includes(size),
+  );
   const names = [...new Set(rows.map((row) => row.scenario))];
   const samplesOf = (name) => ((figures[name] ??= {})[library] ??= []);
   // A step that failed once would only spend its timeout again.

@@ -62,6 +62,20 @@ function Row({ row, top }) {
   );
 }
 
+/** Espalier's header has this box in checkbox mode. */
+function SelectAll({ table }) {
+  const checked = table.getIsAllRowsSelected();
+  const mixed = !checked && table.getIsSomeRowsSelected();
+  return (
+    <input
+      type="checkbox"
+      checked={checked}
+      onChange={table.getToggleAllRowsSelectedHandler()}
+      ref={(input) => void (input && (input.indeterminate = mixed))}
+    />
+  );
+}
+
 export function View({ rows: data, groupBy }) {
   const scroller = useRef(null);
   const table = useTable({
@@ -92,6 +106,7 @@ export function View({ rows: data, groupBy }) {
             data-column={column.id}
             onClick={column.getToggleSortingHandler()}
           >
+            {column.id === 'name' && <SelectAll table={table} />}
             {column.id}
           </div>
         ))}
