@@ -134,6 +134,13 @@ export function createCellFocus(view: ViewController) {
 
   function handleFocus({ target }: FocusEvent<HTMLElement>): void {
     const element = view.rowAround(target)?.element;
+    // A cell that is given the focus from elsewhere becomes the column that Up and Down stay in.
+    if (
+      element &&
+      cellsOf(element).includes(target) &&
+      (column === undefined || cellAt(element, column) !== target)
+    )
+      column = startOf(target);
     if (element === target && column !== undefined) {
       // A column may have been hidden since.
       const cell = cellAt(element, column) ?? cellsOf(element).at(-1);
