@@ -253,3 +253,18 @@ test('on a translated page, the chips and the value follow each change', async (
   await userEvent.click(button('Clear Produce'));
   expect(combobox()).toHaveTextContent('Select…');
 });
+
+test.each([
+  ['the closed box', ''],
+  ['a row', '{Enter}{ArrowDown}'],
+])('a list from the clipboard is pasted on %s', async (_, keys) => {
+  render(
+    <>
+      <textarea aria-label="Sheet" defaultValue={'pear\nleek'} />
+      <Select />
+    </>,
+  );
+  await userEvent.click(screen.getByRole('textbox'));
+  await userEvent.keyboard(`{Control>}ac{/Control}{Tab}${keys}{Control>}v{/Control}`);
+  await expect.poll(chips).toEqual(['pear', 'Veg']);
+});

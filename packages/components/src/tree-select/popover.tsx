@@ -1,5 +1,6 @@
 import { useTreeSelectPopover, type TreeSelectParts } from '../../../hooks/src/interface/select.ts';
 import type { ViewController } from '../../../hooks/src/interface/view.ts';
+import { Notice } from '../frame/notice.tsx';
 import { Panel } from '../frame/panel.tsx';
 import { useRowContent } from '../row/row-content.ts';
 import { TreeRow } from '../tree/tree.tsx';
@@ -22,6 +23,8 @@ export function Popover({ props, select }: { props: TreeSelectProps; select: Tre
           ))}
         </div>
       </Panel>
+      {view.createProps && <button {...view.createProps} />}
+      <Notice notice={select.report} announcement={undefined} />
     </div>
   );
 }

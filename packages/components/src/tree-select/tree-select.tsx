@@ -59,7 +59,10 @@ function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElem
       )}
       <Control props={props} select={select} />
       {select.isOpen && <Popover props={props} select={select} />}
-      <Notice notice={select.notice} announcement={undefined} />
+      <Notice
+        notice={select.notice ?? (select.isOpen ? undefined : select.report)}
+        announcement={undefined}
+      />
       <div data-part="announcer" aria-live="polite">
         <span key={announcement.key}>{announcement.text}</span>
       </div>

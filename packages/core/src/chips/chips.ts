@@ -26,13 +26,14 @@ export interface Chips {
   total: number;
 }
 
-/** Tells a selection by its outermost checked nodes. Those beyond `max` are only counted. */
-export function listChips(model: Model, max: number): Chips {
+/** Tells a selection by its outermost checked nodes, or by its leaves. Those beyond `max` are only counted. */
+export function listChips(model: Model, max: number, byLeaves = false): Chips {
   const { selection, index } = model;
   if (selection instanceof CascadingSelection)
-    return addIdsNotInTree(model, walkMarks(model, selection.marks, max), max);
+    return addIdsNotInTree(model, walkMarks(model, selection.marks, max, byLeaves), max);
 
-  const ids = selection.lists.include;
+  const { cascade } = model.settings;
+  const ids = byLeaves && (cascade.down || cascade.up) ? withoutParents(model) : selection.lists.include;
   const first = [...new Set(ids.slice(0, max))];
   // One walk for them all, after which each is found at once.
   locate(index, first);
@@ -48,6 +49,12 @@ export function listChips(model: Model, max: number): Chips {
   return { chips, total: chips.length + Math.max(0, ids.length - max) };
 }
 
+/** The value's ids, apart from those that a selected child speaks for. */
+function withoutParents({ selection: { lists }, index }: Model): Id[] {
+  const parents = new Set(index.findAll(lists.include).entries.map(({ parent }) => parent.id));
+  return lists.include.filter((id) => !parents.has(id));
+}
+
 function chipOf(id: Id, path: unknown[] = []): Chip {
   return { id, path, isExcluded: false, exceptions: [], exceptionCount: 0 };
 }
@@ -61,7 +68,7 @@ interface Task {
 }
 
 /** A uniform branch is one mark, so its size costs nothing here. */
-function walkMarks({ index, settings }: Model, top: Marks, max: number): Chips {
+function walkMarks({ index, settings }: Model, top: Marks, max: number, byLeaves: boolean): Chips {
   const chips: Chip[] = [];
   const path: unknown[] = [];
   let total = 0;
@@ -74,21 +81,24 @@ function walkMarks({ index, settings }: Model, top: Marks, max: number): Chips {
     return chip;
   }
 
+  // A branch that is not loaded in full must stand for the children that cannot be named.
+  const hasKnownLeaves = (node: unknown) => index.childrenOf(node).length > 0 && index.holdsAllChildren(node);
+
   // Only an 'exceptions' value can say "all but", and the chips must not promise more than the value does.
   const standsWhole = (node: unknown, marks: Marks) =>
     (marks === true || (settings.valueMode === 'exceptions' && baseOf(marks))) &&
-    (settings.isSelectable(node) || !index.childrenOf(node).length);
+    (byLeaves ? !hasKnownLeaves(node) : settings.isSelectable(node) || !index.childrenOf(node).length);
 
   /** The children to visit, in order. A checked one with `max` such siblings before it is just counted. */
   function positionsOf(nodes: readonly unknown[], { marks, isCovered }: Task): Iterable<number> {
     if (baseOf(marks) !== isCovered) return nodes.keys();
     if (isCovered || typeof marks === 'boolean') return markedPositions(marks);
     let room = max - chips.length;
-return marks.positions.filter((position, at) => {
-  const isCounted = marks.marks[at] === true && standsWhole(nodes[position], true) && room-- <= 0;
-  if (isCounted) total++;
-  return !isCounted;
-});
+    return marks.positions.filter((position, at) => {
+      const isCounted = marks.marks[at] === true && standsWhole(nodes[position], true) && room-- <= 0;
+      if (isCounted) total++;
+      return !isCounted;
+    });
   }
 
   function* visit(task: Task): Recursive<Task, void> {

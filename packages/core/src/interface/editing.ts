@@ -14,5 +14,6 @@ export { spotOf, type Spot } from '../drag/spots.ts';
 export { nextSpot, nudged, pasteSpots, spotBeside, type Nudge } from '../drag/steps.ts';
 export { transfer } from '../drag/transfer.ts';
 export { canHold, carriedAround, destinationOf, judgeFor, type Judge } from '../drag/verdict.ts';
+export type { NodeDraft } from '../features/editing/draft.ts';
 export type { Destination } from '../features/editing/edit.ts';
 export { editingFeature } from '../features/editing/editing-feature.ts';

@@ -5,6 +5,8 @@ export { fieldMessages } from '../messages/en/field.ts';
 export { en } from '../messages/en/index.ts';
 export { navigationMessages } from '../messages/en/navigation.ts';
 export { ruleMessages, type RuleKey } from '../messages/en/rules.ts';
+export { noticeMessages } from '../messages/en/notices.ts';
+export { ruleMessages } from '../messages/en/rules.ts';
 export { selectMessages } from '../messages/en/select.ts';
 export { serverMessages } from '../messages/en/server.ts';
 export { tableMessages } from '../messages/en/table.ts';

@@ -1,10 +1,11 @@
 // What other packages may import of the derived stages. It is no part of the public API.
 export { listChips, type Chip } from '../chips/chips.ts';
+export { inPickedOrder, ranksOfValue, type PickRanks } from '../chips/picked-order.ts';
 export { findBestMatch } from '../model/filter/best-match.ts';
 export { textOf } from '../model/filter/filter.ts';
 export { splitByMatch, type LabelPart } from '../model/filter/label-parts.ts';
 export { reviewOf } from '../model/filter/review.ts';
-export { fold, PLAIN_LETTERS, SPECIAL_LETTERS } from '../model/filter/text-match.ts';
+export { createMatcher, fold, PLAIN_LETTERS, SPECIAL_LETTERS } from '../model/filter/text-match.ts';
 export {
   createRanker,
   createWordMatcher,

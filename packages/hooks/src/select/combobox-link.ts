@@ -22,6 +22,10 @@ export class ComboboxLink implements ViewHandle {
     return Boolean(this.root?.contains(focusedElementNear(this.root)));
   }
 
+  get searchBox(): HTMLInputElement | null | undefined {
+    return this.popover?.querySelector<HTMLInputElement>('input[type="search"]');
+  }
+
   /** Takes in the popover's tree. Returns the function that lets it go. */
   attach(tree: ViewHandle): () => void {
     const { popover } = this;

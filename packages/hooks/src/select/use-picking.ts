@@ -6,17 +6,17 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from 'react';
-import { textOf, type Model } from '../../../core/src/interface/model.ts';
-import type { Id } from '../../../core/src/interface/tree.ts';
+import { findBestMatch, textOf, type Model } from '../../../core/src/interface/model.ts';
+import { runInSlices } from '../../../core/src/interface/store.ts';
+import { finish, type Id, type Work } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { firstSelectedId } from '../view/active-row.ts';
 import type { ViewController } from '../view/controller.ts';
 import { focusedElementNear, isInPart, TOGGLE } from '../view/elements.ts';
 import { toggleCheck } from '../view/gestures.ts';
-import { isTyping } from '../view/keys.ts';
+import { isPasteKey, isTyping } from '../view/keys.ts';
 import { ownRowOf } from '../view/ownership.ts';
 import type { ComboboxLink } from './combobox-link.ts';
-import { findMatch } from './find-match.ts';
 
 interface Picking {
   model: Model;
@@ -29,14 +29,16 @@ interface Picking {
   close(this: void): void;
 }
 
+function* showExactMatch(view: ViewController): Work<void> {
+  const best = yield* findBestMatch(view.model);
+  if (best?.isExact && !view.hasFocus) view.scrollTo(best.entry.id, false);
+}
+
 /** What a tree does differently in a popover: where focus starts, what a click means, and when it is done. */
 export function usePicking(picking: Picking) {
   const { model, link, controller, treeProps, invalidIds, searchable, isPositioned, close } = picking;
   const { store, expanding } = controller.engine;
-  const findSearchBox = useCallback(
-    () => (searchable ? link.popover?.querySelector<HTMLInputElement>('input[type="search"]') : undefined),
-    [link, searchable],
-  );
+  const findSearchBox = useCallback(() => (searchable ? link.searchBox : undefined), [link, searchable]);
 
   useLayoutEffect(() => link.attach(controller), [link, controller]);
   useLayoutEffect(() => {
@@ -76,7 +78,7 @@ export function usePicking(picking: Picking) {
     else controller.scrollTo(id, false);
   });
 
-  // Results come in tree order, which can put the very label that was typed out of sight. It is kept in view
+  // The search box scrolls to the best match once. The very label that was typed is also kept in view
   // while rows load above it, until the user goes browsing.
   const { rows, givenFilter } = model;
   const text = textOf(givenFilter);
@@ -85,8 +87,7 @@ export function usePicking(picking: Picking) {
   useEffect(() => {
     if (text === browsedText.current) return;
     browsedText.current = controller.hasFocus ? text : '';
-    const id = text && !controller.hasFocus ? findMatch(controller.model)?.exactId : undefined;
-    if (id !== undefined) controller.scrollTo(id, false);
+    if (text && !controller.hasFocus) return runInSlices(showExactMatch(controller));
   }, [controller, text, rows]);
 
   /** Runs the tree's own handler around a click or an Enter or Space on a row. */
@@ -122,7 +123,7 @@ export function usePicking(picking: Picking) {
     // A tree with no rows has the focus itself.
     const search = hit || event.target === event.currentTarget ? findSearchBox() : undefined;
     const isAtTop = key === 'ArrowUp' && !hit?.row.index;
-    if (!search || !(isAtTop || key === 'Backspace' || (isTyping(event) && key !== '*')))
+    if (!search || !(isAtTop || key === 'Backspace' || isPasteKey(event) || (isTyping(event) && key !== '*')))
       return treeProps.onKeyDown?.(event);
     // The key is typed once the box has the focus.
     if (isAtTop) event.preventDefault();
@@ -143,10 +144,9 @@ export function usePicking(picking: Picking) {
       } else if (event.target === event.currentTarget && event.key === 'ArrowDown') {
         event.preventDefault();
         controller.focus();
-      } else if (event.target === findSearchBox() && event.defaultPrevented) {
+      } else if (event.target === findSearchBox() && event.key === 'ArrowDown' && event.defaultPrevented) {
         // The search box has sent the focus to the rows. A match is a better start than its ancestor.
-        const match = findMatch(controller.model);
-        controller.focus(match?.exactId ?? match?.firstId);
+        controller.focus(finish(findBestMatch(controller.model))?.entry.id);
       }
     },
     // Retry and Cancel go away when they are used, and would take the focus with them.

@@ -1,4 +1,4 @@
-import { useEffect, useId, useRef, useState, type MouseEvent } from 'react';
+import { useId, type MouseEvent } from 'react';
 import type { ButtonHTMLAttributes, HTMLAttributes, SyntheticEvent } from 'react';
 import { selectMessages } from '../../../core/src/interface/messages.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
@@ -6,7 +6,8 @@ import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import { useIsFirefox } from './firefox.ts';
-import { useTreeChips, type TreeChip } from './use-tree-chips.ts';
+import { isPicked, type SayWhen } from './use-announcement.ts';
+import { useTreeChips, type TreeChip, type TreeChipsOptions } from './use-tree-chips.ts';
 
 /** A chip in the box of a `useTreeSelect`. */
 export interface TreeSelectChip<TNode = unknown, TId extends Id = Id> extends TreeChip<TNode, TId> {
@@ -18,7 +19,8 @@ export interface TreeSelectChip<TNode = unknown, TId extends Id = Id> extends Tr
 
 interface Input {
   label: string;
-  maxChips: number | undefined;
+  chipOptions: TreeChipsOptions;
+  sayWhen: SayWhen;
   clearable: boolean;
   isDisabled: boolean;
   invalidIds: readonly Id[];
@@ -28,10 +30,10 @@ const wordsOf = ({ label, exceptions }: TreeChip) => (exceptions ? `${label} ${e
 
 /** The value as the box shows and speaks it, with the buttons that take from it. */
 export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: Input) {
-  const { label, maxChips, clearable, isDisabled, invalidIds } = input;
-  const { settings, selection } = internalsOf(state).model;
+  const { label, chipOptions, sayWhen, clearable, isDisabled, invalidIds } = input;
+  const { settings } = internalsOf(state).model;
   const isSingle = settings.selectionMode === 'single';
-  const { chips, moreCount } = useTreeChips(state, { max: isSingle ? 1 : maxChips });
+  const { chips, moreCount } = useTreeChips(state, isSingle ? { max: 1 } : chipOptions);
   const { t } = useLocale(selectMessages);
   const hintId = useId();
 
@@ -47,22 +49,12 @@ export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: I
     .filter(Boolean)
     .join('. ');
 
-  // A removal is spoken once it has happened: the app may refuse it, or it may wait for a load.
-  const [announcement, setAnnouncement] = useState({ key: 0, text: '' });
-  const asked = useRef<{ text: string; chipKey?: string }>(undefined);
-  useEffect(() => {
-    const { text, chipKey } = asked.current ?? {};
-    asked.current = undefined;
-    const isDone = !chips.some(({ key, remove }) => (chipKey ? key === chipKey : remove));
-    if (text && isDone) setAnnouncement(({ key }) => ({ key: key + 1, text }));
-    // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [selection.lists]);
-
   function clear(event: SyntheticEvent): void {
     event.preventDefault();
     // The button is about to go.
     link.focus();
-    asked.current = { text: t('selectionCleared', { label }) };
+    const removable = chips.filter((chip) => chip.remove);
+    sayWhen(t('selectionCleared', { label }), (model) => !removable.some(({ id }) => isPicked(model, id)));
     state.clear();
   }
 
@@ -70,7 +62,7 @@ export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: I
     // The click must not also open the popover.
     event.preventDefault();
     if (!link.hasFocus) link.focus();
-    asked.current = { text: t('chipRemoved', { label: wordsOf(chip) }), chipKey: chip.key };
+    sayWhen(t('chipRemoved', { label: wordsOf(chip) }), (model) => !isPicked(model, chip.id));
     chip.remove?.();
   }
 
@@ -101,7 +93,6 @@ export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: I
     chips: chips.map(withButton),
     moreText,
     valueText,
-    announcement,
     clearProps: canClear ? clearProps : undefined,
     hintProps: hint ? hintProps : undefined,
     /** In single mode there is no chip to go to, so Backspace and Delete clear. */

@@ -1,6 +1,13 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { selectMessages } from '../../../core/src/interface/messages.ts';
-import { listChips, rowKey, type Chip } from '../../../core/src/interface/model.ts';
+import {
+  inPickedOrder,
+  listChips,
+  ranksOfValue,
+  rowKey,
+  type Chip,
+  type PickRanks,
+} from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
@@ -24,6 +31,16 @@ export interface TreeChip<TNode = unknown, TId extends Id = Id> {
   remove: (() => void) | undefined;
 }
 
+/** The options of `useTreeChips`. */
+export interface TreeChipsOptions {
+  /** The most chips to list. The rest are counted. Default: 5. */
+  max?: number | undefined;
+  /** Gives each checked leaf a chip, in place of the branch that holds them. */
+  leaves?: boolean | undefined;
+  /** `'picked'` puts each new chip last. The value keeps the tree's order. Default: `'tree'`. */
+  order?: 'tree' | 'picked' | undefined;
+}
+
 /** What `useTreeChips` returns. */
 export interface TreeChips<TNode = unknown, TId extends Id = Id> {
   chips: TreeChip<TNode, TId>[];
@@ -41,16 +58,28 @@ export interface TreeChips<TNode = unknown, TId extends Id = Id> {
  */
 export function useTreeChips<TNode, TId extends Id>(
   state: BaseTreeState<TNode, TId>,
-  { max = 5 }: { max?: number | undefined } = {},
+  { max = 5, leaves = false, order }: TreeChipsOptions = {},
 ): TreeChips<TNode, TId> {
   if (!(max >= 0)) throw new TypeError(`Espalier: the number of chips must be 0 or more, not ${max}.`);
   const { engine, model } = internalsOf(state);
   const { selection, settings } = model;
   const { notFound, notice } = model.state;
   const { t } = useLocale(selectMessages);
+  /** The order of the chips that were last shown. */
+  const ranks = useRef<PickRanks>(undefined);
   // Opening a branch or typing a search makes a new model, but no new chips.
-  // eslint-disable-next-line react-hooks/exhaustive-deps
-  const { chips, total } = useMemo(() => listChips(model, Math.floor(max)), [selection, notFound, max]);
+  const { chips: listed, total } = useMemo(() => {
+    if (order !== 'picked') return listChips(model, Math.floor(max), leaves);
+    const all = listChips(model, Infinity, leaves);
+    // eslint-disable-next-line react-hooks/refs -- It is written only after a commit.
+    return { ...all, chips: inPickedOrder(model, all.chips, ranks.current ?? ranksOfValue(model)) };
+    // eslint-disable-next-line react-hooks/exhaustive-deps
+  }, [selection, notFound, max, leaves, order]);
+  useEffect(() => {
+    ranks.current =
+      order === 'picked' && listed.length ? new Map(listed.map(({ id }, rank) => [id, rank])) : undefined;
+  }, [listed, order]);
+  const chips = listed.slice(0, max);
 
   function statusOf({ id, path }: Chip): TreeChip['status'] {
     if (path.length) return 'ready';

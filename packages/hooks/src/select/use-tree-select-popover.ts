@@ -1,15 +1,18 @@
-import type { HTMLAttributes, RefCallback } from 'react';
+import type { ButtonHTMLAttributes, HTMLAttributes, RefCallback } from 'react';
 import { internalsOf } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
+import { createButtonProps, handleCreateKey } from './create-button.ts';
+import type { PopoverOwner, TreeSelectParts } from './tree-select-parts.ts';
 import { usePicking } from './use-picking.ts';
 import { usePlacement } from './use-placement.ts';
-import type { PopoverOwner, TreeSelectParts } from './use-tree-select.ts';
 
 /** What `useTreeSelectPopover` returns: a view, as from `useTreeView`, and the element that floats it. */
 export interface TreeSelectPopover<TNode = unknown, TId extends Id = Id> extends TreeView<TNode, TId> {
   /** For the element around the search box and the viewport. */
   popoverProps: HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+  /** For the button under the rows that `onCreate` offers, with its text. Absent while there is no offer. */
+  createProps: ButtonHTMLAttributes<HTMLElement> | undefined;
 }
 
 /**
@@ -37,7 +40,7 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
       'Espalier: `useTreeSelectPopover` takes what `useTreeSelect` returned, in a component that is mounted only while `isOpen`.',
     );
   }
-  const { state, link, box, popoverId, isDialog, label, searchable } = owner;
+  const { state, link, box, popoverId, isDialog, label, searchable, offer } = owner;
   const { close, control } = select;
   const { invalidIds } = control;
   const { height, rowHeight, virtual, stickyAncestors, animate } = options;
@@ -49,9 +52,11 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
   return {
     ...(view as unknown as TreeView<TNode, TId>),
     treeProps: picking.treeProps,
+    createProps: offer && createButtonProps(offer, link, view.controller),
     popoverProps: {
       ...picking.popoverProps,
       ...{ 'data-part': 'popover' },
+      onKeyDownCapture: offer && ((event) => handleCreateKey(event, offer, link, view.controller)),
       ref: setPopover,
       id: popoverId,
       role: isDialog ? 'dialog' : 'group',

@@ -1,86 +1,23 @@
-import {
-  useCallback,
-  useId,
-  useState,
-  type ButtonHTMLAttributes,
-  type HTMLAttributes,
-  type KeyboardEvent,
-  type RefCallback,
-} from 'react';
-import { internalsOf, type BaseTreeState, type TreeNotice } from '../../../core/src/interface/store.ts';
+import { useCallback, useId, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
+import { textOf } from '../../../core/src/interface/model.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { useTreeControl, type TreeControl, type TreeControlOptions } from '../field/use-tree-control.ts';
+import { useTreeControl } from '../field/use-tree-control.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useTreeStatus } from '../toolbar/use-tree-status.ts';
 import { flag, idList } from '../view/attributes.ts';
-import { isTyping } from '../view/keys.ts';
+import { isPasteKey, isTyping } from '../view/keys.ts';
 import { useFieldsetDisabled } from '../view/use-fieldset-disabled.ts';
 import { ComboboxLink } from './combobox-link.ts';
 import { useCanBeDialog } from './firefox.ts';
+import type { PopoverOwner, TreeSelectOptions, TreeSelectParts } from './tree-select-parts.ts';
+import { useAnnouncement } from './use-announcement.ts';
 import { useChipFocus } from './use-chip-focus.ts';
+import { useCreating } from './use-creating.ts';
 import { useLeaving } from './use-leaving.ts';
-import { useOpenState, type OpenOptions } from './use-open-state.ts';
+import { useOpenState } from './use-open-state.ts';
+import { usePasting } from './use-pasting.ts';
 import { useShownValue, type TreeSelectChip } from './use-shown-value.ts';
-
-/** The options of `useTreeSelect`. */
-export interface TreeSelectOptions<TId extends Id = Id> extends TreeControlOptions<TId>, OpenOptions {
-  /** The accessible name. */
-  label: string;
-  /** Whether the popover has a search box. Default: `true`. */
-  searchable?: boolean | undefined;
-  /** Whether a button empties the value. Default: `true`. */
-  clearable?: boolean | undefined;
-  /** The most chips to show. The rest are counted. Default: 5. */
-  maxChips?: number | undefined;
-}
-
-type WithRef<Props> = Props & { ref: RefCallback<HTMLElement> };
-
-/** What `useTreeSelect` returns. */
-export interface TreeSelectParts<TNode = unknown, TId extends Id = Id> {
-  /** Whether to render the component that calls `useTreeSelectPopover`. */
-  isOpen: boolean;
-  /** Closes the popover, and gives the focus back to the combobox. */
-  close(this: void): void;
-  isDisabled: boolean;
-  /** Whether the value can hold more than one node. */
-  isMultiple: boolean;
-  /** The outermost selected nodes, up to `maxChips`. */
-  chips: TreeSelectChip<TNode, TId>[];
-  /** The count of those beyond `maxChips`, in words. */
-  moreText: string | undefined;
-  /** The whole value in words, for the content of the combobox. */
-  valueText: string;
-  /** Work or a failure that concerns the value, while the popover is closed. */
-  notice: TreeNotice | undefined;
-  /** For a live region. Key its content, so that the same text is said again. */
-  announcement: { key: number; text: string };
-  /** The error, and the unseen inputs of a native form. */
-  control: TreeControl<TId>;
-  /** For the element around the whole control, the popover included. */
-  rootProps: WithRef<HTMLAttributes<HTMLElement>>;
-  /** For the box around the chips and the buttons. A click on it opens the popover, which hangs from it. */
-  boxProps: WithRef<HTMLAttributes<HTMLElement>>;
-  /** For the element around the chips. */
-  chipBarProps: HTMLAttributes<HTMLElement>;
-  /** For the button that is the control's tab stop. */
-  comboboxProps: WithRef<ButtonHTMLAttributes<HTMLElement>>;
-  /** For the button that empties the value. Absent while there is nothing to clear. */
-  clearProps: ButtonHTMLAttributes<HTMLElement> | undefined;
-  /** For a hidden element that describes the combobox, with its text. Absent while there is nothing to say. */
-  hintProps: HTMLAttributes<HTMLElement> | undefined;
-}
-
-/** What `useTreeSelectPopover` needs of its combobox besides the public parts. */
-export interface PopoverOwner {
-  state: unknown;
-  link: ComboboxLink;
-  box: HTMLElement | null;
-  popoverId: string;
-  isDialog: boolean;
-  label: string;
-  searchable: boolean;
-}
 
 /**
  * Makes markup of your own a combobox and a form control, as `TreeSelect` is. `useTreeSelectPopover` does its tree.
@@ -100,7 +37,7 @@ export function useTreeSelect<TNode, TId extends Id>(
   state: BaseTreeState<TNode, TId>,
   options: TreeSelectOptions<NoInfer<TId>>,
 ): TreeSelectParts<TNode, TId> {
-  const { label, maxChips, searchable = true, clearable = true } = options;
+  const { label, maxChips, leafChips, chipOrder, onCreate, searchable = true, clearable = true } = options;
   const { engine, model } = internalsOf(state);
   const { selectionMode, disabled, readOnly } = model.settings;
   if (selectionMode === 'none') {
@@ -119,7 +56,11 @@ export function useTreeSelect<TNode, TId extends Id>(
   const { isOpen, setOpen, close } = useOpenState(engine, link, { ...options, box, isDisabled, searchable });
   const leaving = useLeaving(link, { isOpen, setOpen, onBlur: control.rootProps.onBlur });
   const chipFocus = useChipFocus(link, box);
-  const shown = { label, maxChips, clearable, isDisabled, invalidIds };
+  const { announcement, sayWhen } = useAnnouncement(model);
+  const pasting = usePasting(engine, sayWhen);
+  const creating = useCreating({ engine, model, onCreate, sayWhen, onPicked: endSearch });
+  const chipOptions = { max: maxChips, leaves: leafChips, order: chipOrder };
+  const shown = { label, chipOptions, sayWhen, clearable, isDisabled, invalidIds };
   const { clearByKey, ...value } = useShownValue(state as unknown as BaseTreeState, link, shown);
   const { notice } = useTreeStatus(state);
 
@@ -136,12 +77,25 @@ export function useTreeSelect<TNode, TId extends Id>(
     return () => void engine.views.delete(link);
   }, [engine, link]);
 
+  /** Makes way for the next pick, unless the user has gone on meanwhile. */
+  function endSearch(text: string): void {
+    if (textOf(engine.store.model.givenFilter) !== text) return;
+    if (selectionMode === 'single' && link.hasFocus) close();
+    else engine.filtering.set('');
+  }
+
+  function handlePaste(event: ClipboardEvent): void {
+    const isOurs = event.target === link.combobox || event.target === link.searchBox;
+    if (isOurs && !isDisabled && pasting.paste(event.clipboardData.getData('text/plain')))
+      event.preventDefault();
+  }
+
   function handleKeyDown(event: KeyboardEvent): void {
     const { key, altKey } = event;
     if (clearByKey && (key === 'Backspace' || key === 'Delete')) return clearByKey(event);
     const opens = ['ArrowDown', 'ArrowUp', 'Enter', ' '].includes(key);
-    if (event.defaultPrevented || !(opens || isTyping(event))) return;
-    // A letter is left alone: by the time it is typed, the search box has the focus and takes it.
+    if (event.defaultPrevented || !(opens || isTyping(event) || (searchable && isPasteKey(event)))) return;
+    // A letter or a paste is left alone: by the time it arrives, the search box has the focus and takes it.
     if (opens) event.preventDefault();
     if (altKey && key === 'ArrowUp') return setOpen(false);
     if (isOpen) return link.focus();
@@ -152,8 +106,18 @@ export function useTreeSelect<TNode, TId extends Id>(
   }
 
   const isInBox = ({ target }: { target: EventTarget }) => box?.contains(target as Node);
-  const concernsValue = model.state.waiting.length > 0 || model.state.notice !== undefined;
-  const owner: PopoverOwner = { state, link, box, popoverId, isDialog, label, searchable };
+  const { waiting, notice: failure, refusedAt } = model.state;
+  const concernsValue = waiting.length > 0 || failure !== undefined || refusedAt === model.selection.lists;
+  const owner: PopoverOwner = {
+    state,
+    link,
+    box,
+    popoverId,
+    isDialog,
+    label,
+    searchable,
+    offer: creating.offer,
+  };
 
   return {
     ...{ owner },
@@ -164,12 +128,18 @@ export function useTreeSelect<TNode, TId extends Id>(
     isDisabled,
     isMultiple: selectionMode !== 'single',
     notice: concernsValue && !isOpen ? notice : undefined,
+    report: creating.notice ?? pasting.notice,
+    announcement,
     control,
     rootProps: {
       ...control.rootProps,
       ...leaving,
       ...{ 'data-open': flag(isOpen), 'data-disabled': flag(isDisabled) },
       ref: setRoot,
+      onPaste: handlePaste,
+      // Retry and Dismiss go away when they are used, and would take the focus with them.
+      onClick: ({ nativeEvent }) =>
+        !isOpen && (nativeEvent.target as Element).closest('[data-part="notice"] button') && link.focus(),
     },
     boxProps: {
       ...chipFocus,

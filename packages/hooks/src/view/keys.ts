@@ -18,6 +18,11 @@ export function isTyping(event: KeyboardEvent): boolean {
   );
 }
 
+/** Whether a key pastes. */
+export function isPasteKey(event: KeyboardEvent): boolean {
+  return isShortcut(event) ? letterOf(event) === 'v' : event.shiftKey && event.key === 'Insert';
+}
+
 /** The letter of a key. On a keyboard without Latin letters, a shortcut is known by its place. */
 export function letterOf({ key, code }: { key: string; code: string }): string | undefined {
   if (/^[a-z]$/i.test(key)) return key.toLowerCase();

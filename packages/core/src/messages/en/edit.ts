@@ -14,6 +14,8 @@ export const editMessages = {
   undo: 'Undo',
   redo: 'Redo',
   newName: 'Name of {label}',
+  draftName: 'Name of the new item in {label}',
+  added: 'Added {items}.',
   nameRequired: 'Enter a name.',
   itemCount: { one: '{count} item', other: '{count} items' },
   placeBefore: 'before {label}, level {level}',
