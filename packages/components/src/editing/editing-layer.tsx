@@ -3,6 +3,7 @@ import { useEditing, type TreeEditingOptions, type TreeMove } from '../../../hoo
 import { useLocale, type ViewController } from '../../../hooks/src/interface/view.ts';
 import type { ViewProps } from '../frame/view-props.ts';
 import { ContextMenu } from '../menu/context-menu.tsx';
+import { DraftRow } from './draft-row.tsx';
 import { RenameInput } from './rename-input.tsx';
 
 export type EditingProps = TreeEditingOptions & Pick<ViewProps, 'state' | 'linkComponent'>;
@@ -15,14 +16,16 @@ interface Props {
 
 /** What editing adds to any view. It stands beside the rows, so the views need no code for it. */
 export function EditingLayer({ props, view, held }: Props) {
-  const { rename, menu, move, announcement } = useEditing(props.state, view, props, held);
+  const { rename, draft, menu, move, announcement } = useEditing(props.state, view, props, held);
+  const refused = [rename, draft].find((it) => it?.error);
 
   return (
     <>
+      {draft && <DraftRow key={`draft${draft.key}`} draft={draft} view={view} />}
       {rename && <RenameInput key={rename.id} rename={rename} view={view} />}
-      {rename?.error && (
-        <div {...rename.errorProps} data-part="rename-error">
-          {rename.error}
+      {refused && (
+        <div {...refused.errorProps} data-part="rename-error">
+          {refused.error}
         </div>
       )}
       {move && <MoveBar move={move} />}

@@ -45,6 +45,7 @@ export function createDragSources(library: typeof dragLibrary, editor: Editor, v
         return payload !== undefined;
       },
       getInitialData: () => ({ [PAYLOAD]: payload }),
+      getInitialDataForExternal: () => editor.options.getDragData?.(payload!.nodes) ?? {},
       onDragStart() {
         // The row with the focus stays rendered, however far the drag scrolls.
         if (!element.contains(focusedElementNear(element))) element.focus({ preventScroll: true });

@@ -12,6 +12,7 @@ import { addListeners } from '../view/listeners.ts';
 import { payloadOf } from './drag-sources.ts';
 import type { Point } from './geometry.ts';
 import { createHover, spotUnder, type Pointing } from './hover.ts';
+import { listenForPageDrags } from './page-drags.ts';
 import type * as dragLibrary from './drag-library.ts';
 
 type Input = Point & { altKey: boolean; ctrlKey: boolean };
@@ -31,18 +32,24 @@ function effectOf({ effects }: Payload, input: Input): Effect {
 /** Makes the viewport one drop target, so that no row has to be one and an empty tree is one too. */
 export function createDropZone(library: typeof dragLibrary, editor: Editor, element: HTMLElement) {
   const hover = createHover(editor);
+  let isFollowed = false;
 
   /** The handlers that nodes and things from outside have in common. */
   function follow<TSource>(pointingOf: (source: TSource, input: Input) => Pointing) {
     // Of nested drop targets, the innermost has the drag.
     const read = ({ source, location: { current } }: Moment<TSource>) =>
       current.dropTargets[0]?.element === element ? pointingOf(source, current.input) : undefined;
-    const onDrag = (moment: Moment<TSource>) => hover.follow(read(moment));
+    function onDrag(moment: Moment<TSource>): void {
+      const pointing = read(moment);
+      isFollowed = pointing !== undefined;
+      hover.follow(pointing);
+    }
     return {
       handlers: { element, onDrag, onDropTargetChange: onDrag },
       spotAt: (source: TSource, input: Input) => spotUnder(editor, pointingOf(source, input)),
       end(moment: Moment<TSource>) {
         const pointing = read(moment);
+        isFollowed = false;
         hover.follow(undefined);
         return pointing && spotUnder(editor, pointing);
       },
@@ -60,14 +67,15 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
   });
 
   const takesExternal = () => editor.isEditable && editor.options.onExternalDrop !== undefined;
-  const external = follow(({ types }: { types: string[] }, point) => {
+  const pointingOf = ({ types }: { types: string[] }, point: Point): Pointing => {
     const judge: Judge = ({ to, parent }) => {
       const { canDropExternal } = editor.options;
       const isAllowed = !canDropExternal || canDropExternal({ to, parent: parent.node, types });
       return isAllowed && canHold(editor.model, parent) ? 'allowed' : 'refused';
     };
     return { point, judge: () => judge };
-  });
+  };
+  const external = follow(pointingOf);
 
   const stops = [
     library.dropTargetForElements({
@@ -98,6 +106,7 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
         });
       },
     }),
+    listenForPageDrags(element, { editor, pointingOf, isFollowed: () => isFollowed, hover: hover.follow }),
     addListeners(element, { scroll: hover.refresh }),
   ];
   // The library warns of an element that cannot scroll, and in jsdom none can.

@@ -3,6 +3,7 @@ import { createLongPress } from '../menu/long-press.ts';
 import { addCaptureListeners, addListeners } from '../view/listeners.ts';
 import type { Editor } from './editor.ts';
 import { handleEditKey } from './keys.ts';
+import { handleModifiedClick } from './link-clicks.ts';
 import { followMove, handleMoveClick } from './move-mode.ts';
 
 /**
@@ -29,7 +30,12 @@ export function listen(editor: Editor, viewport: HTMLElement, held: Event[]): ()
 
   const stops = [
     addListeners(viewport, { keydown: unlessTaken, contextmenu: unlessTaken, ...longPress.listeners }),
-    addCaptureListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }),
+    addCaptureListeners(viewport, {
+      click(event: MouseEvent) {
+        handleMoveClick(editor, event);
+        handleModifiedClick(editor, event);
+      },
+    }),
     // Focus that moves within a shadow root is not heard outside it.
     ...[viewport.ownerDocument, viewport.getRootNode()].map((root) =>
       addCaptureListeners(root, { focusin: () => followMove(editor) }),

@@ -60,6 +60,12 @@ export interface TreeEditingOptions<TNode = unknown, TId extends Id = Id> {
   /** Gives a node's context menu. With no items, the browser shows its own. */
   getMenuItems?:
     ((node: TNode, context: MenuContext<TNode, TId>) => readonly MenuEntry[] | undefined) | undefined;
+  /** In `'multiple'` mode, has Ctrl and Shift clicks on linked rows select them, and not open the link elsewhere. */
+  selectOnModifiedClick?: boolean | undefined;
+  /** Gives what dragged nodes carry to a drop zone of your own, or another program: a text for each media type. */
+  getDragData?: ((nodes: readonly TNode[]) => Record<string, string>) | undefined;
+  /** Lets drags of the page's own elements reach `onExternalDrop` too, if they carry one of these media types. */
+  pageDropTypes?: readonly string[] | undefined;
   /** Gets files, links and text that are dropped from outside the page. The state needs `drag`. */
   onExternalDrop?: ((drop: ExternalDrop<TNode, TId>) => void) | undefined;
   /** Limits where, and of which types, those may be dropped. */

@@ -9,16 +9,24 @@ import { useOnDemand } from './use-on-demand.ts';
 
 /**
  * Loads the editing code once a view asks for any editing. Keys and right clicks that come sooner are held for it.
- * Returns the module, if it is wanted and here, and those events.
+ * Returns the module, once it is here, and those events.
  */
 export function useEditingOnDemand<T>(
   load: () => Promise<T>,
   view: ViewController,
   props: TreeEditingOptions & { state: unknown },
-): [module: T | false | null | undefined, held: Event[]] {
+): [module: T | null | undefined, held: Event[]] {
   const hasMenu = props.getMenuItems ?? props.showEditMenu;
-  const { drag } = internalsOf(props.state).model.settings;
-  const isOn = Boolean(hasMenu || drag || props.renamable || props.removable || props.onExternalDrop);
+  const { settings, state } = internalsOf(props.state).model;
+  const isOn = Boolean(
+    hasMenu ||
+    settings.drag ||
+    state.draft ||
+    props.selectOnModifiedClick ||
+    props.renamable ||
+    props.removable ||
+    props.onExternalDrop,
+  );
   const module = useOnDemand(load, isOn, view.engine);
   const [held] = useState<Event[]>([]);
 
@@ -33,5 +41,5 @@ export function useEditingOnDemand<T>(
       },
     });
   });
-  return [isOn && module, held];
+  return [module, held];
 }

@@ -17,6 +17,7 @@ import { cancelMove, describeMove, finishMove } from './move-mode.ts';
 import type { TreeEditingOptions } from './options.ts';
 import { page } from './page.ts';
 import { joinPage, takeInRender } from './update-page.ts';
+import { useDraft, type TreeDraft } from './use-draft.ts';
 import { useRename, type TreeRename } from './use-rename.ts';
 
 /** Nodes that have been picked up by keyboard or menu, and are now in this view. */
@@ -35,6 +36,8 @@ export interface TreeMove {
 /** What `useTreeEditing` returns. */
 export interface TreeEditing<TId extends Id = Id> {
   rename: TreeRename<TId> | undefined;
+  /** The row of a new node, after `startAdd`. */
+  draft: TreeDraft<TId> | undefined;
   /** Starts renaming a node as soon as it has a row. */
   startRename(this: void, id: TId): void;
   /** The context menu while it is open. Pass it to `ContextMenu`, or show it your own way. */
@@ -98,10 +101,12 @@ export function useEditing(
     (target) => editor.hitOf({ target }) !== undefined && cancelMoveOrCut(editor),
   );
   const rename = useRename(editor, renaming, input);
+  const draft = useDraft(editor, input);
 
   const { carrying } = page;
   return {
     rename,
+    draft,
     menu,
     announcement,
     startRename: (id) => startRename(editor, id),

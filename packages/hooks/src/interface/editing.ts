@@ -1,5 +1,6 @@
 // What other packages may import of editing, dragging and menus. It is no part of the public API.
 export type { TreeEditingOptions } from '../editing/options.ts';
+export type { TreeDraft } from '../editing/use-draft.ts';
 export { useEditingOnDemand } from '../editing/use-editing-on-demand.ts';
 export type { TreeRename } from '../editing/use-rename.ts';
 export { useEditing, type TreeMove } from '../editing/use-tree-editing.ts';

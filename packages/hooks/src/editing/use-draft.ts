@@ -1,0 +1,154 @@
+import { useCallback, useId, useRef, useState, type InputHTMLAttributes, type RefCallback } from 'react';
+import type { NodeDraft } from '../../../core/src/interface/editing.ts';
+import type { Id, Place } from '../../../core/src/interface/tree.ts';
+import { useLayoutEffect } from '../state/use-layout-effect.ts';
+import { focusedElementNear } from '../view/elements.ts';
+import { isComposing } from '../view/keys.ts';
+import { OUTSIDE_FORM } from '../view/outside-form.ts';
+import { useEscape } from '../view/use-escape.ts';
+import type { Editor, EditorInput } from './editor.ts';
+import { page } from './page.ts';
+
+/** A new node that the user is naming, after `startAdd`. */
+export interface TreeDraft<TId extends Id = Id> {
+  /** Changes with each draft. */
+  key: number;
+  parentId: TId | null;
+  /** The index of the parent's row, under which it belongs, or -1 at the top level. */
+  rowIndex: number;
+  level: number;
+  /** For the input in its row. It takes the focus when it mounts. */
+  inputProps: InputHTMLAttributes<HTMLInputElement> & { ref: RefCallback<HTMLInputElement> };
+  /** Why the label was refused. */
+  error: string | undefined;
+  /** For the element that shows the error. */
+  errorProps: { id: string; role: 'alert' };
+}
+
+/** Of several views of one tree, the draft shows in the one with the focus, or else the first. */
+function viewFor({ engine }: Editor): Editor | undefined {
+  const all = [...page.editors].filter((it) => it.engine === engine);
+  return all.find(({ view }) => view.hasFocus) ?? all[0];
+}
+
+/** Adds a node where its draft was, as the parent's first child, and takes the focus there. */
+async function add(editor: Editor, parent: Place, node: unknown): Promise<void> {
+  const { store, editing, expanding } = editor.engine;
+  const { index, rows, settings } = store.model;
+  const [first] = rows.sorter ? [] : index.childrenOf(parent.node);
+  const id = settings.getId(node);
+  const goToNode = () => expanding.uncover(id) && (editor.view.focus(id), true);
+
+  const saving = editing.add(
+    [node],
+    first === undefined ? { inside: parent.id } : { before: index.getId(first) },
+  );
+  const isThere = goToNode();
+  const isSaved = await saving;
+  // The edit has waited for a load.
+  if (!isThere && editor.view.hasFocus) goToNode();
+  editor.say(editor.t(isSaved ? 'added' : 'unchanged', { items: settings.getLabel(node) }));
+}
+
+export function useDraft(editor: Editor, { model, options, t }: EditorInput): TreeDraft | undefined {
+  const { store, expanding } = editor.engine;
+  const { draft } = model.state;
+  const errorId = useId();
+  const input = useRef<HTMLInputElement | null>(null);
+  const [taken, setTaken] = useState<{ draft: NodeDraft; key: number; error?: string | undefined }>();
+
+  const isOwn = draft !== undefined && draft === taken?.draft;
+  const parent = isOwn ? model.index.findPlace(draft.parentId) : undefined;
+  const rowIndex = parent?.parent ? model.rows.indexOf(parent) : -1;
+  const isShown = parent !== undefined && (rowIndex >= 0 || !parent.parent);
+  const end = () => store.update({ draft: undefined });
+
+  useLayoutEffect(() => {
+    if (!draft || viewFor(editor) !== editor) return;
+    if (draft.parentId !== null) {
+      expanding.uncover(draft.parentId);
+      expanding.setOpen([draft.parentId], true);
+    }
+    setTaken((old) => ({ draft, key: (old?.key ?? 0) + 1 }));
+  }, [editor, expanding, draft]);
+
+  // A draft whose parent is gone is given up. One under a closed branch waits for it to open.
+  useLayoutEffect(() => {
+    if (isOwn && (!parent || !editor.isEditable || model.isLocked(parent))) end();
+  });
+
+  const ref = useCallback(
+    (element: HTMLInputElement | null) => {
+      input.current = element;
+      queueMicrotask(() => {
+        if (!element?.isConnected) return;
+        element.focus({ preventScroll: true });
+        // With the tab stop on it, the parent's row stays rendered however far the view scrolls.
+        const { rows, state } = editor.engine.store.model;
+        const id = state.draft?.parentId ?? rows.at(0)?.entry?.id;
+        if (id !== undefined) editor.view.scrollTo(id);
+      });
+    },
+    [editor],
+  );
+
+  function leave(): void {
+    editor.view.focusInPlace();
+    end();
+  }
+
+  useEscape(isShown && editor.view.scroller.viewport?.ownerDocument.body, () => {
+    const { current } = input;
+    return current !== null && focusedElementNear(current) === current && leave();
+  });
+
+  if (!isOwn || !isShown) return undefined;
+  const { key, error } = taken;
+  const showError = (text: string | undefined) => setTaken({ ...taken, error: text });
+
+  const submit = (text: string) => {
+    const label = text.trim();
+    const node = label ? draft.create(label) : undefined;
+    const fault = label ? options.validateLabel?.(label, node) : t('nameRequired');
+    if (fault) return showError(fault);
+    leave();
+    void add(editor, parent, node);
+  };
+
+  return {
+    key,
+    parentId: parent.id,
+    rowIndex,
+    level: parent.level + 1,
+    error,
+    errorProps: { id: errorId, role: 'alert' },
+    inputProps: {
+      ...OUTSIDE_FORM,
+      ref,
+      type: 'text',
+      autoComplete: 'off',
+      enterKeyHint: 'done',
+      'aria-label': t('draftName', {
+        label: parent.parent ? model.settings.getLabel(parent.node) : editor.label,
+      }),
+      'aria-invalid': error ? true : undefined,
+      'aria-describedby': error ? errorId : undefined,
+      onChange(event) {
+        event.stopPropagation();
+        if (error) showError(undefined);
+      },
+      onKeyDown(event) {
+        if (event.key === 'Enter' || event.key === 'Escape') event.stopPropagation();
+        if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
+        event.preventDefault();
+        submit(event.currentTarget.value);
+      },
+      // Leaving neither saves typed text nor throws it away. When the window loses focus, the input keeps it.
+      onBlur({ currentTarget }) {
+        const isLeftEmpty =
+          !currentTarget.value.trim() && focusedElementNear(currentTarget) !== currentTarget;
+        if (isLeftEmpty && store.state.draft === draft) end();
+      },
+    },
+  };
+}
