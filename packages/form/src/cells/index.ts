@@ -1,8 +1,4 @@
 export type { CellIssue } from './cell-issues.ts';
 export type { CellRules } from './cell-rules.ts';
-export {
-  useCellFields,
-  type CellFields,
-  type CellFieldsOptions,
-  type CellInputProps,
-} from './use-cell-fields.ts';
+export type { CellFields, CellFieldsOptions, CellInputProps } from './options.ts';
+export { useCellFields } from './use-cell-fields.ts';
