@@ -14,7 +14,7 @@ export async function createInPageRoutes() {
     [citiesUrl, admin1Url, admin2Url].map(async (url) => (await fetch(url)).json()),
   );
   const places = buildPlaces({ cities, admin1, admin2 });
-  const source = memorySource(places, { match: 'words' });
+  const source = memorySource(places, { match: 'words', getKeywords: (place) => place.keywords });
   const sites = buildSites(places);
 
   return createCityRoutes(source, async (value) => {

@@ -34,6 +34,9 @@ export function CityPicker() {
     valueMode: 'exceptions',
     rules: cityRules,
     ...citiesApi.loaders,
+    // The server searches in the same way. Here these mark the words, and say which keyword matched.
+    match: 'words',
+    getKeywords: (place) => place.keywords,
   });
   const [accepted, setAccepted] = useState<CityVerdict>();
 
@@ -62,8 +65,9 @@ export function CityPicker() {
         state={places}
         label="Places"
         title
-        description="Search for France and check it. Then search for Paris and uncheck it."
+        description="Search for France and check it. Then search for Paris France and uncheck it. Country codes work too."
         placeholder="Countries, regions or cities"
+        showCount="toggle"
         guides
       />
 

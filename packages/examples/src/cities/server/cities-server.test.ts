@@ -55,6 +55,7 @@ describe('the dev server, on PGlite', () => {
     const best = async (text) => (await citiesApi.loaders.search(text)).paths[0].map(({ label }) => label);
     expect(await best('Paris France')).toEqual(expect.arrayContaining(['France', 'Île-de-France', 'Paris']));
     expect(await best('Ile de France')).toEqual(['France', 'Île-de-France']);
+    expect(await best('deutschland')).toEqual(['Germany']);
 
     const { sites, total } = await citiesApi.sites({ include: ['FR'], exclude: [] });
     const paths = await citiesApi.loaders.loadPaths(sites.map(({ placeId }) => placeId));

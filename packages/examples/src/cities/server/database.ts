@@ -65,6 +65,7 @@ async function createPlaces(query: Query, table: string, countries: Place[]) {
       name text not null,
       type text not null,
       position integer not null,
+      keywords text[],
       folded text generated always as (${foldSql('name')}) stored
     )`);
 
@@ -78,11 +79,13 @@ async function createPlaces(query: Query, table: string, countries: Place[]) {
     place.label,
     place.type,
     position,
+    place.keywords?.join('\n'),
   ]);
   for (let start = 0; start < rows.length; start += 20_000) {
     await query(
-      `insert into ${table} (id, parent_id, name, type, position)
-       select r->>0, r->>1, r->>2, r->>3, (r->>4)::integer from jsonb_array_elements($1::text::jsonb) r`,
+      `insert into ${table} (id, parent_id, name, type, position, keywords)
+       select r->>0, r->>1, r->>2, r->>3, (r->>4)::integer, string_to_array(r->>5, chr(10))
+       from jsonb_array_elements($1::text::jsonb) r`,
       [JSON.stringify(rows.slice(start, start + 20_000))],
     );
   }

@@ -6,7 +6,7 @@ export const placeSource = (query: Query) =>
   sqlSource({
     query,
     table: placeTable,
-    columns: { label: 'name', type: 'type', order: 'position', search: 'folded' },
+    columns: { label: 'name', type: 'type', order: 'position', search: 'folded', keywords: 'keywords' },
     match: 'words',
   });
 
