@@ -66,3 +66,10 @@ test.each([
     message: expect.stringContaining(remedy),
   });
 });
+
+test('reads a request that has no `body` stream, as in Firefox', async () => {
+  const handler = createTreeHandler(memorySource([node('a')]), { limits: { maxBodyBytes: 50 } });
+  const tree = connect((request) => handler(Object.defineProperty(request, 'body', { value: undefined })));
+  expect(ids(await tree.loadChildren(null))).toEqual(['a']);
+  await expect(tree.search('a'.repeat(50))).rejects.toMatchObject({ code: 'bodyTooLarge' });
+});

@@ -11,7 +11,9 @@ export async function readJson(request: Request, maxBytes: number): Promise<unkn
     new TreeRequestError(413, 'bodyTooLarge', `The body is larger than ${maxBytes} bytes.`);
   if (Number(request.headers.get('content-length')) > maxBytes) throw tooLarge();
 
-  const reader = request.body?.getReader();
+  // Firefox's Request has no `body`, which matters when the handler runs in a page or a worker.
+  const body = request.body === undefined ? (await request.blob()).stream() : request.body;
+  const reader = body?.getReader();
   const decoder = new TextDecoder();
   let text = '';
   let bytes = 0;
