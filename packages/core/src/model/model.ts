@@ -11,6 +11,8 @@ import {
   type TextSearch,
   type TreeFilter,
 } from './filter/filter.ts';
+import type { Matches } from './filter/matches.ts';
+import type { Review } from './filter/review.ts';
 import { reuse, type Check, type Memo, type Stage } from './memo.ts';
 import { createSorter, keyOfRules, orderByFields, ordersStage, type TreeSort } from './order/sorter.ts';
 import { Rows } from './rows/rows.ts';
@@ -85,7 +87,7 @@ export class Model {
     this.state = state;
     this.columns = columns;
     this.currentId = settings.currentId === undefined ? state.currentId : settings.currentId;
-    this.isLocked = inherit(false, (above, { node }) => above || settings.isDisabled(node));
+    this.isLocked = createLockTest(settings);
     this.expansion = settings.expanded ?? state.expanded;
 
     const { index } = run('version', versionStage(settings, state, before.version, mayWait, onLateFault));
@@ -117,15 +119,11 @@ export class Model {
     if (review) {
       const found = this.filter;
       const key = run('reviewKey', { inputs: [review.key, found?.key], make: () => ({}) });
-      this.filter = {
-        key,
-        matches: run('review', {
-          inputs: [index, review, found?.matches],
-          make: () => review.narrow(index, found?.matches),
-        }),
-        isMatch: found?.isMatch ?? (() => false),
-        matchesIn: (later) => review.narrow(later, found?.matchesIn(later)),
-      };
+      const matches = run('review', {
+        inputs: [index, review, found?.matches],
+        make: () => review.narrow(index, found?.matches),
+      });
+      this.filter = withReview(review, found, key, matches);
     }
 
     const { filter } = this;
@@ -209,4 +207,19 @@ export class Model {
       unloadedIds: this.unloadedIds(),
     };
   }
+}
+
+// A function made inside the constructor would share its scope, and so keep every earlier model alive.
+
+function createLockTest({ isDisabled }: Settings) {
+  return inherit(false, (above, { node }) => above || isDisabled(node));
+}
+
+function withReview(review: Review, found: Filter | undefined, key: object, matches: Matches): Filter {
+  return {
+    key,
+    matches,
+    isMatch: found?.isMatch ?? (() => false),
+    matchesIn: (later) => review.narrow(later, found?.matchesIn(later)),
+  };
 }

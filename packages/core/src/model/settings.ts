@@ -90,7 +90,11 @@ export function toSettings(given: Options, last?: Settings, proposed?: Partial<O
     key.startsWith('on') && !given[key as keyof Options] === !last!.options[key as keyof Options];
   if (last && sameFields(last.options, given, isCallback) && sameFields(own, last, (key) => !(key in own)))
     return last;
+  return fillIn(given, own);
+}
 
+/** This is a function of its own, so that those it makes do not keep the settings before them alive. */
+function fillIn(given: Options, own: OwnCopies): Settings {
   const options = { ...given.grouping, ...given } as Options & Partial<Shape> & { loadChildren?: unknown };
   const { selectionMode = 'none', valueMode = 'leaves', cascade = true, match } = options;
   const getId = guard(options.getId) ?? readId;
