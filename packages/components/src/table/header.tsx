@@ -5,14 +5,16 @@ import { ArrowIcon } from './icons.tsx';
 interface Props {
   rows: readonly HeaderRow[];
   selectAll?: ReactNode;
+  /** A box for the heading of another column than the row header. */
+  boxOf?: ((cell: HeaderCell) => ReactNode) | undefined;
 }
 
 /** The header rows. */
-export function Header({ rows, selectAll }: Props) {
+export function Header({ rows, selectAll, boxOf }: Props) {
   return rows.map(({ props, cells }, at) => (
     <div key={at} {...props}>
       {cells.map((cell) => (
-        <Heading key={cell.key} cell={cell} box={cell.isRowHeader && selectAll} />
+        <Heading key={cell.key} cell={cell} box={cell.isRowHeader ? selectAll : boxOf?.(cell)} />
       ))}
     </div>
   ));

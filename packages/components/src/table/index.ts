@@ -18,3 +18,6 @@ export {
   type TreeTableView,
 } from '../../../hooks/src/interface/tables.ts';
 export type { TableGrid } from '../../../hooks/src/interface/tables.ts';
+export { useTreeMatrix, type TreeMatrixOptions } from '../../../hooks/src/interface/view.ts';
+export type { TreeMatrix } from '../../../hooks/src/interface/view.ts';
+export type { MatrixCheck, MatrixIssue, MatrixValue } from '../../../core/src/interface/store.ts';

@@ -8,7 +8,6 @@ import type { TableProps } from './table-props.ts';
 /** What every row needs. It lasts until one of its parts changes, so that `memo` can skip the rows. */
 export interface Grid extends TableGrid, Pick<TableProps, 'getRowClassName' | 'striped'> {
   content: RowContentProps;
-  totals: Pick<TableGrid, 'countOf'>;
 }
 
 /** Wires a table's props to the hooks. Each table renders the result inside a `TableFrame`. */
@@ -18,7 +17,7 @@ export function useTable(props: TableProps & Pick<TreeTableOptions, 'groupFooter
   const view = useFrame(props, control, useTreeTable(state, { ...props, invalidIds: control.invalidIds }));
   const { grid: cells, content } = view;
   const grid: Grid = useMemo(
-    () => ({ ...cells, totals: cells, content, getRowClassName, striped }),
+    () => ({ ...cells, content, getRowClassName, striped }),
     [cells, content, getRowClassName, striped],
   );
   return { ...view, grid };

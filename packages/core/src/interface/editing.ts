@@ -15,5 +15,5 @@ export { nextSpot, nudged, pasteSpots, spotBeside, type Nudge } from '../drag/st
 export { transfer } from '../drag/transfer.ts';
 export { canHold, carriedAround, destinationOf, judgeFor, type Judge } from '../drag/verdict.ts';
 export type { NodeDraft } from '../features/editing/draft.ts';
-export type { Destination } from '../features/editing/edit.ts';
+export type { Destination, EditOptions } from '../features/editing/edit.ts';
 export { editingFeature } from '../features/editing/editing-feature.ts';

@@ -3,6 +3,7 @@ export { companionsMessages } from '../messages/en/companions.ts';
 export { editMessages } from '../messages/en/edit.ts';
 export { fieldMessages } from '../messages/en/field.ts';
 export { en } from '../messages/en/index.ts';
+export { matrixMessages } from '../messages/en/matrix.ts';
 export { navigationMessages } from '../messages/en/navigation.ts';
 export { noticeMessages } from '../messages/en/notices.ts';
 export { ruleMessages, type RuleKey } from '../messages/en/rules.ts';

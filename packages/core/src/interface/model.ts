@@ -26,12 +26,14 @@ export { decode, encode } from '../model/selection/encoding.ts';
 export { baseOf, marksFrom, marksOfChild, type Marks } from '../model/selection/marks.ts';
 export type { CheckState } from '../model/selection/selection.ts';
 export {
+  EMPTY_LISTS,
   fromLists,
   kindOf,
   sameLists,
   sameSets,
   toLists,
   without,
+  type GivenValue,
   type Lists,
   type SelectionMode,
   type TreeValue,

@@ -5,12 +5,36 @@ export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts'
 export type { TreeOptions } from '../entries/tree-options.ts';
 export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
 export { levelsFeature } from '../features/levels/levels-feature.ts';
-export { loadingFeature } from '../features/loading/loading-feature.ts';
+export { loadingFeature, type LoadingActions } from '../features/loading/loading-feature.ts';
 export { reportShown, type TreeNotice } from '../features/notices.ts';
 export type { ViewHandle } from '../features/ports.ts';
 export type { SavedState, StateSlice } from '../features/saved-state/format.ts';
 export { startPersisting, type PersistOptions, type StateStorage } from '../features/saved-state/persist.ts';
-export { savedStateFeature, type SaveOptions } from '../features/saved-state/saved-state-feature.ts';
+export {
+  savedStateFeature,
+  type SavedStateActions,
+  type SaveOptions,
+} from '../features/saved-state/saved-state-feature.ts';
+export { boxStateOf, type CheckColumn } from '../matrix/check-column.ts';
+export {
+  findNeeds,
+  headerOf,
+  isMatrixShaped,
+  partOfValue,
+  type AnyCheck,
+  type MatrixCheck,
+  type MatrixIssue,
+  type MatrixValue,
+} from '../matrix/check.ts';
+export { MatrixStore, type MatrixChangeDetails, type MatrixOptions } from '../matrix/matrix-store.ts';
+export { Matrix, sameMatrixLists, type MatrixLists } from '../matrix/matrix.ts';
+export {
+  faultOfMatrixValue,
+  impliesIssue,
+  inColumn,
+  validateMatrix,
+  type MatrixTranslate,
+} from '../matrix/validate-matrix.ts';
 export { cellsOfText } from '../pasting/cells.ts';
 export { canLoadNamed, loadNamed, MAX_SEARCHED_NAMES } from '../pasting/load-named.ts';
 export { findNamed, nameKeyOf } from '../pasting/names.ts';

@@ -7,6 +7,7 @@ export {
   pathTo,
   sameFields,
   sameItems,
+  showId,
   TOP,
   type Entry,
   type Id,

@@ -196,4 +196,8 @@ export const ar: Required<Messages> = {
   createFailed: 'تعذر إنشاء «{text}».',
   draftName: 'اسم العنصر الجديد في {label}',
   added: 'تمت إضافة {items}.',
+  matrixCell: '{row}، {column}',
+  notApplicable: 'لا ينطبق',
+  inColumn: '{column}: {message}',
+  alsoNeeds: 'عدد العناصر التي تحتاج أيضًا إلى {column}: {count}.',
 };

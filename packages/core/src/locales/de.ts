@@ -172,4 +172,11 @@ export const de: Required<Messages> = {
   createFailed: '„{text}“ konnte nicht erstellt werden.',
   draftName: 'Name des neuen Elements in {label}',
   added: '{items} hinzugefügt.',
+  matrixCell: '{row}, {column}',
+  notApplicable: 'Nicht zutreffend',
+  inColumn: '{column}: {message}',
+  alsoNeeds: {
+    one: '{count} Eintrag benötigt auch {column}.',
+    other: '{count} Einträge benötigen auch {column}.',
+  },
 };

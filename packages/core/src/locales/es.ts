@@ -170,4 +170,11 @@ export const es: Required<Messages> = {
   createFailed: 'No se pudo crear «{text}».',
   draftName: 'Nombre del nuevo elemento en {label}',
   added: 'Se añadió {items}.',
+  matrixCell: '{row}, {column}',
+  notApplicable: 'No se aplica',
+  inColumn: '{column}: {message}',
+  alsoNeeds: {
+    one: '{count} elemento también necesita {column}.',
+    other: '{count} elementos también necesitan {column}.',
+  },
 };

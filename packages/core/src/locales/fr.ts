@@ -167,4 +167,11 @@ export const fr: Required<Messages> = {
   createFailed: 'Impossible de créer « {text} ».',
   draftName: 'Nom du nouvel élément dans {label}',
   added: 'Ajouté : {items}.',
+  matrixCell: '{row}, {column}',
+  notApplicable: 'Sans objet',
+  inColumn: '{column}\xa0: {message}',
+  alsoNeeds: {
+    one: '{count} élément nécessite aussi {column}.',
+    other: '{count} éléments nécessitent aussi {column}.',
+  },
 };

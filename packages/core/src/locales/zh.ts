@@ -154,4 +154,8 @@ export const zh: Required<Messages> = {
   createFailed: '无法创建“{text}”。',
   draftName: '{label}中新项目的名称',
   added: '已添加{items}。',
+  matrixCell: '{row}，{column}',
+  notApplicable: '不适用',
+  inColumn: '{column}：{message}',
+  alsoNeeds: '有 {count} 项还需要{column}。',
 };

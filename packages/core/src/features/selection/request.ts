@@ -22,7 +22,7 @@ export interface SelectionRequest {
 }
 
 /** What the filter showed when a request was made, told for the tree as it is now. */
-function narrowingThen({ index }: Model, { filter, index: then }: Model): Narrowing | undefined {
+export function narrowingThen({ index }: Model, { filter, index: then }: Model): Narrowing | undefined {
   if (!filter || index === then) return filter?.matches.narrowing;
   return filter.matchesIn(index).narrowing;
 }

@@ -1,5 +1,6 @@
 import { companionsMessages } from './companions.ts';
 import { editMessages } from './edit.ts';
+import { matrixMessages } from './matrix.ts';
 import { navigationMessages } from './navigation.ts';
 import { noticeMessages } from './notices.ts';
 import { ruleMessages } from './rules.ts';
@@ -17,6 +18,7 @@ export const en = /* @__PURE__ */ (() => ({
   ...noticeMessages,
   ...selectMessages,
   ...tableMessages,
+  ...matrixMessages,
   ...editMessages,
   ...navigationMessages,
   ...companionsMessages,

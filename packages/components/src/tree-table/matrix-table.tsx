@@ -1,0 +1,132 @@
+import { useMemo, useRef, type ForwardedRef } from 'react';
+import type { NodeRow } from '../../../core/src/interface/model.ts';
+import type { MatrixIssue } from '../../../core/src/interface/store.ts';
+import { bindingOf } from '../../../hooks/src/interface/field.ts';
+import type { HeaderCell } from '../../../hooks/src/interface/tables.ts';
+import {
+  asMatrixState,
+  flag,
+  OUTSIDE_FORM,
+  useCheckCells,
+  useLayoutEffect,
+  useMatrixForm,
+  withCheckColumns,
+  type CheckHeading,
+  type MatrixInternals,
+} from '../../../hooks/src/interface/view.ts';
+import { TableFrame } from '../table/table-frame.tsx';
+import type { TableProps } from '../table/table-props.ts';
+import { TableRow } from '../table/table-row.tsx';
+import { useTable, type Grid, type Table } from '../table/use-table.ts';
+
+interface Props {
+  props: TableProps;
+  inside: MatrixInternals;
+  rootRef: ForwardedRef<HTMLDivElement>;
+}
+
+/** A `TreeTable` whose state is a matrix: it has a column for each check, and submits them all. */
+export function MatrixTable({ props, inside, rootRef }: Props) {
+  const { state, error, name, form, required } = props;
+  const { checks } = inside.matrix;
+  const columns = useMemo(() => withCheckColumns(props.columns, checks), [props.columns, checks]);
+  const binding = bindingOf(state);
+  const native = useMatrixForm(inside, {
+    name: name ?? binding?.name,
+    form,
+    required,
+    isBound: Boolean(binding),
+  });
+
+  const own = binding ? (state as unknown as { issues: readonly MatrixIssue[] }).issues : native.issues;
+  const issues = useMemo(() => {
+    const given = [typeof error === 'string' ? { message: error } : error].flat().filter((it) => it?.message);
+    return (given.length ? given : own) as readonly MatrixIssue[];
+  }, [error, own]);
+
+  // The tree itself selects nothing, so it has nothing to submit, require or count.
+  const ofTree = {
+    ...props,
+    columns,
+    error: issues,
+    name: undefined,
+    required: false,
+    showCount: false,
+    'aria-required': required || props['aria-required'],
+  };
+  const table = useTable(ofTree);
+  const { treeProps, cellOf, headingOf, announcement } = useCheckCells(inside, table, issues);
+
+  const grid: Grid = useMemo(
+    () => ({
+      ...table.grid,
+      cellsOf: (item) =>
+        table.grid.cellsOf(item).map((cell) => {
+          const check = cellOf((item.row as NodeRow).id, cell.column.id);
+          if (!check) return cell;
+          return {
+            ...cell,
+            props: { ...cell.props, ...check.cellProps },
+            content: check.boxProps ? <span {...check.boxProps} /> : null,
+          };
+        }),
+    }),
+    [table.grid, cellOf],
+  );
+
+  const { control, columnActions } = table;
+  const shown: Table = {
+    ...table,
+    treeProps,
+    state: asMatrixState(table.state, inside),
+    control: { ...control, inputs: native.inputs, messageKey: control.messageKey + native.refusals },
+    columnActions: { ...columnActions, announcement: announcement ?? columnActions.announcement },
+    getHeaderRows: () =>
+      table.getHeaderRows().map((row) => ({
+        ...row,
+        cells: row.cells.map((cell) => {
+          const heading = cell.column && headingOf(cell.column.id);
+          return heading
+            ? { ...cell, props: { ...cell.props, 'data-check': '', 'data-invalid': flag(heading.isInvalid) } }
+            : cell;
+        }),
+      })),
+  };
+  const boxOf = ({ column }: HeaderCell) => {
+    const heading = props.showSelectAll !== false && column && headingOf(column.id);
+    return heading && <ColumnBox {...heading} />;
+  };
+
+  return (
+    <TableFrame kind="tree-table" props={ofTree} table={shown} rootRef={rootRef} boxOf={boxOf}>
+      {table.items.map((item) => (
+        <TableRow key={item.key} item={item} grid={grid} />
+      ))}
+    </TableFrame>
+  );
+}
+
+/** A native checkbox for all that the filter shows of one column. */
+function ColumnBox({ label, checkState, canToggle, toggle }: CheckHeading) {
+  const input = useRef<HTMLInputElement>(null);
+  // A click clears `indeterminate` even when the change is refused, so it is set on every render.
+  useLayoutEffect(() => void (input.current!.indeterminate = checkState === 'mixed'));
+  return (
+    <input
+      {...OUTSIDE_FORM}
+      ref={input}
+      type="checkbox"
+      aria-label={label}
+      tabIndex={-1}
+      checked={checkState === true}
+      disabled={!canToggle}
+      onChange={(event) => {
+        event.stopPropagation();
+        toggle();
+      }}
+      data-part="select-all-box"
+      data-checked={flag(checkState === true)}
+      data-mixed={flag(checkState === 'mixed')}
+    />
+  );
+}

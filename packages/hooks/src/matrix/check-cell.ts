@@ -1,0 +1,79 @@
+import type { matrixMessages } from '../../../core/src/interface/messages.ts';
+import {
+  boxStateOf,
+  headerOf,
+  type CheckColumn,
+  type Matrix,
+  type MatrixIssue,
+} from '../../../core/src/interface/store.ts';
+import { NONE, type Entry, type Id } from '../../../core/src/interface/tree.ts';
+import type { Locale } from '../locale/locale-context.ts';
+import type { PartProps } from '../table/placement.ts';
+import { commaList, flag } from '../view/attributes.ts';
+
+/** For each check with an error, the nodes at fault. */
+export type CellFaults = ReadonlyMap<string, ReadonlySet<Id>>;
+
+/** The attributes of one check's cell, and of its box if it has one. The table handles their events. */
+export interface CheckCell {
+  cellProps: PartProps;
+  boxProps: PartProps | undefined;
+  /** Its name and state, for a live region. */
+  text: string;
+}
+
+export function faultsByCheck(issues: readonly Partial<MatrixIssue>[]): CellFaults {
+  const faults = new Map<string, Set<Id>>();
+  for (const { check, ids = NONE } of issues) {
+    if (check !== undefined) faults.set(check, new Set([...(faults.get(check) ?? NONE), ...ids]));
+  }
+  return faults;
+}
+
+export function describeCheckCell(
+  matrix: Matrix,
+  column: CheckColumn,
+  entry: Entry,
+  {
+    faults,
+    isDisabled,
+    t,
+  }: { faults: CellFaults; isDisabled: boolean; t: Locale<keyof typeof matrixMessages>['t'] },
+): CheckCell {
+  const { settings } = matrix.tree;
+  const state = boxStateOf(column, entry);
+  const isFixed = state !== undefined && (isDisabled || matrix.isCellFixed(column, entry));
+  const isInvalid = faults.get(column.check.id)?.has(entry.id);
+  const name = t('matrixCell', { row: settings.getLabel(entry.node), column: headerOf(column.check) });
+  const stateInWords = t(
+    state === undefined ? 'notApplicable' : state === 'mixed' ? 'mixed' : state ? 'checked' : 'unchecked',
+  );
+
+  return {
+    text: `${name}, ${stateInWords}`,
+    // The focus is on the cell, and ARIA gives a cell no checked state. So it is told in words.
+    cellProps: {
+      'aria-label': name,
+      'aria-description': commaList(stateInWords, isInvalid && t('atFault')),
+      'aria-disabled': isFixed || undefined,
+      'aria-invalid': isInvalid || undefined,
+      'data-check': '',
+      'data-disabled': flag(isFixed),
+      'data-invalid': flag(isInvalid),
+      'data-not-applicable': flag(state === undefined),
+    },
+    boxProps:
+      state === undefined
+        ? undefined
+        : {
+            role: 'checkbox',
+            'aria-label': name,
+            'aria-checked': state,
+            'aria-disabled': isFixed || undefined,
+            'aria-readonly': settings.readOnly || undefined,
+            'data-part': 'checkbox',
+            'data-checked': flag(state === true),
+            'data-mixed': flag(state === 'mixed'),
+          },
+  };
+}

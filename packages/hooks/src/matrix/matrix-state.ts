@@ -1,0 +1,96 @@
+import type { CheckState } from '../../../core/src/interface/model.ts';
+import {
+  boxStateOf,
+  validateMatrix,
+  type BaseTreeState,
+  type LoadingActions,
+  type Matrix,
+  type MatrixIssue,
+  type MatrixStore,
+  type MatrixTranslate,
+  type SavedStateActions,
+} from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
+
+/** A matrix at one moment, and the actions on it. Where `check` is left out, an action is about every check. */
+export interface TreeMatrix<TNode = unknown, TId extends Id = Id, TValue = unknown>
+  extends BaseTreeState<TNode, TId, TValue>, LoadingActions<TId>, SavedStateActions {
+  /** Grants a check, and those that it implies, for one node or several. A branch takes with it what the filter shows. */
+  select(this: void, id: TId | readonly TId[], check?: string): void;
+  /** Takes a check away, and those that imply it. */
+  deselect(this: void, id: TId | readonly TId[], check?: string): void;
+  /** Grants a check for all that the filter shows, apart from locked cells. */
+  selectAll(this: void, check?: string): void;
+  /** Takes a check away everywhere, apart from locked cells. */
+  clear(this: void, check?: string): void;
+  /** What a cell shows. One that does not apply is not checked. */
+  getCheckState(this: void, id: TId, check?: string): CheckState;
+  /** Lists the rules that the value breaks, column by column. */
+  validate(this: void): Promise<MatrixIssue<TId>[]>;
+}
+
+/** What tables and the form adapter need of a matrix's state. It is no part of the API. */
+export interface MatrixInternals {
+  store: MatrixStore;
+  matrix: Matrix;
+  /** What the state has in place of its tree's own fields. */
+  fields: object;
+}
+
+const MATRIX = /* @__PURE__ */ Symbol.for('espalier.matrix');
+
+/** The inside of a state, if it is a matrix's. */
+export function matrixOf(state: unknown): MatrixInternals | undefined {
+  return (state as { [MATRIX]?: MatrixInternals } | undefined)?.[MATRIX];
+}
+
+/** A tree's state as a matrix's. Getters are carried over unread. */
+export function asMatrixState(tree: object, internals: MatrixInternals): TreeMatrix {
+  const descriptors = [tree, internals.fields, { [MATRIX]: internals }].map(Object.getOwnPropertyDescriptors);
+  return Object.defineProperties({}, Object.assign({}, ...descriptors)) as TreeMatrix;
+}
+
+/** The actions of a matrix. They keep their identity. */
+export function matrixActionsOf(store: MatrixStore) {
+  return {
+    select: (id, check) => store.request({ ids: [id].flat(), check, to: true }),
+    deselect: (id, check) => store.request({ ids: [id].flat(), check, to: false }),
+    selectAll: (check) => store.request({ check, to: true }),
+    clear: (check) => store.request({ check, to: false, isClearing: true }),
+    pruneValue: () => store.prune(),
+  } satisfies Partial<TreeMatrix>;
+}
+
+/** The fields that read one matrix. */
+export function matrixReadersOf(matrix: Matrix, t: MatrixTranslate): Partial<TreeMatrix> {
+  let mixedIds: readonly Id[] | undefined;
+  let unknownIds: readonly Id[] | undefined;
+
+  function getCheckState(id: Id, check?: string): CheckState {
+    const entry = matrix.tree.index.find(id);
+    const states = new Set(
+      matrix
+        .columnsNamed(check)
+        .flatMap((column) =>
+          entry ? (boxStateOf(column, entry) ?? []) : column.model.selection.lists.include.includes(id),
+        ),
+    );
+    return states.size > 1 ? 'mixed' : ([...states][0] ?? false);
+  }
+
+  return {
+    getCheckState,
+    validate: async () => validateMatrix(matrix, t),
+    get value() {
+      return matrix.value;
+    },
+    get mixedIds() {
+      return (mixedIds ??= matrix.idsOfColumns(({ check, model }) =>
+        model.selection.mixedIds().filter((id) => getCheckState(id, check.id) === 'mixed'),
+      ));
+    },
+    get unknownIds() {
+      return (unknownIds ??= matrix.idsOfColumns(({ model }) => model.unknownIds()));
+    },
+  };
+}
