@@ -77,18 +77,22 @@ export function useCreating({ engine, model, onCreate, sayWhen, onPicked }: Inpu
     onPicked(creation!.text);
   });
 
-  function describe({ text: label, failure }: Creation): TreeNotice {
-    const cancel = { label: t(failure ? 'dismiss' : 'cancel'), run: () => show(undefined) };
-    // While the offer shows, that is the way to try again.
-    const action = failure && label !== text ? { label: t('retry'), run: () => void create(label) } : cancel;
-    return failure
-      ? { kind: 'error', text: t('createFailed', { text: label }), error: failure.error, action }
-      : { kind: 'busy', text: t('creating', { text: label }), action };
-  }
+  const { text: label = '', failure } = creation ?? {};
+  const drop = { label: t(failure ? 'dismiss' : 'cancel'), run: () => show(undefined) };
+  const retry = { label: t('retry'), run: () => void create(label) };
+  // While the offer shows, that is the way to try again.
+  const notice: TreeNotice = failure
+    ? {
+        kind: 'error',
+        text: t('createFailed', { text: label }),
+        error: failure.error,
+        action: label === text ? drop : retry,
+      }
+    : { kind: 'busy', text: t('creating', { text: label }), action: drop };
 
   const isBusy = creation !== undefined && !creation.failure;
   return {
-    notice: creation && describe(creation),
+    notice: creation && notice,
     offer: isNew ? { text, label: t('create', { text }), isBusy, run: () => void create(text) } : undefined,
   };
 }
