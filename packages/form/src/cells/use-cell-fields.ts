@@ -2,7 +2,6 @@ import { useImperativeHandle, useInsertionEffect, useMemo, useRef, useState } fr
 import {
   get,
   useFormState,
-  type Control,
   type FieldError,
   type FieldPath,
   type FieldPathValue,
