@@ -5,7 +5,7 @@ import type { ViewProps } from './view-props.ts';
 
 /** Wires a view's props to the hooks. Each view renders the result inside a `Frame`. */
 export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 'role' | 'indexes'>) {
-  const { state, label, height, rowHeight, virtual, stickyAncestors, animate } = props;
+  const { state, label, height, rowHeight, virtual, stickyAncestors, animate, showBranchCounts } = props;
   const control = useTreeControl(state, props);
   const { invalidIds } = control;
   const view = useView(state, {
@@ -15,6 +15,7 @@ export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 
     virtual,
     stickyAncestors,
     animate,
+    showBranchCounts,
     invalidIds,
     ...options,
   });

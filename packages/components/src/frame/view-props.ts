@@ -38,7 +38,10 @@ export interface ViewProps<TNode = unknown, TId extends Id = Id>
     RowContentProps<NoInfer<TNode>, NoInfer<TId>>,
     TreeControlOptions<NoInfer<TId>>,
     TreeEditingOptions<NoInfer<TNode>, NoInfer<TId>>,
-    Pick<TreeViewOptions, 'height' | 'rowHeight' | 'virtual' | 'stickyAncestors' | 'animate'> {
+    Pick<
+      TreeViewOptions,
+      'height' | 'rowHeight' | 'virtual' | 'stickyAncestors' | 'animate' | 'showBranchCounts'
+    > {
   /** From `useTreeState` or `useTreeField`. */
   state: TreeState<TNode, TId>;
 }

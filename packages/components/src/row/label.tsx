@@ -4,17 +4,15 @@ import type { TreeRowParts } from '../../../hooks/src/interface/view.ts';
 import { markedText } from './marked-text.tsx';
 import type { RowContentProps } from './row-content.ts';
 
-interface Props extends Pick<TreeRowParts, 'labelProps' | 'labelParts'> {
-  row: NodeRow;
-  content: RowContentProps;
-  /** The app's own label, or `undefined` for the text with its matches marked. */
-  children: ReactNode;
-}
-
-/** A row's label, as a link if it has an address. */
-export function Label({ row, content, labelProps, labelParts, children }: Props) {
+/** A row's label, as a link if it has an address. Without the app's `own`, it is the text with its matches marked. */
+export function labelOf(
+  row: NodeRow,
+  content: RowContentProps,
+  { labelProps, labelParts }: TreeRowParts,
+  own: ReactNode,
+) {
   const { linkComponent: Link = 'a', linkTarget } = content;
-  const text = children === undefined ? markedText(labelParts) : children;
+  const text = own === undefined ? markedText(labelParts) : own;
   const { href } = labelProps;
   if (href === undefined) return <span {...labelProps}>{text}</span>;
 

@@ -1,19 +1,12 @@
 import type { ReactNode } from 'react';
 import type { TreeRowParts } from '../../../hooks/src/interface/view.ts';
 
-interface Props {
-  props: TreeRowParts['toggleProps'];
-  /** What the app shows, or `undefined` for the children. */
-  own: ReactNode;
-  children?: ReactNode;
-}
-
 /**
  * A row's box or arrow. What the app puts in it is only to be looked at: a design system's checkbox would
  * otherwise be a second control, with a tab stop, a role and clicks of its own.
  */
-export function Picture({ props, own, children }: Props) {
-  if (own === undefined) return <span {...props}>{children}</span>;
+export function pictureOf(props: TreeRowParts['toggleProps'], own: ReactNode, usual?: ReactNode) {
+  if (own === undefined) return <span {...props}>{usual}</span>;
 
   // A new function each time, so that it runs after every render.
   const makeControlsInert = (element: HTMLElement | null) =>

@@ -10,9 +10,10 @@ import {
   type TreeItem,
   type TreeRowParts,
 } from '../../../hooks/src/interface/view.ts';
-import { ChevronIcon } from './icons.tsx';
-import { Label } from './label.tsx';
-import { Picture } from './picture.tsx';
+import { CHEVRON } from './icons.tsx';
+import { labelOf } from './label.tsx';
+import { markedText } from './marked-text.tsx';
+import { pictureOf } from './picture.tsx';
 import { Status } from './status.tsx';
 import type { ByType, RowContentProps } from './row-content.ts';
 
@@ -32,10 +33,13 @@ function renderPart(renderer: ByType<unknown, NodeRow['id']> | undefined, row: N
 
 const isShown = (content: ReactNode) => content != null && content !== false && content !== '';
 
-/** The markup that every view's rows share. `hasCheckbox` gives a box to a branch that is not selectable itself. */
+/**
+ * The markup that every view's rows share. Its usual parts are plain functions, since each component would cost
+ * every row some time. `hasCheckbox` gives a box to a branch that is not selectable itself.
+ */
 export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: boolean): RowMarkup {
   const parts = useTreeRow(item, { hasCheckbox });
-  const { rowProps, labelProps, labelParts } = parts;
+  const { rowProps, keywordParts, selectedText } = parts;
   const { messages } = useLocale();
   const id = useId();
   const { row } = item;
@@ -54,7 +58,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
   const icon = renderPart(content.renderIcon, row);
   const actions = renderPart(content.renderActions, row);
   const ownBadge = renderPart(content.renderBadge, row);
-  const isCount = ownBadge === undefined && Boolean(row.childCount);
+  const isCount = ownBadge === undefined && !selectedText && Boolean(row.childCount);
   // Text in brackets is understood as no part of the label, by people and by checks that compare it with the name.
   const badge = isCount ? `(${formatNumber(row.childCount!, messages.locale)})` : ownBadge;
   const tooltip = content.getTooltip?.(row.node);
@@ -63,7 +67,12 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
   // `aria-description` keeps a row's text to its label. But `aria-describedby` overrides it, and more browsers know that one.
   const hasNote =
     note &&
-    (isShown(badge) || tooltip || parts.isInvalid || own?.['aria-describedby'] || rowProps.role === 'row');
+    (isShown(badge) ||
+      selectedText ||
+      tooltip ||
+      parts.isInvalid ||
+      own?.['aria-describedby'] ||
+      rowProps.role === 'row');
 
   return {
     rowProps: {
@@ -74,6 +83,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
       'aria-description': hasNote ? undefined : note,
       'aria-describedby': idList(
         isShown(badge) && `${id}badge`,
+        selectedText && `${id}selected`,
         hasNote && `${id}note`,
         own?.['aria-describedby'],
       ),
@@ -83,26 +93,26 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
         {indent}
         {!content.hideToggles &&
           (row.isBranch ? (
-            <Picture props={parts.toggleProps} own={renderPart(content.renderToggle, row)}>
-              <ChevronIcon />
-            </Picture>
+            pictureOf(parts.toggleProps, renderPart(content.renderToggle, row), CHEVRON)
           ) : (
             <span data-part="toggle-space" />
           ))}
-        {parts.hasCheckbox && (
-          <Picture props={parts.checkboxProps} own={renderPart(content.renderCheckbox, row)} />
-        )}
+        {parts.hasCheckbox && pictureOf(parts.checkboxProps, renderPart(content.renderCheckbox, row))}
         {isShown(icon) && (
           <span data-part="icon" aria-hidden="true">
             {icon}
           </span>
         )}
-        <Label row={row} content={content} labelProps={labelProps} labelParts={labelParts}>
-          {renderPart(content.renderLabel, row)}
-        </Label>
+        {labelOf(row, content, parts, renderPart(content.renderLabel, row))}
+        {keywordParts.length > 0 && <bdi data-part="keyword">{markedText(keywordParts)}</bdi>}
         {isShown(badge) && (
           <span data-part="badge" data-count={flag(isCount)} id={`${id}badge`}>
             {badge}
+          </span>
+        )}
+        {selectedText && (
+          <span data-part="badge" data-selected-count="" id={`${id}selected`}>
+            {selectedText}
           </span>
         )}
         {parts.hasSpinner && <span data-part="spinner" aria-hidden="true" />}

@@ -21,6 +21,7 @@ type Shared<TNode, TId extends Id> = Pick<
   | 'virtual'
   | 'stickyAncestors'
   | 'animate'
+  | 'showBranchCounts'
   | keyof TreeEditingOptions
   | Exclude<keyof RowContentProps, 'linkComponent' | 'linkTarget'>
 >;

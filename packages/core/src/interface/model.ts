@@ -3,7 +3,7 @@ export { listChips, type Chip } from '../chips/chips.ts';
 export { inPickedOrder, ranksOfValue, type PickRanks } from '../chips/picked-order.ts';
 export { findBestMatch } from '../model/filter/best-match.ts';
 export { textOf } from '../model/filter/filter.ts';
-export { splitByMatch, type LabelPart } from '../model/filter/label-parts.ts';
+export { matchedKeywords, splitByMatch, type LabelPart } from '../model/filter/label-parts.ts';
 export { reviewOf } from '../model/filter/review.ts';
 export { createMatcher, fold, PLAIN_LETTERS, SPECIAL_LETTERS } from '../model/filter/text-match.ts';
 export {
@@ -23,6 +23,7 @@ export { describeRow, rowKey, type NodeRow, type StatusRow, type TreeRow } from 
 export { Rows } from '../model/rows/rows.ts';
 export { countSelected, stateOfAll } from '../model/selection/count.ts';
 export { decode, encode } from '../model/selection/encoding.ts';
+export { createLimitTest } from '../model/selection/limit.ts';
 export { baseOf, marksFrom, marksOfChild, type Marks } from '../model/selection/marks.ts';
 export type { CheckState } from '../model/selection/selection.ts';
 export {

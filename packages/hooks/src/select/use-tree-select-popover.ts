@@ -32,7 +32,10 @@ export interface TreeSelectPopover<TNode = unknown, TId extends Id = Id> extends
  */
 export function useTreeSelectPopover<TNode, TId extends Id>(
   select: TreeSelectParts<TNode, TId>,
-  options: Pick<TreeViewOptions, 'height' | 'rowHeight' | 'virtual' | 'stickyAncestors' | 'animate'> = {},
+  options: Pick<
+    TreeViewOptions,
+    'height' | 'rowHeight' | 'virtual' | 'stickyAncestors' | 'animate' | 'showBranchCounts'
+  > = {},
 ): TreeSelectPopover<TNode, TId> {
   const { owner } = select as { owner?: PopoverOwner };
   if (!owner?.box) {
@@ -43,8 +46,17 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
   const { state, link, box, popoverId, isDialog, label, searchable, offer } = owner;
   const { close, control } = select;
   const { invalidIds } = control;
-  const { height, rowHeight, virtual, stickyAncestors, animate } = options;
-  const view = useView(state, { label, height, rowHeight, virtual, stickyAncestors, animate, invalidIds });
+  const { height, rowHeight, virtual, stickyAncestors, animate, showBranchCounts } = options;
+  const view = useView(state, {
+    label,
+    height,
+    rowHeight,
+    virtual,
+    stickyAncestors,
+    animate,
+    showBranchCounts,
+    invalidIds,
+  });
   const { model } = internalsOf(state);
   const { setPopover, style, isPositioned } = usePlacement(link, box, close);
   const picking = usePicking({ ...view, model, link, invalidIds, searchable, isPositioned, close });

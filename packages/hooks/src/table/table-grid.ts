@@ -86,7 +86,7 @@ export function createGrid(
         'aria-rowindex': layout.headerRows.length + row.index + 1,
       };
     },
-    cellsOf({ row, query }) {
+    cellsOf({ row, query, isByWords }) {
       if (!isRow(row)) return [];
       return shown.map(({ column, isRowHeader, reader, props }) => {
         const isTotal = totals.isTotal(reader, row.node);
@@ -96,7 +96,7 @@ export function createGrid(
           column,
           isRowHeader,
           text,
-          parts: splitByMatch(text, isRowHeader || (reader.isSearchable && !isTotal) ? query : ''),
+          parts: splitByMatch(text, isRowHeader || (reader.isSearchable && !isTotal) ? query : '', isByWords),
           content: column.cell?.(row.node, { value, text, isTotal, row }),
           props: isRowHeader
             ? { ...props, role: 'rowheader', 'aria-label': text || undefined }

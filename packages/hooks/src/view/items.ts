@@ -1,12 +1,16 @@
 import type { CSSProperties } from 'react';
 import {
+  countSelected,
+  createLimitTest,
   describeRow,
+  matchedKeywords,
   safeHref,
   textOf,
+  type Model,
   type SelectionMode,
   type TreeRow,
 } from '../../../core/src/interface/model.ts';
-import { sameFields, type Id } from '../../../core/src/interface/tree.ts';
+import { sameFields, type Entry, type Id } from '../../../core/src/interface/tree.ts';
 import type { RowWindow } from '../window/row-window.ts';
 import { MAX_STUCK_ROWS, stuckRows } from '../window/sticky.ts';
 import { nearestRowOf } from './active-row.ts';
@@ -19,6 +23,8 @@ export interface TreeItem<TNode = unknown, TId extends Id = Id> {
   readonly row: TreeRow<TNode, TId>;
   /** The filter text if it matched this row, and otherwise empty. */
   readonly query: string;
+  /** Whether that text is matched word by word. */
+  readonly isByWords: boolean;
 }
 
 /** An item with all that its row depends on, in values that can be compared. */
@@ -36,9 +42,17 @@ export interface Item extends TreeItem {
   /** Whether the current node is hidden inside this row's branch. */
   holdsCurrent: boolean;
   isOrca: boolean;
+  /** The keywords by which the filter found the row, where its label does not tell. */
+  keywords: string;
+  /** `maxSelected`, if checking this row would pass it. */
+  passedLimit: number | undefined;
+  /** The number selected inside a closed branch, if the view shows it, and whether loads may add to it. */
+  selectedCount: number;
+  isCountExact: boolean;
 }
 
 interface Wanted {
+  showBranchCounts: boolean | undefined;
   window: RowWindow;
   role: Item['role'];
   faults: ReadonlySet<Id>;
@@ -46,11 +60,19 @@ interface Wanted {
   indexes: readonly number[] | undefined;
 }
 
+/** Counts what is selected inside a branch. Only in the full cascade does the count leave out the branch itself. */
+function countInside(model: Model, entry: Entry) {
+  const { min, max } = countSelected(model, entry);
+  const { down, up } = model.settings.cascade;
+  const isCascade = model.settings.selectionMode === 'checkbox' && down && up;
+  return { count: min - Number(!isCascade && model.selection.stateOf(entry) === true), isExact: min === max };
+}
+
 /** The rows to render, top to bottom. The active one is always among them, so it never loses focus. */
 export function listItems(
   view: ViewController,
   rendered: Rendered,
-  { window, role, faults, indexes, isOrca }: Wanted,
+  { window, role, faults, indexes, isOrca, showBranchCounts }: Wanted,
 ): Item[] {
   const { model, isVirtual, isSticky, rowHeight, activeIndex, isDisabled } = rendered;
   const { rows, settings } = model;
@@ -60,6 +82,9 @@ export function listItems(
   const wanted = indexes ?? [...new Set([...stuck.keys(), activeIndex, ...inView])].sort((a, b) => a - b);
   const currentIndex = nearestRowOf(model, model.currentId);
   const query = textOf(model.givenFilter);
+  const isByWords = settings.match === 'words';
+  const { maxSelected } = settings;
+  const isOverLimit = maxSelected === undefined ? undefined : createLimitTest(model);
   let flowEnd = 0;
 
   function styleOf(index: number, level: number): CSSProperties {
@@ -80,6 +105,12 @@ export function listItems(
     if (!row) return [];
     const isNode = row.kind === 'node';
     if (isNode) row.isDisabled ||= isDisabled;
+    const entryOf = () => rows.at(index)!.entry!;
+    const isMatch = isNode && row.isMatch && query !== '';
+    const inside =
+      showBranchCounts && isNode && row.isBranch && !row.isExpanded
+        ? countInside(model, entryOf())
+        : undefined;
     return {
       key: row.key,
       row,
@@ -88,7 +119,15 @@ export function listItems(
       selectionMode: settings.selectionMode,
       style: styleOf(index, row.level),
       href: isNode && !row.isDisabled ? safeHref(settings.getHref?.(row.node)) : undefined,
-      query: isNode && row.isMatch ? query : '',
+      query: isMatch ? query : '',
+      isByWords,
+      keywords:
+        isMatch && settings.options.getKeywords
+          ? matchedKeywords(row.label, settings.getKeywords(row.node), query, isByWords).join(', ')
+          : '',
+      passedLimit: isNode && isOverLimit?.(entryOf()) ? maxSelected : undefined,
+      selectedCount: inside?.count ?? 0,
+      isCountExact: inside?.isExact ?? true,
       isTabStop: index === activeIndex && !isDisabled,
       isInvalid: isNode && faults.has(row.id),
       isStuck: stuck.has(index),

@@ -19,6 +19,10 @@ export interface TreeRowParts {
   labelProps: Props & Pick<AnchorHTMLAttributes<HTMLElement>, 'href'>;
   /** The label, cut into what the filter text matched and what lies between. */
   labelParts: LabelPart[];
+  /** The same for the keywords by which the filter found the row. It is empty where the label tells. */
+  keywordParts: LabelPart[];
+  /** With `showBranchCounts`, how many are selected inside a closed branch, in words. */
+  selectedText: string | undefined;
   /** Whether the row has a box. */
   hasCheckbox: boolean;
   /** Whether the row needs a spinner: it is busy, and no status row under it says so. */
@@ -46,7 +50,7 @@ export function useTreeRow<TNode, TId extends Id>(
   options?: TreeRowOptions,
 ): TreeRowParts {
   const item = given as unknown as Item;
-  const { row, view, role, style, href, isInvalid } = item;
+  const { row, view, role, style, href, query, isByWords, isInvalid, passedLimit, selectedCount } = item;
   const { t } = useLocale();
   const { kind, index, parentId } = row;
 
@@ -64,6 +68,8 @@ export function useTreeRow<TNode, TId extends Id>(
   const checkState = node?.checkState;
   const hasCheckbox =
     item.selectionMode === 'checkbox' && Boolean(node && (node.isSelectable || options?.hasCheckbox));
+  const limitText =
+    hasCheckbox && passedLimit !== undefined ? t('overLimit', { count: passedLimit }) : undefined;
 
   return {
     rowProps: {
@@ -76,7 +82,7 @@ export function useTreeRow<TNode, TId extends Id>(
       'data-index': index,
       'data-fixed-height': flag(style.height !== undefined),
       'data-stuck': flag(item.isStuck),
-      ...(node && nodeAttributes(item, node, hasCheckbox, t)),
+      ...(node && nodeAttributes(item, node, { hasCheckbox, limitText }, t)),
     },
     toggleProps: { 'aria-hidden': true, 'data-part': 'toggle', 'data-expanded': flag(node?.isExpanded) },
     checkboxProps: {
@@ -85,22 +91,34 @@ export function useTreeRow<TNode, TId extends Id>(
             role: 'checkbox',
             'aria-label': node.label,
             'aria-checked': checkState,
-            'aria-disabled': node.isDisabled || undefined,
+            'aria-disabled': node.isDisabled || Boolean(limitText) || undefined,
           }
         : { 'aria-hidden': true }),
+      title: limitText,
       'data-part': 'checkbox',
       'data-checked': flag(checkState === true),
       'data-mixed': flag(checkState === 'mixed'),
     },
     labelProps: { 'data-part': 'label', ...(href !== undefined && { href, tabIndex: -1 }) },
-    labelParts: node ? splitByMatch(node.label, item.query) : [],
+    labelParts: node ? splitByMatch(node.label, query, isByWords) : [],
+    keywordParts: item.keywords ? splitByMatch(item.keywords, query, isByWords) : [],
+    selectedText:
+      selectedCount > 0
+        ? t(item.isCountExact ? 'selectedCount' : 'selectedAtLeast', { count: selectedCount })
+        : undefined,
     hasCheckbox,
     hasSpinner: Boolean(node?.isBusy) && !item.precedesLoading,
     isInvalid,
   };
 }
 
-function nodeAttributes(item: Item, row: NodeRow, hasCheckbox: boolean, t: Locale['t']): Props {
+interface Box {
+  hasCheckbox: boolean;
+  /** Why it cannot be checked just now. */
+  limitText: string | undefined;
+}
+
+function nodeAttributes(item: Item, row: NodeRow, { hasCheckbox, limitText }: Box, t: Locale['t']): Props {
   const { href, isInvalid, holdsCurrent, isOrca } = item;
   const { checkState } = row;
   const isCheckbox = item.selectionMode === 'checkbox';
@@ -120,9 +138,9 @@ function nodeAttributes(item: Item, row: NodeRow, hasCheckbox: boolean, t: Local
     'aria-expanded': row.isBranch ? row.isExpanded : undefined,
     'aria-checked': hasCheckbox && !isInTable ? checkState : undefined,
     'aria-selected': isSelected,
-    'aria-description': commaList(stateInWords, isInvalid && t('atFault')),
+    'aria-description': commaList(item.keywords, stateInWords, limitText, isInvalid && t('atFault')),
     'aria-current': row.isCurrent ? (href === undefined ? true : 'page') : undefined,
-    'aria-disabled': row.isDisabled || undefined,
+    'aria-disabled': row.isDisabled || Boolean(limitText && !isInTable) || undefined,
     'aria-busy': row.isBusy || undefined,
     'data-id': row.id,
     'data-type': row.type,
@@ -134,6 +152,7 @@ function nodeAttributes(item: Item, row: NodeRow, hasCheckbox: boolean, t: Local
     'data-current': flag(row.isCurrent),
     'data-holds-current': flag(holdsCurrent),
     'data-disabled': flag(row.isDisabled),
+    'data-over-limit': flag(limitText),
     'data-match': flag(row.isMatch),
     'data-busy': flag(row.isBusy),
     'data-invalid': flag(isInvalid),

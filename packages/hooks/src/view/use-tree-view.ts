@@ -39,6 +39,8 @@ export interface TreeViewOptions<TId extends Id = Id> {
   stickyAncestors?: boolean | undefined;
   /** Slides the rows as branches open and close, unless the user asks for reduced motion. */
   animate?: boolean | undefined;
+  /** Shows on each closed branch how many are selected inside it. */
+  showBranchCounts?: boolean | undefined;
   /** The nodes to mark as at fault. */
   invalidIds?: readonly TId[] | undefined;
   /** Default: `'tree'`. */
@@ -104,6 +106,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     rowHeight,
     virtual,
     stickyAncestors,
+    showBranchCounts,
     invalidIds = NONE,
     role = 'tree',
     indexes,
@@ -137,7 +140,14 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   };
   const { isVirtual, isDisabled } = rendered;
   const window = controller.scroller.window.withRows(count, rowHeight);
-  const wanted = { window, role: role === 'tree' ? 'treeitem' : 'row', faults, indexes, isOrca } as const;
+  const wanted = {
+    window,
+    role: role === 'tree' ? 'treeitem' : 'row',
+    faults,
+    indexes,
+    isOrca,
+    showBranchCounts,
+  } as const;
   const items = useCommitted<Item[]>((shown) => reuseItems(listItems(controller, rendered, wanted), shown));
 
   // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
