@@ -5,6 +5,7 @@ import { userEvent } from 'vitest/browser';
 import { partOf, row } from '../../../components/src/testing/trees.tsx';
 import { citiesApi } from '../cities/cities-api.ts';
 import { CityPicker, savedKey } from './city-picker.tsx';
+import { TourPicker } from './tour-picker.tsx';
 
 const mount = () => render(<CityPicker />, { wrapper: StrictMode });
 const chips = () => screen.queryAllByRole('listitem').map((it) => it.textContent);
@@ -72,4 +73,44 @@ test('an id that the server refuses becomes the field’s error, and can be remo
   await userEvent.click(screen.getByRole('button', { name: 'Remove missing items' }));
   await save();
   await expect.element(screen.getByRole('status', { name: 'Result' })).toHaveTextContent('Saved.');
+});
+
+test('words and keywords find a place, and the count shows what is picked', async () => {
+  mount();
+  await userEvent.click(combobox());
+  await userEvent.fill(screen.getByRole('searchbox'), 'deutschland');
+  await find('[data-id="DE"][data-match]');
+  expect(document.querySelector('[data-id="DE"]')).toHaveTextContent(/Germany.*Deutschland/);
+
+  await userEvent.fill(screen.getByRole('searchbox'), 'Ile de France');
+  await find('[data-id="FR.11"][data-match]');
+  await userEvent.click(document.querySelector('[data-id="FR.11"]'));
+  await userEvent.clear(screen.getByRole('searchbox'));
+  await userEvent.click(screen.getByRole('button', { pressed: false }));
+  const shown = () => screen.getAllByRole('treeitem').map(({ dataset }) => dataset.id);
+  await expect.poll(() => shown().slice(0, 2)).toEqual(['FR', 'FR.11']);
+});
+
+test('a tour takes pasted and new places, in order, up to its limit', async () => {
+  render(<TourPicker />, { wrapper: StrictMode });
+  await userEvent.click(screen.getByRole('combobox', { name: 'Stops' }));
+  await userEvent.fill(screen.getByRole('searchbox'), 'Xanaduville');
+  await userEvent.click(await screen.findByRole('button', { name: /Create/ }, { timeout: 10_000 }));
+  await expect.poll(chips).toEqual(['Xanaduville']);
+
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', 'Versailles@48.80359,2.13424\nKirchzarten\n');
+  screen
+    .getByRole('searchbox')
+    .dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  await expect
+    .poll(() => chips().toSorted(), { timeout: 10_000 })
+    .toEqual(['Kirchzarten', 'Versailles', 'Xanaduville']);
+  expect(chips()[0]).toBe('Xanaduville');
+
+  await userEvent.fill(screen.getByRole('searchbox'), 'Andorra');
+  await find('[data-id="AD"][data-match]');
+  await userEvent.click(document.querySelector('[data-id="AD"]'), { force: true });
+  await expect.poll(() => document.body.textContent).toMatch(/at most 5/i);
+  expect(chips()).toHaveLength(3);
 });

@@ -68,6 +68,7 @@ export function CityPicker() {
         description="Search for France and check it. Then search for Paris France and uncheck it. Country codes work too."
         placeholder="Countries, regions or cities"
         showCount="toggle"
+        showBranchCounts
         guides
       />
 
