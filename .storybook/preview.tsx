@@ -2,7 +2,15 @@ import type { Decorator, Preview, StoryContext } from '@storybook/react-vite';
 import { EspalierProvider } from 'espalier';
 import { ar, de, en, es, fr, zh } from 'espalier/locales';
 import 'espalier/styles.css';
+import { lazy, Suspense } from 'react';
+import { emitTransformCode } from 'storybook/preview-api';
+import { fillSource } from '../scripts/stories/fill-source.mjs';
+import { addProps } from './docs/arg-types.ts';
 import './page.css';
+
+const ComponentPage = lazy(async () => ({
+  default: (await import('./docs/reference-page.tsx')).ComponentPage,
+}));
 
 const languages = { en, de, es, fr, zh, ar };
 
@@ -21,22 +29,26 @@ function applyGlobals({ globals, canvasElement }: StoryContext) {
   page.dir = directionOf(globals);
 }
 
-/** A component's JSDoc, with its example as a code block. */
-function describe(component?: { __docgenInfo?: { description?: string } }) {
-  return component?.__docgenInfo?.description?.replace(/@example\s*([^]*)/, (_tag, code: string) =>
-    code.startsWith('```') ? code : `\n\`\`\`tsx\n${code}\n\`\`\``,
-  );
-}
+const sourceOf = (_: string, { parameters, args }: Pick<StoryContext, 'parameters' | 'args'>) =>
+  parameters.pasteable ? fillSource(parameters.pasteable, args) : '';
+
+/** Sends the source to the Code panel, again after each change of a control. */
+const withSource: Decorator = (story, context) => {
+  void emitTransformCode('', context);
+  return story();
+};
 
 const preview: Preview = {
   tags: ['autodocs'],
   decorators: [
     withLanguage,
+    withSource,
     (story, context) => {
       applyGlobals(context);
       return story();
     },
   ],
+  argTypesEnhancers: [addProps],
   initialGlobals: { theme: 'light', direction: 'ltr', locale: 'en' },
   globalTypes: {
     locale: {
@@ -74,8 +86,43 @@ const preview: Preview = {
   parameters: {
     a11y: { test: 'error' },
     controls: { expanded: true },
-    docs: { codePanel: true, toc: true, extractComponentDescription: describe },
-    options: { storySort: { order: ['Examples', ['Industry form', '*'], 'Components', '*'] } },
+    docs: {
+      codePanel: true,
+      toc: true,
+      page: () => (
+        <Suspense>
+          <ComponentPage />
+        </Suspense>
+      ),
+      source: { type: 'code', language: 'tsx', transform: sourceOf },
+    },
+    options: {
+      storySort: {
+        order: [
+          'Getting started',
+          'Examples',
+          ['Industry form', 'City picker', 'Permission editor', 'Catalogue editor', '*'],
+          'Components',
+          [
+            'Tree',
+            'TreeField',
+            'TreeSelect',
+            'TreeSelectField',
+            'TreeTable',
+            'GroupedTable',
+            'Editing',
+            'Breadcrumbs',
+            'TreeOutline',
+            'ViewStateField',
+            '*',
+          ],
+          'Manual',
+          'Hooks',
+          'Types',
+          '*',
+        ],
+      },
+    },
   },
 };
 

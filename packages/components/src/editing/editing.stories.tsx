@@ -2,7 +2,6 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Tree, useTreeState } from 'espalier';
 import { garden, type Task } from './stories/board.ts';
 import { OwnMarkup } from './stories/own-markup.tsx';
-import ownMarkupSource from './stories/own-markup.tsx?raw';
 
 interface Args {
   effect: 'move' | 'copy' | 'either';
@@ -131,5 +130,4 @@ export const OwnMenuItems: Story = {
 /** `useTreeEditing` gives the same to markup of your own. */
 export const WithOwnMarkup: Story = {
   render: () => <OwnMarkup />,
-  parameters: { docs: { source: { code: ownMarkupSource } } },
 };

@@ -31,11 +31,6 @@ function Sales({ rows, ...args }: Args & { rows: Sale[] }) {
 
 const meta: Meta<Args> = {
   title: 'Components/GroupedTable',
-  parameters: {
-    docs: {
-      description: { component: 'Flat rows in groups, from `useRowGroups`. The value holds row ids only.' },
-    },
-  },
   args: {
     label: 'Sales',
     title: true,

@@ -52,5 +52,4 @@ export const FromATree: Story = {
       </div>
     );
   },
-  parameters: { docs: { source: { type: 'code' } } },
 };

@@ -11,7 +11,6 @@ interface Args {
 
 export default {
   title: 'Components/TreeOutline',
-  component: TreeOutline as never,
   args: { sector: 'Construction', levels: 2 },
   argTypes: {
     sector: { control: 'select', options: Object.keys(sectors), description: 'The data of this story.' },
@@ -20,7 +19,6 @@ export default {
       description: 'How deep this story places children.',
     },
   },
-  parameters: { docs: { source: { type: 'code' } } },
 } satisfies Meta<Args>;
 
 /** The template places the children, or leaves them out. */

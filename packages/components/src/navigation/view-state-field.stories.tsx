@@ -8,13 +8,11 @@ type Args = Omit<ViewStateFieldProps, 'state'>;
 
 export default {
   title: 'Components/ViewStateField',
-  component: ViewStateField as never,
   args: { name: 'view', withValue: true },
   argTypes: {
     withValue: { control: 'boolean' },
     omit: { control: 'check', options: ['expanded', 'currentId', 'scroll', 'filter', 'sort', 'columns'] },
   },
-  parameters: { docs: { source: { type: 'code' } } },
 } satisfies Meta<Args>;
 
 /** Open, scroll and post. Each post mounts the tree afresh, as a new page would, from the hidden field alone. */

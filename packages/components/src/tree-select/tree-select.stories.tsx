@@ -9,7 +9,6 @@ type Args = Omit<TreeSelectProps<Industry, string>, 'state'> & { disabled: boole
 
 export default {
   title: 'Components/TreeSelect',
-  component: TreeSelect as never,
   args: {
     label: 'Industries',
     title: true,
@@ -31,7 +30,6 @@ export default {
     readOnly: { description: 'An option of `useTreeState`.' },
   },
   decorators: [(Story) => <div style={{ maxWidth: 520 }}>{Story()}</div>],
-  parameters: { docs: { source: { type: 'code' } } },
 } satisfies Meta<Args>;
 
 type Story = StoryObj<Args>;

@@ -26,14 +26,6 @@ type Args = Omit<TreeTableProps<FileNode, string>, 'state' | 'columns'>;
 
 const meta: Meta<Args> = {
   title: 'Components/TreeTable',
-  parameters: {
-    docs: {
-      description: {
-        component:
-          'A tree state as rows with columns. Click a heading to sort, drag it to move it, and drag its edge to resize it.',
-      },
-    },
-  },
   args: {
     label: 'Files',
     title: true,

@@ -3,13 +3,9 @@ import { Tree, useTreeState, type SelectionMode, type TreeProps, type ValueMode 
 import { fileIcons } from './stories/file-icons.tsx';
 import { files, type FileNode } from './stories/files.ts';
 import { LazyFiles } from './stories/lazy-files.tsx';
-import lazyFilesSource from './stories/lazy-files.tsx?raw';
 import { NativeForm } from './stories/native-form.tsx';
-import nativeFormSource from './stories/native-form.tsx?raw';
 import { OwnParts } from './stories/own-parts.tsx';
-import ownPartsSource from './stories/own-parts.tsx?raw';
 import { OwnMarkup } from './stories/own-markup.tsx';
-import ownMarkupSource from './stories/own-markup.tsx?raw';
 
 interface Args extends Omit<TreeProps<FileNode, string>, 'state'> {
   selectionMode: SelectionMode;
@@ -40,29 +36,7 @@ function Files({ selectionMode, valueMode, cascade, readOnly, disabled, data = f
   );
 }
 
-/** The code that a story's controls amount to. */
-function sourceOf({
-  selectionMode,
-  valueMode,
-  cascade,
-  readOnly,
-  disabled,
-  data: _,
-  ...props
-}: Args): string {
-  const options = Object.entries({ selectionMode, valueMode, cascade, readOnly, disabled })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `, ${name}: ${JSON.stringify(value)}`);
-  const attributes = Object.entries(props)
-    .filter(([, value]) => value)
-    .map(([name, value]) =>
-      value === true ? ` ${name}` : ` ${name}=${typeof value === 'string' ? `"${value}"` : `{${value}}`}`,
-    );
-  return `const tree = useTreeState({ data${options.join('')} });\n\n<Tree state={tree}${attributes.join('')} />;`;
-}
-
 const ofState = (description: string) => ({ description, table: { category: 'useTreeState' } });
-const toggle = (description: string) => ({ control: 'boolean' as const, description });
 
 export default {
   title: 'Components/Tree',
@@ -76,17 +50,10 @@ export default {
   ],
   args: { label: 'Files', selectionMode: 'checkbox' },
   argTypes: {
-    label: { description: 'The accessible name.' },
-    title: toggle('Shows the label, or content of your own, above the rows.'),
-    description: { control: 'text', description: 'Help text, tied to the tree for screen readers.' },
-    error: { control: 'text', description: 'A message or issues to show.' },
-    searchable: toggle('Adds a search box.'),
-    showSelectAll: toggle('Adds a select-all box.'),
-    showCount: toggle('Adds the number of selected leaves.'),
-    guides: toggle('Draws a line for each level.'),
-    stickyAncestors: toggle('Keeps the ancestors of the top row in view.'),
-    height: { control: 'number', description: 'Without one, the tree follows its container.' },
-    rowHeight: { control: { type: 'number', min: 20 }, description: 'Without one, rows are measured.' },
+    title: { control: 'boolean' },
+    height: { control: 'number' },
+    showCount: { control: 'inline-radio', options: [false, true, 'toggle'] },
+    rowHeight: { control: { type: 'number', min: 20 } },
     selectionMode: {
       ...ofState('How nodes are selected.'),
       control: 'inline-radio',
@@ -102,22 +69,11 @@ export default {
     disabled: { ...ofState('Makes the tree inert.'), control: 'boolean' },
     data: { table: { disable: true } },
   },
-  parameters: {
-    docs: {
-      description: {
-        component: 'Shows a state from `useTreeState` or `useTreeField` as nested rows, at any size.',
-      },
-      source: { language: 'tsx', transform: (_: string, { args }: { args: Args }) => sourceOf(args) },
-    },
-  },
 } satisfies Meta<Args>;
 
 type Story = StoryObj<Args>;
 
-const standalone = (code: string) => ({
-  controls: { disable: true },
-  docs: { source: { transform: () => code } },
-});
+const withoutControls = { controls: { disable: true } };
 
 export const Checkboxes: Story = {
   args: { title: true, searchable: true, showSelectAll: true, showCount: true, guides: true },
@@ -138,19 +94,19 @@ export const Disabled: Story = { args: { title: true, searchable: true, disabled
 export const Empty: Story = { args: { data: [], emptyState: 'This project has no files yet.' } };
 
 /** Branches load when they open. Paging, a failure and an empty branch each have a root here. */
-export const LazyLoading: Story = { render: () => <LazyFiles />, parameters: standalone(lazyFilesSource) };
+export const LazyLoading: Story = { render: () => <LazyFiles />, parameters: withoutControls };
 
 /** With `name`, a tree is a form control that needs no library. */
 export const InANativeForm: Story = {
   render: () => <NativeForm />,
-  parameters: standalone(nativeFormSource),
+  parameters: withoutControls,
 };
 
 /** The prop hooks give any markup the roles, keys, focus and virtual scrolling of `Tree`. */
-export const YourOwnMarkup: Story = { render: () => <OwnMarkup />, parameters: standalone(ownMarkupSource) };
+export const YourOwnMarkup: Story = { render: () => <OwnMarkup />, parameters: withoutControls };
 
 /** A design system's box and arrow only show the state. The tree still handles clicks, keys and screen readers. */
 export const OwnBoxesAndArrows: Story = {
   render: () => <OwnParts />,
-  parameters: standalone(ownPartsSource),
+  parameters: withoutControls,
 };

@@ -1,15 +1,12 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { loadBrowserCompat } from '../data/browser-compat.ts';
 import { AdminConsole } from './admin-console.tsx';
-import consoleSource from './admin-console.tsx?raw';
-import formSource from './audit-form.tsx?raw';
 
 export default {
   title: 'Examples/Admin console',
   tags: ['!autodocs'],
   parameters: {
     layout: 'fullscreen',
-    docs: { source: { code: `${consoleSource}\n// audit-form.tsx\n${formSource}` } },
   },
 } satisfies Meta;
 

@@ -8,7 +8,6 @@ export default {
   title: 'Examples/City picker',
   component: CityPicker,
   tags: ['!autodocs'],
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** A field over 171,075 cities that stay on the server, which checks the pick and counts it. */

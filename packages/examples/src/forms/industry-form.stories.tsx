@@ -1,11 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { IndustryForm } from './industry-form.tsx';
-import source from './industry-form.tsx?raw';
 
 export default {
   title: 'Examples/Industry form',
   component: IndustryForm,
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** All 2,196 NAICS industries as one validated field. */

@@ -1,12 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { loadBrowserCompat } from '../data/browser-compat.ts';
 import { CompatTree } from './compat-tree.tsx';
-import source from './compat-tree.tsx?raw';
 
 export default {
   title: 'Examples/Browser features',
   parameters: {
-    docs: { source: { code: source } },
     // A badge is a row's description and not its name, which this rule cannot tell.
     a11y: {
       config: { rules: [{ id: 'label-content-name-mismatch', selector: ':not(:has([data-part="badge"]))' }] },

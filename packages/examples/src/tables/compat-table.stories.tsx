@@ -2,12 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { loadBrowserCompat } from '../data/browser-compat.ts';
 import { CompatTable } from './compat-table.tsx';
-import source from './compat-table.tsx?raw';
 
 export default {
   title: 'Examples/Browser compatibility',
   tags: ['!autodocs'],
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** All 21,012 nodes of MDN's data as one tree table. */

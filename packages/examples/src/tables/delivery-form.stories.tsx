@@ -2,12 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { loadCities } from './cities.ts';
 import { DeliveryForm } from './delivery-form.tsx';
-import source from './delivery-form.tsx?raw';
 
 export default {
   title: 'Examples/Cities by region',
   tags: ['!autodocs'],
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** All 171,075 cities, grouped by country and region, as one validated field. */

@@ -9,9 +9,9 @@ interface Args {
   mode: Mode;
   required: boolean;
   max: number;
-  searchable: boolean;
-  readOnly: boolean;
-  disabled: boolean;
+  searchable?: boolean;
+  readOnly?: boolean;
+  disabled?: boolean;
 }
 
 function Form({ mode, required, max, ...props }: Args) {
@@ -36,27 +36,6 @@ function Form({ mode, required, max, ...props }: Args) {
   );
 }
 
-const sourceOf = ({
-  label,
-  mode,
-  required,
-  max,
-  ...flags
-}: Args) => `const { control, handleSubmit } = useForm({ mode: '${mode}', defaultValues: { files: [] } });
-
-<form onSubmit={handleSubmit(save)}>
-  <TreeField
-    control={control}
-    name="files"
-    data={files}
-    label="${label}"
-    rules={{ required: ${required}, max: ${max} }}${Object.entries(flags)
-      .map(([name, isOn]) => (isOn ? `\n    ${name}` : ''))
-      .join('')}
-  />
-  <button type="submit">Send</button>
-</form>;`;
-
 export default {
   title: 'Components/TreeField',
   render: (args) => <Form key={args.mode} {...args} />,
@@ -70,7 +49,6 @@ export default {
     disabled: false,
   },
   argTypes: {
-    label: { description: 'The visible label and the accessible name.' },
     mode: {
       control: 'inline-radio',
       options: ['onSubmit', 'onBlur', 'onTouched', 'onChange', 'all'],
@@ -81,15 +59,6 @@ export default {
       control: { type: 'number', min: 0 },
       description: 'The most leaves.',
       table: { category: 'rules' },
-    },
-  },
-  parameters: {
-    docs: {
-      description: {
-        component:
-          'A tree as a react-hook-form field, with its label and message. It takes the options of `useTreeState` and the props of `Tree`.',
-      },
-      source: { language: 'tsx', transform: (_: string, { args }: { args: Args }) => sourceOf(args) },
     },
   },
 } satisfies Meta<Args>;
