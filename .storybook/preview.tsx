@@ -34,7 +34,7 @@ const sourceOf = (_: string, { parameters, args }: Pick<StoryContext, 'parameter
 
 /** Sends the source to the Code panel, again after each change of a control. */
 const withSource: Decorator = (story, context) => {
-  void emitTransformCode('', context);
+  void emitTransformCode(sourceOf('', context), context);
   return story();
 };
 

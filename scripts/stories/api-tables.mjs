@@ -8,6 +8,22 @@ const ENTRIES = {
 /** Types that an app meets in callbacks and options, and that have a page of their own. */
 const TYPES = ['NodeRow', 'TreeItem', 'Column', 'TreeRules', 'DragOptions', 'OutlineItem', 'MenuItem'];
 
+/** A table lists what is required, then these, then the rest as declared, and last what any element has. */
+const FIRST = [
+  'state',
+  'control',
+  'data',
+  'columns',
+  'selectionMode',
+  'value',
+  'defaultValue',
+  'onValueChange',
+  'rules',
+];
+const LAST = ['id', 'className', 'style', 'onBlur'];
+const rankOf = ({ name, isRequired }) =>
+  FIRST.includes(name) ? FIRST.indexOf(name) - FIRST.length : Number(!isRequired && LAST.includes(name));
+
 const textOf = (parts) => ts.displayPartsToString(parts).replace(/\{@link (\w+)\s*\}/g, '`$1`');
 
 function descriptionOf(symbol, checker) {
@@ -47,6 +63,7 @@ function typeTextOf(symbol, type, checker) {
   const short = text
     .replace(/\/\*\*[^]*?\*\//g, '')
     .replace(/\s+/g, ' ')
+    .replace(/(?<=\() |,? (?=\))/g, '')
     .replace(/^\| |this: void(, )?/g, '')
     .replace(/NoInfer<(\w+)>/g, '$1');
   const wanted = symbol.flags & ts.SymbolFlags.Optional ? short.replace(/ \| undefined$/, '') : short;
@@ -102,7 +119,7 @@ function fieldsOf(given, checker) {
     });
   }
   for (const field of fields.values()) field.description ||= usualMeaningOf(field.name, fields);
-  return [...fields.values()].sort((a, b) => b.isRequired - a.isRequired);
+  return [...fields.values()].sort((a, b) => b.isRequired - a.isRequired || rankOf(a) - rankOf(b));
 }
 
 function tablesOfFunction(name, signatures, checker) {

@@ -6,20 +6,21 @@ const GETTING_STARTED = ['README.md', 'docs/tutorial.md'];
 const PROJECT = ['docs/performance.md', 'docs/architecture.md', 'docs/development.md'];
 const FIRST_HOOKS = ['useTreeState', 'useTreeField', 'useRowGroups'];
 
-/** The manual's files, in the order in which the README links to them. A page that it omits follows its namesake. */
+/** The manual's files in the order of the README's table. Parts such as `server-search.md` follow their main page. */
 function manualFiles() {
-  const files = readdirSync('docs')
+  const linksIn = (text) =>
+    Array.from(text.matchAll(/\((?:docs\/)?([\w-]+\.md)/g), ([, name]) => `docs/${name}`);
+  const all = readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`);
-  const readme = readFileSync('README.md', 'utf8');
-  const rankOf = (file) => {
-    const at = Math.max(
-      readme.lastIndexOf(`(${file})`),
-      readme.lastIndexOf(`(${file.replace(/-.*/, '.md')})`) + 0.5,
+  const listed = linksIn(readFileSync('README.md', 'utf8').split('## Manual').at(-1)).filter((file) =>
+    all.includes(file),
+  );
+  const partsOf = (file) =>
+    linksIn(readFileSync(file, 'utf8')).filter(
+      (part) => all.includes(part) && part.startsWith(file.replace('.md', '-')) && !listed.includes(part),
     );
-    return readme.includes(`(${file})`) ? readme.lastIndexOf(`(${file})`) : at < 0 ? readme.length : at;
-  };
-  return ['README.md', ...files.sort((a, b) => rankOf(a) - rankOf(b))];
+  return [...new Set(['README.md', ...listed.flatMap((file) => [file, ...partsOf(file)]), ...all])];
 }
 
 function manualPage(file) {

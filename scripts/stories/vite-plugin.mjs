@@ -1,3 +1,4 @@
+import { fillSource } from './fill-source.mjs';
 import { storySources } from './story-sources.mjs';
 
 const API = 'virtual:espalier-api';
@@ -10,10 +11,12 @@ export function storiesPlugin(api) {
     async transform(code, id) {
       // Story tests show no source.
       if (!id.endsWith('.stories.tsx') || process.env.VITEST) return;
-      const lines = Object.entries(await storySources(id)).map(
-        ([name, source]) =>
-          `${name}.parameters = { ...${name}.parameters, pasteable: ${JSON.stringify(source)} };`,
-      );
+      // The Code panel shows `originalSource` until the story has told it of the present args.
+      const lines = Object.entries(await storySources(id)).map(([name, source]) => {
+        const original = `{ originalSource: ${JSON.stringify(fillSource(source, source.args))} }`;
+        const docs = `{ ...${name}.parameters?.docs, source: ${original} }`;
+        return `${name}.parameters = { ...${name}.parameters, docs: ${docs}, pasteable: ${JSON.stringify(source)} };`;
+      });
       return { code: [code, ...lines].join('\n'), map: null };
     },
   };
