@@ -34,12 +34,12 @@ function plainValueOf(node) {
 }
 
 /** The body of a story's `render`, rewritten to need no parameter. */
-function inlineArgs(module, render, fixed, use) {
+function inlineArgs(module, render, fixed, include) {
   const parameter = render.parameters[0];
   const picked = parameter?.name.elements?.filter((it) => !it.dotDotDotToken) ?? [];
   const whole = parameter?.name.elements?.find((it) => it.dotDotDotToken) ?? parameter;
   const argOf = (it) => (it.propertyName ?? it.name).text;
-  const valueOf = (name) => (fixed[name] ? use(fixed[name]) : slotOf(name));
+  const valueOf = (name) => (fixed[name] ? include(fixed[name]) : slotOf(name));
   const isArgs = (node) => whole && ts.isIdentifier(node) && module.declarationOf(node) === whole;
   const spreads = [];
   const edits = new Map();
@@ -58,7 +58,7 @@ function inlineArgs(module, render, fixed, use) {
       ];
       const attributes = Object.keys(fixed)
         .filter((name) => !taken.includes(name))
-        .map((name) => `${name}={${use(fixed[name])}}`);
+        .map((name) => `${name}={${include(fixed[name])}}`);
       edits.set(node, [SPREAD + spreads.length, ...attributes].join(' '));
       spreads.push([...taken, ...Object.keys(fixed)]);
     }
@@ -78,7 +78,7 @@ function inlineArgs(module, render, fixed, use) {
 
 async function sourceOf(module, meta, story, modules) {
   const gatherer = createGatherer(modules);
-  const use = (node) => (gatherer.add(module, node), node.getText());
+  const include = (node) => (gatherer.add(module, node), node.getText());
   const given = Object.entries({ ...fieldsOf(module, meta.args), ...fieldsOf(module, story.args) });
   // `fn()` is Storybook's spy.
   const all = given.filter(([, node]) => !['undefined', 'fn()'].includes(node.getText()));
@@ -99,16 +99,16 @@ async function sourceOf(module, meta, story, modules) {
     : all.length === 0;
   let spreads = [];
   let last;
-  if (isBare) last = `export default ${use(element?.tagName ?? unwrap(meta.component))};`;
+  if (isBare) last = `export default ${include(element?.tagName ?? unwrap(meta.component))};`;
   else if (render) {
     gatherer.add(module, render.body);
-    const inlined = inlineArgs(module, render, fixed, use);
+    const inlined = inlineArgs(module, render, fixed, include);
     spreads = inlined.spreads;
     last = `export default function Example() {\n${inlined.body}\n}`;
   } else {
-    const attributes = Object.entries(fixed).map(([name, node]) => `${name}={${use(node)}}`);
+    const attributes = Object.entries(fixed).map(([name, node]) => `${name}={${include(node)}}`);
     spreads = [Object.keys(fixed)];
-    last = `export default function Example() { return <${use(unwrap(meta.component))} ${SPREAD}0 ${attributes.join(' ')} />; }`;
+    last = `export default function Example() { return <${include(unwrap(meta.component))} ${SPREAD}0 ${attributes.join(' ')} />; }`;
   }
 
   const template = await format(`${gatherer.print()}\n\n${last}`, {

@@ -127,6 +127,7 @@ function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLEleme
  */
 export const Breadcrumbs = /* @__PURE__ */ forwardRef(BreadcrumbsWithRef) as <TNode, TId extends Id>(
   props: Omit<BreadcrumbsProps<TNode, TId>, 'state'> & {
+    /** Shows the way to this tree's current node. */
     state?: BaseTreeState<TNode, TId> | undefined;
   } & RefAttributes<HTMLElement>,
 ) => ReactElement;

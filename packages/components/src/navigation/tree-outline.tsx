@@ -28,6 +28,7 @@ type Plain<TNode, TId extends Id> = Pick<
   DataOptions<TNode, TId>,
   'getId' | 'getLabel' | 'getChildren' | 'getType'
 > & {
+  /** The roots, in place of a `state`. */
   data: readonly TNode[];
   state?: undefined;
 };
@@ -114,7 +115,14 @@ function OfData({
  */
 export function TreeOutline<TNode, TId extends Id = IdOf<TNode>>(
   given: Templates<NoInfer<TNode>, NoInfer<TId>> &
-    (Plain<TNode, TId> | { state: BaseTreeState<TNode, TId>; data?: undefined }),
+    (
+      | Plain<TNode, TId>
+      | {
+          /** From `useTreeState`. The outline follows its filter and its sort. */
+          state: BaseTreeState<TNode, TId>;
+          data?: undefined;
+        }
+    ),
 ): ReactElement {
   const props = given as unknown as TreeOutlineProps;
   return props.state ? <OfState {...props} state={props.state} /> : <OfData {...props} />;

@@ -13,19 +13,27 @@ export interface Step {
 
 /** What an item template knows of its node. */
 export interface OutlineItem<TId extends Id = Id> {
+  /** The node's id. */
   id: TId;
+  /** From `getLabel`. */
   label: string;
+  /** From `getType`. */
   type: string | undefined;
   /** 1 for a root. */
   level: number;
   /** Its position among its siblings and that of each ancestor, from 0 and root first, such as `[0, 2, 1]`. */
   readonly path: number[];
+  /** Whether it is the first of the siblings shown. */
   isFirst: boolean;
+  /** Whether it is the last of the siblings shown. */
   isLast: boolean;
   /** Whether it has children, or may have. */
   isBranch: boolean;
+  /** Whether it is open in the state. Its `children` are given either way. */
   isExpanded: boolean;
+  /** Whether it is the tree's current node. */
   isCurrent: boolean;
+  /** `true`, `false` or `'mixed'`. */
   checkState: CheckState;
   /** The list of its children, for the template to place or to leave out. `null` if there are none. */
   children: ReactNode;
