@@ -28,7 +28,10 @@ export function readModule(file, text = readFileSync(file, 'utf8')) {
 
 /** The statement that declares something, if that is a name at the top level of its file. */
 function topStatementOf(declaration) {
-  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  const named = ts.isBindingElement(declaration)
+    ? ts.walkUpBindingElementsAndPatterns(declaration)
+    : declaration;
+  const statement = ts.isVariableDeclaration(named) ? named.parent.parent : named;
   return statement.parent && ts.isSourceFile(statement.parent) ? statement : undefined;
 }
 
@@ -60,6 +63,7 @@ export function createGatherer(modules = new Map()) {
 
   /** Takes a name that `module` imports or passes on. */
   function follow(module, from, name, specifier) {
+    if (from.startsWith('storybook/')) return;
     if (!from.startsWith('.')) return addImport(from, specifier);
     const target = path.resolve(path.dirname(module.file), from).replaceAll(path.sep, '/');
     const entry = ENTRIES[/packages\/(\w+)\/src/.exec(target)?.[1]];

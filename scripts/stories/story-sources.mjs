@@ -49,6 +49,7 @@ function inlineArgs(module, render, fixed, include) {
     // A key made of args only remounts a story when its controls change.
     if (ts.isJsxAttribute(node) && node.name.getText() === 'key' && /\bargs\./.test(node.getText()))
       edits.set(node, '');
+    else if (ts.isCallExpression(node) && node.getText() === 'fn()') edits.set(node, 'console.log');
     else if (ts.isPropertyAccessExpression(node) && isArgs(node.expression))
       edits.set(node, valueOf(node.name.text));
     else if (ts.isJsxSpreadAttribute(node) && isArgs(node.expression)) {

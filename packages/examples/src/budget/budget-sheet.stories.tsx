@@ -1,12 +1,10 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn } from 'storybook/test';
 import { BudgetSheet } from './budget-sheet.tsx';
-import source from './budget-sheet.tsx?raw';
 
 export default {
   title: 'Examples/Budget sheet',
   tags: ['!autodocs'],
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** Enter a negative quantity, close its branch, and save. */

@@ -1,8 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { CityPicker } from './city-picker.tsx';
-import source from './city-picker.tsx?raw';
 import { TourPicker } from './tour-picker.tsx';
-import tourSource from './tour-picker.tsx?raw';
 
 export default {
   title: 'Examples/City picker',
@@ -16,5 +14,4 @@ export const Form: StoryObj = { name: 'City picker' };
 /** A few of the same cities, in the order of picking: with a limit, pasting, and places of the user's own. */
 export const Tour: StoryObj = {
   render: () => <TourPicker />,
-  parameters: { docs: { source: { code: tourSource } } },
 };

@@ -1,13 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import { FileExplorer } from './file-explorer.tsx';
-import source from './file-explorer.tsx?raw';
 import { createFileServer } from './file-server.ts';
 
 export default {
   title: 'Examples/File explorer',
   tags: ['!autodocs'],
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** A lazy tree of links, with draft rows, changes from a server, and drags to and from the page. */

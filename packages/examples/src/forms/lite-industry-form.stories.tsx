@@ -1,11 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { LiteIndustryForm } from './lite-industry-form.tsx';
-import source from './lite-industry-form.tsx?raw';
 
 export default {
   title: 'Examples/Native form',
   component: LiteIndustryForm,
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** The NAICS industries in a plain form, on `espalier/lite`. */

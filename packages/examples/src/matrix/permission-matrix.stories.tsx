@@ -1,11 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { PermissionMatrix } from './permission-matrix.tsx';
-import source from './permission-matrix.tsx?raw';
 
 export default {
   title: 'Examples/Permission matrix',
   component: PermissionMatrix,
-  parameters: { docs: { source: { code: source } } },
 } satisfies Meta;
 
 /** Three columns of checks as one field. Reports can only be read, and nobody may be given Delete on Payroll. */
