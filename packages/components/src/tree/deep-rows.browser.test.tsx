@@ -55,3 +55,20 @@ describe.each([
     expect(viewport.scrollWidth).toBe(viewport.clientWidth);
   });
 });
+
+test('a pinned column that is wider than its pane lets the others be seen', () => {
+  const columns = [{ ...name, pin: 'start' }, { id: 'id' }, { id: 'size' }];
+  const App = () => (
+    <TreeTable
+      state={useTreeState({ data: produce })}
+      columns={columns}
+      label="Produce"
+      style={{ width: 230 }}
+    />
+  );
+  render(<App />);
+  const viewport = partOf(document.body, 'viewport');
+  viewport.scrollLeft = viewport.scrollWidth;
+  const [pinned, view] = [rowOf('Fruit').firstChild, viewport].map((it) => it.getBoundingClientRect());
+  expect(view.right - pinned.right).toBe(80);
+});

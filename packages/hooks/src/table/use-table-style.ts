@@ -7,6 +7,8 @@ import type { ColumnLayout } from './use-column-layout.ts';
 /** The share of the tree column that indents may take. Beyond that the column widens, and the table scrolls sideways. */
 const INDENT_SHARE = 0.4;
 
+const widthOf = (tracks: ColumnLayout['tracks']) => `${tracks.reduce((sum, { size }) => sum + size, 0)}px`;
+
 /** The deepest level that has been rendered of these rows. It does not go down again as a virtual view scrolls. */
 function useDepth(rows: Rows, items: readonly TreeItem[]): number {
   return useCommitted<{ count: number; depth: number }>((last) => ({
@@ -32,7 +34,8 @@ export function useTableStyle(
   return {
     '--espalier-indent-room': `${Math.round((tracks[at]?.size ?? 0) * INDENT_SHARE)}px`,
     '--espalier-overhang': `max(0px, ${depth} * var(--espalier-indent, 0px) - var(--espalier-indent-room))`,
-    '--espalier-later-columns': `${tracks.slice(at + 1).reduce((sum, { size }) => sum + size, 0)}px`,
+    '--espalier-later-columns': widthOf(tracks.slice(at + 1)),
+    '--espalier-pinned-width': widthOf(tracks.filter(({ pin }) => pin)),
     '--espalier-columns': columns
       .map((it, index) => (index === at ? it.replace(/[\d.]+px/, widened) : it))
       .join(' '),
