@@ -2,6 +2,7 @@ import { audit, type Audit } from './audit.ts';
 import type { Branch, Branches } from './branch.ts';
 import { isId, isTrue, NONE, type Id, type ParentId } from './entry.ts';
 import { finish, NODES_BETWEEN_PAUSES, recursion, type Recursive, type Work } from './recursion.ts';
+import { hasRepeatedId } from './repeated-ids.ts';
 
 /** Checking this many ids takes about a frame. The rest are checked in idle time. */
 const AUDITED_AT_ONCE = 25_000;
@@ -219,23 +220,9 @@ export class Structure {
     if (this.faults.length) this.input.onLateFault?.();
   }
 
-  /** Checks every node in slices. A Set of a million ids would take ten times the time and memory of these two passes. */
+  /** Checks every node, with pauses. */
   *auditInSlices(): Work<void> {
-    const hashBits = new Uint8Array(1 << 21);
-    const suspects = new Set<Id>();
-    const seen = new Set<Id>();
-    yield* this.some((node) => {
-      const id = this.getId(node);
-      const hash = hashOf(String(id));
-      const bit = 1 << (hash & 7);
-      if (hashBits[hash >> 3]! & bit) suspects.add(id);
-      hashBits[hash >> 3]! |= bit;
-    });
-    const isRepeated = yield* this.some((node) => {
-      const id = this.getId(node);
-      return suspects.has(id) && seen.size === seen.add(id).size;
-    });
-    if (isRepeated) this.auditNow();
+    if (yield* hasRepeatedId(this.some.bind(this), this.getId)) this.auditNow();
     this.#audit.isWhole = true;
   }
 
@@ -246,13 +233,6 @@ export class Structure {
   #runAudit(limit: number): Audit {
     return audit(this.input.shape.getId, this.#unaudited.bind(this), limit);
   }
-}
-
-/** A hash of 24 bits. */
-function hashOf(text: string): number {
-  let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
-  return hash >>> 8;
 }
 
 function flagOf(node: unknown): boolean | null | undefined {

@@ -3,17 +3,17 @@ import type { Model } from '../../model/model.ts';
 import type { MissingBranches } from '../../model/selection/selection.ts';
 import type { Store } from '../../store/store.ts';
 import { showId, type Id, type ParentId, type Place } from '../../tree/entry.ts';
-import { unloadedBelow } from '../../tree/unloaded.ts';
 import { describeFailure } from '../notices.ts';
-import { maxBranchLoadsOf, type Loads } from '../ports.ts';
+import type { Loads } from '../ports.ts';
 import type { Selecting } from '../selection/selection-feature.ts';
 import { createDraftActions, type DraftActions } from './draft.ts';
 import { EditError, type Destination, type PushedEdit, type TreeEdit } from './edit.ts';
 import { createHandover } from './handover.ts';
 import { advance, takeBack, type Progress } from './history.ts';
 import { copyOf, createJournal } from './journal.ts';
-import { detach, withFreshId } from './nodes.ts';
+import { withFreshId } from './nodes.ts';
 import { applyPushed } from './pushed.ts';
+import { subtreeReader } from './subtrees.ts';
 import { anchorOf, gapAt, outermost } from './targets.ts';
 
 /** The actions that change the data, and the state of their history. */
@@ -135,25 +135,8 @@ function createEditing({
     outermost(store.model.index, ids).map((entry) => unlocked(entry).id);
   const placement = (to: Destination) => ({ to, parentId: unlocked(gapAt(store.model.index, to).parent).id });
 
-  /** Makes a reader of whole subtrees. A copy cannot load its own children later, so all must be here. */
-  function subtreeReader(ids: readonly Id[]) {
-    let allowance = maxBranchLoadsOf(store.options);
-    return (change?: (node: unknown) => unknown): { ids: Id[]; nodes: unknown[] } | MissingBranches => {
-      const { index, settings } = store.model;
-      const entries = outermost(index, ids);
-      const roots = entries.map(({ node }) => node);
-      const toLoad = unloadedBelow(index, roots);
-      if (!toLoad.length)
-        return { ids: entries.map(({ id }) => id), nodes: detach(index, settings, roots, change) };
-      if ((allowance -= toLoad.length) >= 0) return { toLoad };
-      throw new EditError(
-        `Cannot copy ${showId(ids[0])}: too much of it is not loaded. Raise \`maxBranchLoads\`.`,
-      );
-    };
-  }
-
   function copy(ids: readonly Id[], to: Destination): Promise<boolean> {
-    const read = subtreeReader(ids);
+    const read = subtreeReader(store, ids);
     return edit([anchorOf(to), ...ids], () => {
       const copies = read((node) => withFreshId(store.model.settings, node));
       return 'toLoad' in copies ? copies : { type: 'copy', ...copies, ...placement(to) };
@@ -215,7 +198,7 @@ function createEditing({
 
     /** Whole subtrees for another tree to add, each node passed through `change`. `undefined` if that fails. */
     readSubtrees(ids: readonly Id[], change?: (node: unknown) => unknown) {
-      const read = subtreeReader(ids);
+      const read = subtreeReader(store, ids);
       return whenLoaded(ids, () => {
         const subtrees = read(change);
         return 'toLoad' in subtrees ? subtrees : { result: subtrees.nodes };

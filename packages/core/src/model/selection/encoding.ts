@@ -6,7 +6,7 @@ import type { Hit } from '../../tree/walk.ts';
 import { baseOf, markedPositions, MarksBuilder, marksOfChild, type Marks, type MixedMarks } from './marks.ts';
 import type { Lists, ValueMode } from './value.ts';
 
-/** Reads a value as marks. The ids that the tree does not hold come back as `unseen`. */
+/** Reads a value as marks.   */
 export function decode(
   index: TreeIndex,
   lists: Lists,
