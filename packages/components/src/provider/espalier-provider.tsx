@@ -11,6 +11,7 @@ export interface EspalierProviderProps {
   dir?: 'ltr' | 'rtl';
   /** Strings to replace. The rest come from the provider above, then from English. May be inline. */
   messages?: Messages;
+  /** The part of the app that takes these settings. */
   children?: ReactNode;
 }
 

@@ -23,6 +23,7 @@ import { useNativeForm } from './use-native-form.ts';
 export interface RadioGroupProps<Value extends RadioValue = RadioValue> extends AriaAttributes {
   /** Names the group, on screen and for screen readers. `null` leaves that to a `<label htmlFor>` or `aria-*`. */
   label: ReactNode;
+  /** The choices, in order. */
   options: readonly RadioOption<Value>[];
   /** The chosen value, or `null` for none. Passing it makes the group controlled. */
   value?: Value | null;
@@ -42,6 +43,7 @@ export interface RadioGroupProps<Value extends RadioValue = RadioValue> extends 
   showError?: boolean;
   /** Stops a native form from being submitted with no choice. A string replaces the built-in message. */
   required?: boolean | string;
+  /** Makes the group inert. */
   disabled?: boolean;
   /** The choice can be focused and is submitted, but cannot be changed. */
   readOnly?: boolean;

@@ -14,6 +14,7 @@ export interface TableProps<TNode = unknown, TId extends Id = Id>
   showColumnMenu?: boolean | undefined;
   /** Shades every other row. */
   striped?: boolean | undefined;
+  /** A class for a node's row. */
   getRowClassName?:
     ((node: NoInfer<TNode>, row: NodeRow<NoInfer<TNode>, NoInfer<TId>>) => string | undefined) | undefined;
 }

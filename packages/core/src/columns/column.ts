@@ -25,6 +25,7 @@ export interface DataColumn<TNode = unknown> {
   format?(value: unknown): string;
   /** Orders two siblings ascending, in place of their values. Those with a blank value stay last. */
   compare?: ((a: TNode, b: TNode) => number) | undefined;
+  /** How a branch or a group totals the values below it. */
   aggregate?: Aggregate<TNode> | undefined;
   /** Makes it the column with the indent, the toggle and the box. Default: the first column. */
   rowHeader?: boolean | undefined;

@@ -61,5 +61,6 @@ export interface TreeState<TNode = unknown, TId extends Id = Id, TValue = unknow
 
 /** A view's props, with a state that may lack features. */
 export type WithAnyState<Props, TNode, TId extends Id> = Omit<Props, 'state'> & {
+  /** From `useTreeState` or `useTreeField`. */
   state: BaseTreeState<TNode, TId>;
 };

@@ -40,9 +40,11 @@ export interface ModeOptions<TMode extends SelectionMode, TValueMode extends Val
 export interface ValueOptions<TNode, TId extends Id, TValue> {
   /** The selection, if the app controls it. */
   value?: GivenValue<TValue> | undefined;
+  /** The first `value`, when that is not controlled. */
   defaultValue?: GivenValue<TValue> | undefined;
   /** The most that can be selected, counted as the `max` rule counts. A value that arrives with more is kept. */
   maxSelected?: number | undefined;
+  /** Called with the next `value`. */
   onValueChange?: ((value: TValue, details: ListChangeDetails<TNode, TId>) => void) | undefined;
 }
 

@@ -38,6 +38,7 @@ export interface TaskOptions<Report extends TaskReport = TaskReport> {
 
 /** A task at one moment. */
 export interface TaskSnapshot<Report extends TaskReport = TaskReport> {
+  /** Where the task stands. */
   phase: TaskPhase;
   /** The latest report of this run. It outlasts the end of the run. */
   report: Report | undefined;

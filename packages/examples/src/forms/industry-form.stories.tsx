@@ -8,3 +8,6 @@ export default {
 
 /** All 2,196 NAICS industries as one validated field. */
 export const Form: StoryObj = { name: 'Industry form' };
+
+/** With `maxSelected`, the boxes that would pass the limit are unavailable. */
+export const Limited: StoryObj = { name: 'With a hard limit', args: { maxSelected: 5 } };

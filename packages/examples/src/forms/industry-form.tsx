@@ -47,6 +47,7 @@ export function IndustryForm({ maxSelected }: { maxSelected?: number }) {
         getKeywords={(industry) => [industry.id]}
         searchable
         showCount="toggle"
+        showBranchCounts
 
         guides
       />

@@ -31,6 +31,7 @@ export function LiteIndustryForm() {
         height={300}
         searchable
         showCount="toggle"
+        showBranchCounts
       />
       <button style={{ justifySelf: 'start' }}>Save</button>
       <div role="status">{saved && `Saved ${saved}`}</div>

@@ -38,6 +38,7 @@ export interface RadioGroupFieldProps<
 > {
   /** From `useForm`. It may be left out inside a `FormProvider`. */
   control?: Control<Values, unknown, Output>;
+  /** The field's path in the form's values. */
   name: Name;
   /** The value to start with, if the form's `defaultValues` has none. */
   defaultValue?: FieldPathValue<Values, Name>;

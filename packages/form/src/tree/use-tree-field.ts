@@ -34,6 +34,7 @@ export interface TreeFieldOptions<
 > extends Omit<TreeOptions<TNode, TId, TMode, TValueMode>, 'value'> {
   /** From `useForm`. It may be left out inside a `FormProvider`. */
   control?: Control<Values, unknown, Output> | undefined;
+  /** The field's path in the form's values. */
   name: FieldPath<NoInfer<Values>>;
   /** What the selection must satisfy. Beside a resolver, they need `treeResolver`. */
   rules?: TreeRules<NoInfer<TId>, NoInfer<TreeValue<TId, TMode, TValueMode>>> | undefined;
@@ -49,6 +50,7 @@ export interface TreeFieldState<TNode = unknown, TId extends Id = Id, TValue = u
   TId,
   TValue
 > {
+  /** The field's path in the form's values. */
   readonly name: string;
   /** As in `useController`. */
   readonly fieldState: {

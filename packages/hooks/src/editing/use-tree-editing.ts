@@ -35,6 +35,7 @@ export interface TreeMove {
 
 /** What `useTreeEditing` returns. */
 export interface TreeEditing<TId extends Id = Id> {
+  /** The rename under way, if any. */
   rename: TreeRename<TId> | undefined;
   /** The row of a new node, after `startAdd`. */
   draft: TreeDraft<TId> | undefined;
@@ -42,6 +43,7 @@ export interface TreeEditing<TId extends Id = Id> {
   startRename(this: void, id: TId): void;
   /** The context menu while it is open. Pass it to `ContextMenu`, or show it your own way. */
   menu: OpenMenu | undefined;
+  /** The move by keyboard that is under way, if any. */
   move: TreeMove | undefined;
   /** For a live region. Key its content, so that the same text is said again. */
   announcement: { key: number; text: string };

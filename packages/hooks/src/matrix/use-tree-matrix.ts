@@ -45,7 +45,9 @@ export interface TreeMatrixOptions<
   checks: readonly MatrixCheck<NoInfer<TNode>, NoInfer<TId>, NoInfer<TValueMode>>[];
   /** The checked ids by check, if the app controls them. */
   value?: GivenMatrixValue<TId, TValueMode, TCheck> | null | undefined;
+  /** The first `value`, when that is not controlled. */
   defaultValue?: GivenMatrixValue<TId, TValueMode, string> | null | undefined;
+  /** Called with the next `value`. */
   onValueChange?:
     | ((
         value: NoInfer<MatrixValue<TId, TValueMode, TCheck>>,

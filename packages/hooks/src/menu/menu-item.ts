@@ -2,11 +2,13 @@ import type { MouseEvent, ReactNode } from 'react';
 
 /** One choice in a menu. */
 export interface MenuItem {
+  /** The item's text. */
   label: string;
   /** Runs once the menu has given the focus back. */
   onSelect?: ((event: MouseEvent) => void) | undefined;
   /** Makes the item a link. */
   href?: string | undefined;
+  /** Shows before the label. */
   icon?: ReactNode;
   /** The keys that do the same, in the form of `aria-keyshortcuts`, such as `Control+C`. It binds nothing. */
   shortcut?: string | undefined;

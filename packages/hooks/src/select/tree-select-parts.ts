@@ -36,6 +36,7 @@ export interface TreeSelectParts<TNode = unknown, TId extends Id = Id> {
   isOpen: boolean;
   /** Closes the popover, and gives the focus back to the combobox. */
   close(this: void): void;
+  /** Whether the control is inert. */
   isDisabled: boolean;
   /** Whether the value can hold more than one node. */
   isMultiple: boolean;

@@ -43,6 +43,7 @@ export interface TreeChipsOptions {
 
 /** What `useTreeChips` returns. */
 export interface TreeChips<TNode = unknown, TId extends Id = Id> {
+  /** The chips to show. */
   chips: TreeChip<TNode, TId>[];
   /** The number of chips beyond `max`. */
   moreCount: number;

@@ -46,7 +46,9 @@ export interface Column<TNode = unknown> extends DataColumn<TNode> {
   width?: number | undefined;
   /** Default: 48. */
   minWidth?: number | undefined;
+  /** The greatest width, in pixels. */
   maxWidth?: number | undefined;
+  /** Where the content stands in its cells. */
   align?: 'start' | 'center' | 'end' | undefined;
   /** Keeps it in view at one side. Under a heading, it is the outermost heading's that counts. */
   pin?: 'start' | 'end' | undefined;

@@ -24,6 +24,7 @@ import { useTimeZone } from './use-time-zone.ts';
 
 /** The options of `useRowGroups`. Every function may be written inline. */
 export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
+  /** The flat rows to group. */
   rows?: readonly TRow[] | undefined;
   /** Groups with their own rows, in place of `rows`. `groupBy` then divides each of them further. */
   groups?: readonly ExplicitGroup<TRow>[] | undefined;
@@ -37,6 +38,7 @@ export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
   getLabel?: ((row: TRow) => string) | undefined;
   /** Default: the `disabled` field. */
   isDisabled?: ((row: TRow) => boolean | undefined) | undefined;
+  /** Return `false` for a row that cannot be selected. */
   isSelectable?: ((row: TRow) => boolean | undefined) | undefined;
   /** Names the group of the rows whose key is blank. */
   blankLabel?: string | undefined;
@@ -46,12 +48,19 @@ export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
 
 /** What `useRowGroups` returns: options for `useTreeState` or `useTreeField`. */
 export interface RowGroups<TRow, TId extends Id> {
+  /** The groups, with their rows. */
   data: readonly (TRow | RowGroup<TRow>)[];
+  /** The id of a row or a group. */
   getId: (node: TRow | RowGroup<TRow>) => TId;
+  /** The label of a row or a group. */
   getLabel: (node: TRow | RowGroup<TRow>) => string;
+  /** A group's rows or inner groups. */
   getChildren: (node: TRow | RowGroup<TRow>) => readonly (TRow | RowGroup<TRow>)[] | undefined;
+  /** Whether a row or a group is locked. */
   isDisabled: (node: TRow | RowGroup<TRow>) => boolean | undefined;
+  /** Whether a row or a group can be selected. */
   isSelectable: (node: TRow | RowGroup<TRow>) => boolean;
+  /** Groups start open. */
   defaultExpanded: 'all';
   /** What the tree must know of groups. It is opaque. */
   grouping: object;

@@ -43,11 +43,13 @@ export interface TreeTableOptions<TNode = unknown, TId extends Id = Id>
 export interface TreeTableView<TNode = unknown, TId extends Id = Id> extends TreeView<TNode, TId> {
   /** The state as the table shows it, searched and sorted by its columns. */
   state: BaseTreeState<TNode, TId>;
+  /** The columns as they are laid out. */
   grid: TableGrid<TNode>;
   /** The header. `isCopy` gives a repeat of it that is there for the eye and the pointer alone. */
   getHeaderRows(this: void, isCopy?: boolean): HeaderRow<TNode>[];
   /** For the element around the header's rows, and the one around the footer's. */
   headProps: PartProps;
+  /** For the element around the footer row. */
   footProps: PartProps;
   /** For the footer's row, if a column has a `footer` and there are rows. */
   footerRowProps: PartProps | undefined;

@@ -7,6 +7,7 @@ import { unloadedBelow, type Id } from '../../../core/src/interface/tree.ts';
 export interface TreeReview {
   /** Whether the views show only what is selected. A row that is deselected meanwhile stays. */
   isReviewing: boolean;
+  /** Switches between all nodes and only the selected ones. */
   toggle(this: void): void;
 }
 

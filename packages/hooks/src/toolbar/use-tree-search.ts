@@ -18,7 +18,9 @@ import { OUTSIDE_FORM } from '../view/outside-form.ts';
 export interface TreeSearch {
   /** The text in the box. In a very large tree, or under a router, the filter follows it a moment later. */
   text: string;
+  /** For the search box. */
   inputProps: InputHTMLAttributes<HTMLInputElement>;
+  /** Empties the search box and the filter. */
   clear(this: void): void;
 }
 

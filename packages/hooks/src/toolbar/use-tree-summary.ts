@@ -7,6 +7,7 @@ import { TOP, type Id } from '../../../core/src/interface/tree.ts';
 export interface TreeSummary {
   /** The selected leaves. While `isExact` is false, there are at least so many. */
   count: number;
+  /** `false` while the count misses leaves that are not loaded. */
   isExact: boolean;
   /** How many of them the filter hides. */
   hiddenCount: number;

@@ -20,6 +20,7 @@ import type { Rendered, ViewController } from './controller.ts';
 export interface TreeItem<TNode = unknown, TId extends Id = Id> {
   /** The React key. */
   readonly key: string;
+  /** The row to show. */
   readonly row: TreeRow<TNode, TId>;
   /** The filter text if it matched this row, and otherwise empty. */
   readonly query: string;

@@ -10,6 +10,7 @@ type Props = HTMLAttributes<HTMLElement> & Record<`data-${string}`, string | num
 
 /** What `useTreeRow` returns. The view handles the events of these parts, so they are plain attributes. */
 export interface TreeRowParts {
+  /** For the row's element. */
   rowProps: Props;
   /** For the element that opens and closes a branch. */
   toggleProps: Props;

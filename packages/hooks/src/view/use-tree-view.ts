@@ -61,9 +61,11 @@ export interface TreeView<TNode = unknown, TId extends Id = Id> {
   treeProps: HTMLAttributes<HTMLElement>;
   /** For the rows' parent, which may be that same element. */
   bodyProps: ElementProps;
+  /** The state's selection mode. */
   selectionMode: SelectionMode;
   /** Whether more than one row can be selected. */
   isMultiple: boolean;
+  /** Whether the user can browse but not change. */
   isReadOnly: boolean;
   /** Whether the tree, or a fieldset around it, is disabled. */
   isDisabled: boolean;

@@ -41,7 +41,9 @@ export interface DragOptions<TNode = unknown, TId extends Id = Id> {
   effect?: 'move' | 'copy' | 'either' | undefined;
   /** Trees of one group take each other's nodes. */
   group?: string | undefined;
+  /** Return `false` for a node that cannot be dragged. */
   canDrag?: ((node: TNode) => boolean) | undefined;
+  /** Return `false` to refuse a drop at a place. */
   canDrop?: ((drop: DropProposal<TNode, TId>) => boolean) | undefined;
 }
 
@@ -57,6 +59,7 @@ export interface EditOptions<TNode, TId extends Id> {
   withLabel?: ((node: TNode, label: string) => TNode) | undefined;
   /** Returns a node with a fresh id. It is called for each copied node. Needed with `getId`. */
   copyNode?: ((node: TNode) => TNode) | undefined;
+  /** Turns dragging on. `{}` takes the defaults. */
   drag?: DragOptions<TNode, TId> | undefined;
 }
 

@@ -18,11 +18,15 @@ import { anchorOf, gapAt, outermost } from './targets.ts';
 
 /** The actions that change the data, and the state of their history. */
 export interface EditingState<TNode, TId extends Id> extends DraftActions<TNode, TId> {
+  /** Whether there is an edit to undo. */
   readonly canUndo: boolean;
+  /** Whether there is an undone edit to redo. */
   readonly canRedo: boolean;
+  /** Adds nodes at a place. */
   add(this: void, nodes: readonly TNode[], to: Destination<TId>): void;
   /** Removes nodes with their descendants, from the data and from the value. */
   remove(this: void, ids: readonly TId[]): void;
+  /** Changes a node's label. */
   rename(this: void, id: TId, label: string): void;
   /** Moves nodes. They keep their checks and their open state. */
   move(this: void, ids: readonly TId[], to: Destination<TId>): void;
@@ -32,6 +36,7 @@ export interface EditingState<TNode, TId extends Id> extends DraftActions<TNode,
   applyEdit(this: void, edit: PushedEdit<TNode, TId>): void;
   /** Takes back the last edit. */
   undo(this: void): void;
+  /** Makes the last undone edit again. */
   redo(this: void): void;
 }
 

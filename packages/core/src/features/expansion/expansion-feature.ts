@@ -14,6 +14,7 @@ export interface ExpansionActions<TId extends Id> {
   collapse(this: void, id: TId | readonly TId[]): void;
   /** Opens every branch. In a lazy tree it loads up to `maxBranchLoads` of them. */
   expandAll(this: void): void;
+  /** Closes every branch. */
   collapseAll(this: void): void;
   /** Opens a node's ancestors, clears a filter text that hides it, and scrolls to it. */
   reveal(this: void, id: TId): void;

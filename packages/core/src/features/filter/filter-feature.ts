@@ -9,7 +9,9 @@ import type { Work } from '../../tree/recursion.ts';
 
 /** The actions that choose which rows show, and in what order. */
 export interface FilterActions {
+  /** Sets the filter's text. `''` clears it. */
   setFilter(this: void, text: string): void;
+  /** Sets the sort. `[]` goes back to the data's order. */
   setSort(this: void, sort: readonly SortRule[]): void;
 }
 

@@ -9,6 +9,7 @@ interface RowBase<TId extends Id> {
   index: number;
   /** 1 for a root. */
   level: number;
+  /** The parent's id, or `null` at the top level. */
   parentId: TId | null;
   /** Its place among its visible siblings, from 1. */
   posInSet: number;
@@ -18,21 +19,29 @@ interface RowBase<TId extends Id> {
 
 /** A row that shows a node. */
 export interface NodeRow<TNode = unknown, TId extends Id = Id> extends RowBase<TId> {
+  /** Tells a node's row from a row that ends a branch. */
   kind: 'node';
+  /** The node's id. */
   id: TId;
+  /** Your own node. */
   node: TNode;
+  /** From `getLabel`. */
   label: string;
+  /** From `getType`. */
   type: string | undefined;
   /** Whether it has children, or may have. */
   isBranch: boolean;
+  /** Whether its children are shown. */
   isExpanded: boolean;
   /** The number of children that the node itself reports, known before they are loaded. */
   childCount: number | undefined;
   /** Whether it is checked, or selected in the other modes. */
   checkState: CheckState;
+  /** Whether the node can be selected. */
   isSelectable: boolean;
   /** Whether it, an ancestor or the whole tree is disabled. */
   isDisabled: boolean;
+  /** Whether it is the tree's current node. */
   isCurrent: boolean;
   /** Whether the filter matched the node itself. */
   isMatch: boolean;
