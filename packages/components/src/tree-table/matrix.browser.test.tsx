@@ -6,7 +6,10 @@ import { userEvent } from 'vitest/browser';
 
 const node = (id, ...children) => ({ id, label: id, ...(children.length > 0 && { children }) });
 const data = [node('Sales', node('leads'), node('orders')), node('Staff', node('pay'))];
-const checks = [{ id: 'read', header: 'Read' }, { id: 'write', header: 'Write', implies: ['read'], rules: { max: 2 } }];
+const checks = [
+  { id: 'read', header: 'Read' },
+  { id: 'write', header: 'Write', implies: ['read'], rules: { max: 2 } },
+];
 const columns = [{ id: 'label', header: 'Resource' }];
 
 function Access({ table = {}, onSubmit = undefined, expose = undefined, ...options }) {
@@ -34,7 +37,13 @@ const headers = () => screen.getAllByRole('columnheader').map((it) => it.textCon
 
 test('submits, reports a change and resets like a native control', async () => {
   const onChange = vi.fn();
-  render(<StrictMode><div onChange={onChange}><Access defaultValue={{ read: ['leads'] }} /></div></StrictMode>);
+  render(
+    <StrictMode>
+      <div onChange={onChange}>
+        <Access defaultValue={{ read: ['leads'] }} />
+      </div>
+    </StrictMode>,
+  );
   expect(sent()).toBe('access.read=leads');
   await userEvent.click(box('Staff, Write'));
   expect(sent()).toBe('access.read=leads&access.read=pay&access.write=pay');
@@ -74,7 +83,9 @@ test('a broken rule stops a native submit, which opens the way to the first cell
 test('`required` asks for any check, and an async rule has its say', async () => {
   const onSubmit = vi.fn();
   const validate = async (ids) => !ids.includes('pay') || { message: 'Not pay.', ids: ['pay'] };
-  render(<Access onSubmit={onSubmit} table={{ required: true }} checks={[{ id: 'read', rules: { validate } }]} />);
+  render(
+    <Access onSubmit={onSubmit} table={{ required: true }} checks={[{ id: 'read', rules: { validate } }]} />,
+  );
   await press('Save');
   await expect.poll(focused).toBe('Sales, read');
   expect(message()).toBe('Select at least one item.');
@@ -92,7 +103,9 @@ test('a refused submit finds a cell far down and far to the side', async () => {
   await userEvent.click(screen.getByText('Save'));
   await expect.poll(focused).toBe('r4000, c28');
   const { x, y, width, height } = document.activeElement.getBoundingClientRect();
-  expect(document.activeElement.contains(document.elementFromPoint(x + width / 2, y + height / 2))).toBe(true);
+  expect(document.activeElement.contains(document.elementFromPoint(x + width / 2, y + height / 2))).toBe(
+    true,
+  );
 });
 
 test('a controlled value may refuse a change, and actions in a row add up', async () => {
@@ -101,8 +114,14 @@ test('a controlled value may refuse a change, and actions in a row add up', asyn
   await userEvent.click(box('Staff, Write'));
   await userEvent.click(box('Sales, Read'));
   expect(onValueChange.mock.calls).toEqual([
-    [{ read: ['pay'], write: ['pay'] }, { reason: 'select', node: data[1], check: 'write' }],
-    [{ read: ['leads', 'orders'], write: [] }, { reason: 'select', node: data[0], check: 'read' }],
+    [
+      { read: ['pay'], write: ['pay'] },
+      { reason: 'select', node: data[1], check: 'write' },
+    ],
+    [
+      { read: ['leads', 'orders'], write: [] },
+      { reason: 'select', node: data[0], check: 'read' },
+    ],
   ]);
   expect(box('Sales, Read').ariaChecked).toBe('false');
 
@@ -118,7 +137,11 @@ test('a controlled value may refuse a change, and actions in a row add up', asyn
     matrix.deselect('pay', 'write');
   });
   expect(matrix.value).toEqual({ read: ['leads', 'pay', 'gone'], write: ['leads'], retired: ['pay'] });
-  expect([matrix.getCheckState('pay'), matrix.getCheckState('pay', 'read'), matrix.mixedIds]).toEqual(['mixed', true, ['Sales']]);
+  expect([matrix.getCheckState('pay'), matrix.getCheckState('pay', 'read'), matrix.mixedIds]).toEqual([
+    'mixed',
+    true,
+    ['Sales'],
+  ]);
   expect(await matrix.validate()).toEqual([]);
   act(() => matrix.pruneValue());
   expect(matrix.value.read).toEqual(['leads', 'pay']);
@@ -131,7 +154,9 @@ test("checks may arrive later, and a column with a check's id places it", () => 
   const defaultValue = { read: ['pay'] };
   const { rerender } = render(<Access checks={[]} defaultValue={defaultValue} />);
   expect([headers(), sent()]).toEqual([['Resource'], 'access.read=pay']);
-  rerender(<Access defaultValue={defaultValue} table={{ columns: [...columns, { id: 'write' }, { id: 'id' }] }} />);
+  rerender(
+    <Access defaultValue={defaultValue} table={{ columns: [...columns, { id: 'write' }, { id: 'id' }] }} />,
+  );
   expect([headers(), box('Staff, Read').ariaChecked]).toEqual([['Resource', 'Write', 'id', 'Read'], 'true']);
 });
 
@@ -146,9 +171,19 @@ test("the server's issues mark cells, and a read-only matrix does not change", a
 test('the columns share one load, which spells out no locked cell', async () => {
   const bare = ({ children, ...rest }) => ({ ...rest, hasChildren: Boolean(children) });
   const loadChildren = vi.fn(async ({ id }) => data.find((it) => it.id === id).children.map(bare));
-  const loadPaths = async (ids) => data.flatMap((root) => root.children.filter(({ id }) => ids.includes(id)).map((it) => [bare(root), bare(it)]));
+  const loadPaths = async (ids) =>
+    data.flatMap((root) =>
+      root.children.filter(({ id }) => ids.includes(id)).map((it) => [bare(root), bare(it)]),
+    );
   const locking = [checks[0], { ...checks[1], isDisabled: ({ id }) => id === 'orders' }];
-  render(<Access data={data.map(bare)} {...{ loadChildren, loadPaths }} checks={locking} defaultValue={{ read: ['pay'] }} />);
+  render(
+    <Access
+      data={data.map(bare)}
+      {...{ loadChildren, loadPaths }}
+      checks={locking}
+      defaultValue={{ read: ['pay'] }}
+    />,
+  );
   await expect.poll(() => box('Staff, Read').ariaChecked).not.toBe('false');
 
   await userEvent.click(box('Sales, Write'));
@@ -156,4 +191,15 @@ test('the columns share one load, which spells out no locked cell', async () => 
   await userEvent.keyboard('{Home}{Enter}');
   await userEvent.click(await screen.findByRole('checkbox', { name: 'leads, Read' }));
   expect([sent(), loadChildren.mock.calls.length]).toEqual(['access.read=orders&access.read=pay', 1]);
+});
+
+test('outside a form, a broken rule shows from the first change on', async () => {
+  function Alone() {
+    const matrix = useTreeMatrix({ data, checks: [{ id: 'read', rules: { min: 2 } }] });
+    return <TreeTable state={matrix} columns={columns} label="Access" />;
+  }
+  render(<Alone />);
+  expect(message()).toBeUndefined();
+  await userEvent.click(box('Staff, read'));
+  await expect.poll(message).toBe('read: Select at least 2 items.');
 });

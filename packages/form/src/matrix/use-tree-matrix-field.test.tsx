@@ -5,7 +5,14 @@ import { useForm } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
 
 const data = ['leads', 'orders', 'pay'].map((id) => ({ id, label: id }));
-const checks = [{ id: 'read' }, { id: 'write', implies: ['read'], rules: { validate: { noPay: (ids) => !ids.includes('pay') || { message: 'Not pay.', ids: ['pay'] } } } }];
+const checks = [
+  { id: 'read' },
+  {
+    id: 'write',
+    implies: ['read'],
+    rules: { validate: { noPay: (ids) => !ids.includes('pay') || { message: 'Not pay.', ids: ['pay'] } } },
+  },
+];
 
 function mount(access, options = {}) {
   const seen = { onSubmit: vi.fn() };
@@ -21,7 +28,10 @@ function mount(access, options = {}) {
 }
 
 const click = (name) => act(async () => fireEvent.click(screen.getByRole('checkbox', { name })));
-const marked = () => screen.getAllByRole('gridcell').flatMap((it) => (it.getAttribute('aria-invalid') ? it.getAttribute('aria-label') : []));
+const marked = () =>
+  screen
+    .getAllByRole('gridcell')
+    .flatMap((it) => (it.getAttribute('aria-invalid') ? it.getAttribute('aria-label') : []));
 
 test('is dirty only while it differs from the default, and follows setValue and reset', async () => {
   const seen = mount({ read: ['pay', 'leads'] });
@@ -33,6 +43,8 @@ test('is dirty only while it differs from the default, and follows setValue and 
 
   await act(async () => seen.form.setValue('access', { read: ['orders'], write: [] }));
   expect(seen.matrix.value).toEqual({ read: ['orders'], write: [] });
+  await act(async () => seen.form.setValue('access.write', ['orders']));
+  expect(seen.matrix.value).toEqual({ read: ['orders'], write: ['orders'] });
   await act(async () => seen.form.reset());
   expect(seen.matrix.value).toEqual({ read: ['pay', 'leads'], write: [] });
 });
@@ -43,7 +55,10 @@ test.each([
 ])('the rules and `implies` refuse a submit %s', async (_, options) => {
   const seen = mount({ read: ['pay'], write: ['orders', 'pay'] }, options);
   await seen.submit();
-  expect(seen.matrix.issues.map(({ code, check }) => `${check} ${code}`)).toEqual(['write noPay', 'write implies']);
+  expect(seen.matrix.issues.map(({ code, check }) => `${check} ${code}`)).toEqual([
+    'write noPay',
+    'write implies',
+  ]);
   expect(marked()).toEqual(['orders, write', 'pay, write']);
   await waitFor(() => expect(document.activeElement.getAttribute('aria-label')).toBe('pay, write'));
 
@@ -51,7 +66,9 @@ test.each([
   expect(screen.getByRole('alert').textContent).toBe('write: 1 item also needs read.');
   await click('orders, read');
   await seen.submit();
-  expect(seen.onSubmit.mock.calls.map(([values]) => values)).toEqual([{ access: { read: ['orders', 'pay'], write: ['orders'] } }]);
+  expect(seen.onSubmit.mock.calls.map(([values]) => values)).toEqual([
+    { access: { read: ['orders', 'pay'], write: ['orders'] } },
+  ]);
 });
 
 test("marks the cells of a schema's error and of setError", async () => {
@@ -61,7 +78,15 @@ test("marks the cells of a schema's error and of setError", async () => {
   expect([screen.getByRole('alert').textContent, marked()]).toEqual(['Not this one.', ['pay, read']]);
 
   act(() => seen.form.clearErrors());
-  act(() => seen.form.setError('access', { type: 'max', code: 'max', message: 'Too many.', check: 'write', ids: ['leads'] }));
+  act(() =>
+    seen.form.setError('access', {
+      type: 'max',
+      code: 'max',
+      message: 'Too many.',
+      check: 'write',
+      ids: ['leads'],
+    }),
+  );
   expect(marked()).toEqual(['leads, write']);
   act(() => seen.form.setError('access', { type: 'server', message: 'Try again.' }));
   expect([screen.getByRole('alert').textContent, marked()]).toEqual(['Try again.', []]);

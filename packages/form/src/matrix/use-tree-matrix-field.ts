@@ -22,9 +22,10 @@ import {
 import { useFindableByParent } from '../tree/mounted-fields.ts';
 import type { TreeFieldOptions, TreeFieldState } from '../tree/use-tree-field.ts';
 import { toValidators } from '../tree/validators.ts';
+import { useChecker, useCheckWith } from '../use-checker.ts';
 import { useFormField } from '../use-form-field.ts';
+import { codesOfChecks, findMatrixIssues } from './find-matrix-issues.ts';
 import { keepCellsFromNextError, matrixIssuesOf } from './matrix-issues.ts';
-import { codesOfChecks, useMatrixCheck } from './use-matrix-check.ts';
 
 /** The options of `useTreeMatrixField`: those of `useTreeMatrix`, with the form in place of `value`. */
 export interface TreeMatrixFieldOptions<
@@ -69,15 +70,18 @@ export function useTreeMatrixField<
   return useMatrixField(options as unknown as TreeMatrixFieldOptions) as never;
 }
 
-/** A value in which each part that lists the default's ids is the default's own, so that the field is clean again. */
+/**
+ * A value in which each part that lists the default's ids is the default's own, so that the field is clean again.
+ * It is a new object, since the form writes into it when one part is set.
+ */
 function withInitialParts(next: MatrixValue, initial: unknown): unknown {
-  if (initial == null || !isMatrixShaped(initial)) return next;
+  if (initial == null || !isMatrixShaped(initial)) return { ...next };
   const isInitial = (id: string) => sameSets(toLists(partOfValue(initial, id)), toLists(next[id]));
   const parts = Object.entries(next).map(([id, part]) => {
     const own = partOfValue(initial, id);
     return [id, own != null && Array.isArray(own) === Array.isArray(part) && isInitial(id) ? own : part];
   });
-  return Object.keys({ ...initial, ...next }).every(isInitial) ? initial : Object.fromEntries(parts);
+  return Object.keys({ ...initial, ...next }).every(isInitial) ? { ...initial } : Object.fromEntries(parts);
 }
 
 function useMatrixField(options: TreeMatrixFieldOptions): TreeMatrixFieldState {
@@ -93,16 +97,19 @@ function useMatrixField(options: TreeMatrixFieldOptions): TreeMatrixFieldState {
     ...rest
   } = options;
   const { t } = useLocale(matrixMessages);
-  const { checker, broken } = useMatrixCheck();
+  const { checker, broken } = useChecker<MatrixIssue>();
 
-  const { control, value, field, fieldState, formState } = useFormField({
-    control: given,
-    name,
-    defaultValue,
-    disabled,
-    shouldUnregister,
-    rules: { deps, validate: toValidators(checker.check, codesOfChecks(rest.checks ?? NONE)) },
-  });
+  const { control, value, field, fieldState, formState } = useFormField(
+    {
+      control: given,
+      name,
+      defaultValue,
+      disabled,
+      shouldUnregister,
+      rules: { deps, validate: toValidators(checker.check, codesOfChecks(rest.checks ?? NONE)) },
+    },
+    false,
+  );
   useFindableByParent(control, name, checker.check);
 
   const matrix = useTreeMatrix({
@@ -116,9 +123,7 @@ function useMatrixField(options: TreeMatrixFieldOptions): TreeMatrixFieldState {
   });
   const { store } = matrixOf(matrix)!;
 
-  const setup = { store, t, isDisabled: field.disabled };
-  checker.rendered(setup);
-  useInsertionEffect(() => checker.committed(setup));
+  useCheckWith(checker, (checked) => findMatrixIssues({ store, t, isDisabled: field.disabled }, checked));
 
   const { invalid, isDirty, isTouched } = fieldState;
   // A wait that was cancelled or failed changes no value, so the form has not looked again.

@@ -150,9 +150,12 @@ export function useMatrixForm(
         setTimeout(() => focusCellFault(store, found.current));
       },
     },
-    ...[...entries].flatMap(([name, ids]) =>
-      ids.map((id, i) => ({ key: `${name} ${i}`, type: 'hidden', name, value: String(id), form, disabled })),
-    ),
+    // Keyed by place, so that a new input comes last. One in the middle makes Chromium restyle the whole table.
+    ...[...entries]
+      .flatMap(([name, ids]) =>
+        ids.map((id) => ({ type: 'hidden', name, value: String(id), form, disabled })),
+      )
+      .map((input, at) => ({ ...input, key: String(at) })),
   ];
   return { inputs, refusals, issues: shown };
 }
