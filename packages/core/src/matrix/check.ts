@@ -4,11 +4,12 @@ import { NONE, showId, type Id } from '../tree/entry.ts';
 
 /**
  * One column of checks in a matrix. The same list serves the browser and the server.
+ * `TPart` is its part of the value, as a `validate` rule gets it.
  *
  * @example
  * const checks: MatrixCheck[] = [{ id: 'read', header: 'Read' }, { id: 'write', header: 'Write', implies: ['read'] }];
  */
-export interface MatrixCheck<TNode = unknown, TId extends Id = Id, TValueMode extends ValueMode = 'leaves'> {
+export interface MatrixCheck<TNode = unknown, TPart = unknown> {
   /** Its key in the value, and the id of its column. */
   id: string;
   /** Its name in the header, in cells and in errors. Default: the id. */
@@ -16,7 +17,7 @@ export interface MatrixCheck<TNode = unknown, TId extends Id = Id, TValueMode ex
   /** The checks that it needs. Granting it grants them, and taking one of them away takes it too. */
   implies?: readonly string[] | undefined;
   /** What this column's part of the value must satisfy. */
-  rules?: TreeRules<TId, TreeValue<TId, 'checkbox', TValueMode>> | undefined;
+  rules?: TreeRules<Id, TPart> | undefined;
   /** Locks this column's cell for a node and all below it. */
   isDisabled?: ((node: TNode) => boolean | undefined) | undefined;
   /** Return `false` for a node that it does not apply to. The node's descendants keep their boxes. */
@@ -37,9 +38,7 @@ export interface MatrixIssue<TId extends Id = Id> extends TreeIssue<TId> {
 }
 
 /** A check as the inside sees it: it never needs the app's types. */
-export interface AnyCheck extends Omit<MatrixCheck, 'rules'> {
-  rules?: TreeRules<Id, never> | undefined;
-}
+export type AnyCheck = MatrixCheck<unknown, never>;
 
 export const headerOf = ({ id, header }: Pick<MatrixCheck, 'id' | 'header'>): string => header || id;
 

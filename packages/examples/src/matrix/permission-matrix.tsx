@@ -10,7 +10,7 @@ interface Role {
 
 const canChange = (resource: Resource) => resource.type !== 'report';
 
-const checks: MatrixCheck<Resource, string>[] = [
+const checks: MatrixCheck<Resource>[] = [
   { id: 'read', header: 'Read', rules: { required: true } },
   { id: 'write', header: 'Write', implies: ['read'], isSelectable: canChange },
   {

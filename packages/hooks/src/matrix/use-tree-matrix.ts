@@ -42,7 +42,7 @@ export interface TreeMatrixOptions<
   TCheck extends string = string,
 > extends Omit<TreeOptions<TNode, TId, 'checkbox', TValueMode>, TreeOnly> {
   /** A column for each. They may come from data, and change. */
-  checks: readonly MatrixCheck<NoInfer<TNode>, NoInfer<TId>, NoInfer<TValueMode>>[];
+  checks: readonly MatrixCheck<NoInfer<TNode>, NoInfer<TreeValue<TId, 'checkbox', TValueMode>>>[];
   /** The checked ids by check, if the app controls them. */
   value?: GivenMatrixValue<TId, TValueMode, TCheck> | null | undefined;
   /** The first `value`, when that is not controlled. */

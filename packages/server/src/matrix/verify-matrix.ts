@@ -30,7 +30,7 @@ export interface VerifyMatrixOptions<
   TValueMode extends ValueMode = ValueMode,
 > extends Omit<VerifyOptions<TNode, 'checkbox', TValueMode>, 'selectionMode' | 'cascade' | 'rules'> {
   /** The same list as in the browser. Their functions get the source's nodes. */
-  checks: readonly MatrixCheck<NoInfer<TNode>, NoInfer<TNode['id']>, NoInfer<TValueMode>>[];
+  checks: readonly MatrixCheck<NoInfer<TNode>, NoInfer<TreeValue<TNode['id'], 'checkbox', TValueMode>>>[];
 }
 
 /** The outcome of {@link verifyMatrix}. It is plain JSON. */
@@ -82,7 +82,7 @@ export async function verifyMatrix<TNode extends RemoteNode, TValueMode extends 
       source: withLocks(source, check.isDisabled),
       value: partOfValue(value, check.id),
       previous: partOfValue(previous, check.id),
-      rules: check.rules as VerifyOptions<TNode, 'checkbox', TValueMode>['rules'],
+      rules: check.rules,
       isSelectable: tests.length > 0 ? (node) => tests.every((test) => test(node) !== false) : undefined,
     });
     results.set(check.id, { ...result, check, lists: toLists(result.value) });
