@@ -7,6 +7,9 @@ import type { ColumnLayout } from './use-column-layout.ts';
 /** The share of the tree column that indents may take. Beyond that the column widens, and the table scrolls sideways. */
 const INDENT_SHARE = 0.4;
 
+/** A table with fewer indents than this keeps its columns as they are. */
+const DEEP = 3;
+
 const widthOf = (tracks: ColumnLayout['tracks']) => `${tracks.reduce((sum, { size }) => sum + size, 0)}px`;
 
 /** The deepest level that has been rendered of these rows. It does not go down again as a virtual view scrolls. */
@@ -26,9 +29,10 @@ export function useTableStyle(
   rows: Rows,
   items: readonly TreeItem[],
 ) {
-  const depth = useDepth(rows, items);
+  const deepest = useDepth(rows, items);
+  const depth = deepest < DEEP ? 0 : deepest;
   const at = tracks.findIndex(({ isRowHeader }) => isRowHeader);
-  const widened = (pixels: string) => `calc(${pixels} + var(--espalier-overhang))`;
+  const widened = (pixels: string) => (depth ? `calc(${pixels} + var(--espalier-overhang))` : pixels);
   const columns = template.match(/minmax\(.*?\)|\S+/g) ?? [];
 
   return {
