@@ -1,7 +1,7 @@
 import { forwardRef, useId, useMemo, type CSSProperties, type ReactNode, type Ref } from 'react';
 import { companionsMessages } from '../../../core/src/interface/messages.ts';
 import type { TaskSnapshot } from '../../../core/src/interface/task.ts';
-import { applyBlockedStyle, flag, idList, useLocale } from '../../../hooks/src/interface/view.ts';
+import { flag, idList, useLocale } from '../../../hooks/src/interface/view.ts';
 import { BusyIndicator } from './busy-indicator.tsx';
 import { measure } from './measure.ts';
 import { ProgressLog } from './progress-log.tsx';
@@ -82,6 +82,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
     const locale = messages.locale ?? 'en';
     const percentFormat = useMemo(() => new Intl.NumberFormat(locale, { style: 'percent' }), [locale]);
     const percentage = amount && percentFormat.format(amount.wholePercent / 100);
+    const progress = `${amount?.percent ?? 0}%`;
     const overlay = props.showPercentage ? percentage : undefined;
 
     const progressProps = {
@@ -124,10 +125,11 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
               aria-valuemax={amount?.max}
               aria-valuenow={amount?.now}
               aria-valuetext={percentage}
-              ref={applyBlockedStyle}
+              // A content security policy may have blocked the server's attribute.
+              ref={(track) => track?.style.setProperty('--espalier-progress', progress)}
               data-part="track"
               data-overlay={flag(props.showPercentage)}
-              style={{ '--espalier-progress': `${amount?.percent ?? 0}%` } as CSSProperties}
+              style={{ '--espalier-progress': progress } as CSSProperties}
             >
               {overlay && <span data-part="percentage">{overlay}</span>}
               <span data-part="fill" data-percentage={overlay} />

@@ -13,7 +13,6 @@ export { useTreeSearch } from '../toolbar/use-tree-search.ts';
 export { useTreeStatus } from '../toolbar/use-tree-status.ts';
 export { useTreeSummary } from '../toolbar/use-tree-summary.ts';
 export { commaList, flag, idList } from '../view/attributes.ts';
-export { applyBlockedStyle } from '../view/blocked-styles.ts';
 export { ViewController } from '../view/controller.ts';
 export { focusedElementNear, rowElementAt } from '../view/elements.ts';
 export type { TreeItem } from '../view/items.ts';

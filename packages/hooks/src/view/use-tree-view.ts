@@ -57,6 +57,8 @@ export interface TreeView<TNode = unknown, TId extends Id = Id> {
   items: readonly TreeItem<TNode, TId>[];
   /** For the element that scrolls. */
   viewportProps: ElementProps;
+  /** The `key` of that element. It changes if a content security policy has cost server HTML its styles. */
+  viewportKey: number;
   /** For the element with the tree's role, inside the viewport. */
   treeProps: HTMLAttributes<HTMLElement>;
   /** For the rows' parent, which may be that same element. */
@@ -94,9 +96,9 @@ export function useTreeView<TNode, TId extends Id>(
   return useView(state, options) as unknown as TreeView<TNode, TId>;
 }
 
-function createParts(engine: Engine) {
+function createParts(engine: Engine, viewportKey = 0) {
   const controller = new ViewController(engine);
-  return { controller, handleKeyDown: createKeyboard(controller) };
+  return { controller, handleKeyDown: createKeyboard(controller), viewportKey };
 }
 
 /** `useTreeView` with its controller, for the kit's own views. */
@@ -119,7 +121,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   const { engine, model } = internalsOf(state);
   const [parts, setParts] = useState(() => createParts(engine));
   if (parts.controller.engine !== engine) setParts(createParts(engine));
-  const { controller, handleKeyDown } = parts;
+  const { controller, handleKeyDown, viewportKey } = parts;
 
   const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
   const isOrca = useSyncExternalStore(controller.subscribe, isOrcaPlatform, () => false);
@@ -155,6 +157,11 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
   useInsertionEffect(() => controller.register(), [controller]);
   useLayoutEffect(() => controller.connect(), [controller]);
+  useLayoutEffect(() => {
+    // Firefox keeps no text of a style that its policy has blocked, so the elements must be made anew.
+    if (!viewportKey && controller.scroller.viewport?.getAttribute('style') === '')
+      setParts(createParts(engine, 1));
+  }, [controller, engine, viewportKey]);
   const announces = isOrca || role !== 'tree' || Boolean(settings.loadChildren);
   useHelpers(controller, announces, isOrca, options.animate);
   useLayoutEffect(() => {
@@ -164,6 +171,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
 
   return {
     controller,
+    viewportKey,
     items,
     selectionMode: settings.selectionMode,
     isMultiple,
