@@ -101,7 +101,17 @@ const preview: Preview = {
         order: [
           'Getting started',
           'Examples',
-          ['Industry form', 'City picker', 'Permission editor', 'Catalogue editor', '*'],
+          [
+            'Industry form',
+            'Native form',
+            'City picker',
+            'Permission editor',
+            'Permission matrix',
+            'Catalogue editor',
+            'File explorer',
+            'Budget sheet',
+            '*',
+          ],
           'Components',
           [
             'Tree',
