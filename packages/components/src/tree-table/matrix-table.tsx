@@ -1,5 +1,4 @@
 import { useMemo, useRef, type ForwardedRef } from 'react';
-import type { NodeRow } from '../../../core/src/interface/model.ts';
 import type { MatrixIssue } from '../../../core/src/interface/store.ts';
 import { bindingOf } from '../../../hooks/src/interface/field.ts';
 import type { HeaderCell } from '../../../hooks/src/interface/tables.ts';
@@ -18,6 +17,7 @@ import { TableFrame } from '../table/table-frame.tsx';
 import type { TableProps } from '../table/table-props.ts';
 import { TableRow } from '../table/table-row.tsx';
 import { useTable, type Grid, type Table } from '../table/use-table.ts';
+import { createMatrixCells } from './matrix-cells.tsx';
 
 interface Props {
   props: TableProps;
@@ -57,21 +57,10 @@ export function MatrixTable({ props, inside, rootRef }: Props) {
   const table = useTable(ofTree);
   const { treeProps, cellOf, headingOf, announcement } = useCheckCells(inside, table, issues);
 
+  const readCells = useMemo(() => createMatrixCells(table.grid), [table.grid]);
   const grid: Grid = useMemo(
-    () => ({
-      ...table.grid,
-      cellsOf: (item) =>
-        table.grid.cellsOf(item).map((cell) => {
-          const check = cellOf((item.row as NodeRow).id, cell.column.id);
-          if (!check) return cell;
-          return {
-            ...cell,
-            props: { ...cell.props, ...check.cellProps },
-            content: check.boxProps ? <span {...check.boxProps} /> : null,
-          };
-        }),
-    }),
-    [table.grid, cellOf],
+    () => ({ ...table.grid, cellsOf: (item) => readCells(item, cellOf) }),
+    [table.grid, readCells, cellOf],
   );
 
   const { control, columnActions } = table;

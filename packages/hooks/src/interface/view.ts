@@ -1,5 +1,6 @@
 // What other packages may import of views, rows and the page around them. It is no part of the public API.
 export { LocaleContext, useLocale, type Language, type Locale } from '../locale/locale-context.ts';
+export type { CheckCell } from '../matrix/check-cell.ts';
 export { withCheckColumns } from '../matrix/check-columns.ts';
 export { focusCellFault } from '../matrix/focus-cell-fault.ts';
 export { asMatrixState, matrixOf, type MatrixInternals, type TreeMatrix } from '../matrix/matrix-state.ts';

@@ -6,7 +6,7 @@ import {
   type Matrix,
   type MatrixIssue,
 } from '../../../core/src/interface/store.ts';
-import { NONE, type Entry, type Id } from '../../../core/src/interface/tree.ts';
+import { NONE, sameItems, type Entry, type Id } from '../../../core/src/interface/tree.ts';
 import type { Locale } from '../locale/locale-context.ts';
 import type { PartProps } from '../table/placement.ts';
 import { commaList, flag } from '../view/attributes.ts';
@@ -20,6 +20,8 @@ export interface CheckCell {
   boxProps: PartProps | undefined;
   /** Its name and state, for a live region. */
   text: string;
+  /** All that it follows from. */
+  inputs: readonly unknown[];
 }
 
 export function faultsByCheck(issues: readonly Partial<MatrixIssue>[]): CellFaults {
@@ -30,6 +32,7 @@ export function faultsByCheck(issues: readonly Partial<MatrixIssue>[]): CellFaul
   return faults;
 }
 
+/** `known` is what the same cell was before. It comes back if nothing about the cell has changed. */
 export function describeCheckCell(
   matrix: Matrix,
   column: CheckColumn,
@@ -39,17 +42,23 @@ export function describeCheckCell(
     isDisabled,
     t,
   }: { faults: CellFaults; isDisabled: boolean; t: Locale<keyof typeof matrixMessages>['t'] },
+  known?: CheckCell,
 ): CheckCell {
   const { settings } = matrix.tree;
   const state = boxStateOf(column, entry);
   const isFixed = state !== undefined && (isDisabled || matrix.isCellFixed(column, entry));
   const isInvalid = faults.get(column.check.id)?.has(entry.id);
-  const name = t('matrixCell', { row: settings.getLabel(entry.node), column: headerOf(column.check) });
+  const names = { row: settings.getLabel(entry.node), column: headerOf(column.check) };
+  const inputs = [state, isFixed, isInvalid, names.row, names.column, settings.readOnly, t];
+  if (known && sameItems(known.inputs, inputs)) return known;
+
+  const name = t('matrixCell', names);
   const stateInWords = t(
     state === undefined ? 'notApplicable' : state === 'mixed' ? 'mixed' : state ? 'checked' : 'unchecked',
   );
 
   return {
+    inputs,
     text: `${name}, ${stateInWords}`,
     // The focus is on the cell, and ARIA gives a cell no checked state. So it is told in words.
     cellProps: {

@@ -13,7 +13,7 @@ import { cellsOf, focusCell, showCell } from '../table/cells.ts';
 import type { ViewController } from '../view/controller.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import type { TreeView } from '../view/use-tree-view.ts';
-import { describeCheckCell, faultsByCheck } from './check-cell.ts';
+import { describeCheckCell, faultsByCheck, type CheckCell } from './check-cell.ts';
 import type { MatrixInternals } from './matrix-state.ts';
 
 /** Moves the focus from a row to its cell of the check at fault. The table keeps it in that column from then on. */
@@ -42,10 +42,10 @@ export function useCheckCells(
   useLayoutEffect(() => focusWantedCell(store, view));
 
   const cellOf = useMemo(
-    () => (id: Id, check: string) => {
+    () => (id: Id, check: string, known?: CheckCell) => {
       const column = matrix.columns.get(check);
       const entry = column && matrix.tree.index.find(id);
-      return entry && describeCheckCell(matrix, column, entry, { faults, isDisabled, t });
+      return entry && describeCheckCell(matrix, column, entry, { faults, isDisabled, t }, known);
     },
     [matrix, faults, isDisabled, t],
   );
