@@ -7,7 +7,10 @@ import type { ViewProps } from './view-props.ts';
 
 interface Props {
   props: ViewProps;
-  view: Pick<ReturnType<typeof useView>, 'controller' | 'viewportProps' | 'isDisabled' | 'isMultiple'>;
+  view: Pick<
+    ReturnType<typeof useView>,
+    'controller' | 'viewportProps' | 'viewportKey' | 'isDisabled' | 'isMultiple'
+  >;
   /** The element with the tree's role. */
   children: ReactNode;
 }
@@ -19,7 +22,7 @@ export function Panel({ props, view, children }: Props) {
   return (
     <div data-part="panel">
       <Toolbar {...props} isDisabled={view.isDisabled} isMultiple={view.isMultiple} />
-      <div {...view.viewportProps}>
+      <div key={view.viewportKey} {...view.viewportProps}>
         {children}
         {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
       </div>

@@ -12,11 +12,13 @@ const renderBadge = () => (
 );
 
 test.each([
-  ['Tree', Tree],
-  ['TreeTable', TreeTable],
+  ['Tree', 'keeps', Tree],
+  ['Tree', 'empties', Tree],
+  ['TreeTable', 'keeps', TreeTable],
+  ['TreeTable', 'empties', TreeTable],
 ])(
-  "under `style-src 'self'`, hydration gives a %s its layout, and the app's HTML no styles",
-  async (_, View) => {
+  "under `style-src 'self'`, hydration gives a %s its layout, and the app's HTML no styles, in a browser that %s the attribute",
+  async (_, habit, View) => {
     function App() {
       const state = useTreeState({ data, defaultExpanded: 'all' });
       return <View {...{ state, columns, renderBadge }} label="Rows" height={200} rowHeight={30} />;
@@ -26,6 +28,9 @@ test.each([
     await new Promise((resolve) => document.body.appendChild(frame).addEventListener('load', resolve));
     const main = frame.contentDocument.querySelector('main');
     expect(partOf(main, 'viewport').style.height).toBe('');
+
+    // Chromium keeps the text of a blocked attribute, and Firefox empties it.
+    if (habit === 'empties') for (const it of main.querySelectorAll('[style]')) it.setAttribute('style', '');
 
     // In development React reports the styles that the browser has dropped.
     const errors = vi.spyOn(console, 'error').mockImplementation(() => undefined);
@@ -39,6 +44,7 @@ test.each([
       30,
       '1',
     ]);
+    expect(partOf(main, 'viewport').firstChild.style.length).toBeGreaterThan(0);
     expect(row.querySelector('b').style.color).toBe('');
   },
 );
