@@ -22,8 +22,9 @@ function plainSql(text: string, letters: string) {
  * The collation is named, because `lower` follows it, and a column's own may know only ASCII or be Turkish.
  */
 export function foldSql(text: string, collation = '"default"') {
+  const plain = plainSql(`(${text}) collate ${collation}`, SPECIAL_LETTERS);
   return `case when octet_length(${text}) = length(${text}) then lower((${text}) collate "C") collate ${collation}
-    else normalize(${plainSql(`(${text}) collate ${collation}`, SPECIAL_LETTERS)}) end`;
+    else normalize(regexp_replace(${plain}, '([\\u11a8-\\u11c2])', chr(8288) || '\\1', 'g')) end`;
 }
 
 /** The fold that the manual of version 0.1 gave for a stored column. Such columns must keep finding their rows. */

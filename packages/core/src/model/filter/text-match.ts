@@ -7,7 +7,10 @@ export const SPECIAL_LETTERS = 'ßæœþøłđðħıəǝς–—‘’ʻʼʾʿ';
 export const PLAIN_LETTERS = /* @__PURE__ */ 'ss ae oe th o l d d h i e e σ - -'.split(' ');
 const ANY_SPECIAL = /* @__PURE__ */ new RegExp(`[${SPECIAL_LETTERS}]`, 'g');
 
-/** Text without its case and accents. Other marks rejoin their letters, so that ク is no part of グ. */
+/**
+ * Text without its case and accents. Other marks rejoin their letters, so that ク is no part of グ.
+ * A joiner keeps the last consonant of a Korean syllable apart, since 한 is typed by way of 하.
+ */
 export function fold(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
   return text
@@ -15,6 +18,7 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(ACCENTS, '')
     .replace(ANY_SPECIAL, (letter) => PLAIN_LETTERS[SPECIAL_LETTERS.indexOf(letter)] ?? "'")
+    .replace(/[\u11a8-\u11c2]/g, '\u2060$&')
     .normalize();
 }
 

@@ -23,7 +23,7 @@ test.each([
 test.each([
   ['バック', 'バッグ'],
   ['ハ', 'パン'],
-  ['하', '한국'],
+  ['할', '한국'],
 ])('%s does not find %s, which has another letter', (query, label) => {
   expect(createMatcher(query)(label)).toBe(false);
   expect(createWordMatcher(query)(label)).toBe(0);
@@ -52,4 +52,8 @@ test('ranks exact matches, then starts of words, then the rest', () => {
   const texts = ['New-York', 'York', 'New Yorker', 'Yorkshire', 'Renew York', 'Anewer', 'Paris'];
   expect(texts.map(createRanker('new york'))).toEqual([0, 1, 2, 3, 4, 5, 6]);
   expect(['Horses\n010121\nx', 'Horses\n0101.21.10'].map(createRanker('0101.21'))).toEqual([0, 2]);
+});
+
+test('a Korean syllable is found while it is being typed', () => {
+  expect(['하', '한', '한구', '한국'].filter((query) => !createMatcher(query)('한국'))).toEqual([]);
 });

@@ -21,12 +21,18 @@ export const patternOf = (word: string): string => [...word].join(`[${PUNCTUATIO
  */
 export function createWordMatcher(query: string): (text: string, above?: number) => number {
   const patterns = splitWords(fold(query)).map((word) => new RegExp(patternOf(word), 'i'));
+  // Most texts lack the same word, so the one that was last missing is tried first.
+  let rarest = 0;
   return (text, above = -1) => {
     if (NOT_ASCII.test(text)) text = fold(text);
+    if (!(above & (1 << rarest)) && !patterns[rarest]?.test(text)) return 0;
     let held = 0;
     for (let at = 0; at < patterns.length; at++) {
       if (patterns[at]!.test(text)) held |= 1 << at;
-      else if (!(above & (1 << at))) return 0;
+      else if (!(above & (1 << at))) {
+        rarest = at;
+        return 0;
+      }
     }
     return held;
   };
