@@ -16,9 +16,7 @@ if (faults.length > 0) {
   process.exitCode = 1;
 }
 
-await bundleScripts(
-  fileNames.map((file) => path.resolve(file)),
-);
+await bundleScripts(fileNames.map((file) => path.resolve(file)));
 
 writeFileSync('dist/styles.css', lowerStyles(inlineStyles('packages/components/src/styles.css')));
 // TypeScript looks for the types of a side-effect import too.

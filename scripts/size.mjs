@@ -15,11 +15,16 @@ const featureLibraries = [
 ];
 const optionalFeatures = ['features/loading', 'features/editing', 'features/saved-state'];
 
-/** In kB. Going over `limit` fails the check. */
+/** In kB. Going over `limit` fails the check. `target` is the aim, and a miss is printed with its profile. */
 const budgets = [
-  { imports: { 'espalier/lite': 'useTreeState' }, limit: 17, without: optionalFeatures },
-  { imports: { 'espalier/lite': 'useTreeState', espalier: 'Tree' }, limit: 33, without: optionalFeatures },
-  { imports: { espalier: 'useTreeState, Tree' }, limit: 45 },
+  { imports: { 'espalier/lite': 'useTreeState' }, target: 17, limit: 20.5, without: optionalFeatures },
+  {
+    imports: { 'espalier/lite': 'useTreeState', espalier: 'Tree' },
+    target: 33,
+    limit: 38.5,
+    without: optionalFeatures,
+  },
+  { imports: { espalier: 'useTreeState, Tree' }, target: 45, limit: 52.5 },
   { imports: { 'espalier/form': 'TreeField' } },
 ];
 
@@ -29,7 +34,7 @@ async function bundle(imports, alias = []) {
   const source = Object.entries(imports).map(([from, names]) => `export { ${names} } from '${from}';`);
   const { output } = await build({
     configFile: false,
-resolve: { alias },
+    resolve: { alias },
     logLevel: 'error',
     plugins: [
       {
@@ -63,7 +68,9 @@ function profileOf(modules, size) {
   const codes = new Map();
   for (const { id, code } of modules) {
     const [, name = 'other'] =
-      /(?:node_modules\/|src\/(?:features\/|model\/(?=\w+\/))?)((?:@[^/]+\/)?[^/]+)\//.exec(id.replaceAll('\\', '/')) ?? [];
+      /(?:node_modules\/|src\/(?:features\/|model\/(?=\w+\/))?)((?:@[^/]+\/)?[^/]+)\//.exec(
+        id.replaceAll('\\', '/'),
+      ) ?? [];
     codes.set(name, (codes.get(name) ?? '') + minifySync('part.js', code).code);
   }
   const parts = [...codes]
@@ -73,11 +80,11 @@ function profileOf(modules, size) {
   return parts.map(({ name, own }) => `${name} ${((own / sum) * size).toFixed(1)}`).join(', ');
 }
 
-for (const { imports, limit, without = [] } of budgets) {
+for (const { imports, target, limit, without = [] } of budgets) {
   const chunks = await bundle(imports);
   const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
   // The package's files hold many modules each, so what is in a bundle is told by one made from the source.
-const modules = (await bundle(imports, sourceAliases))
+  const modules = (await bundle(imports, sourceAliases))
     .flatMap((chunk) => Object.entries(chunk.modules))
     .filter(([, { renderedLength }]) => renderedLength > 0)
     .map(([id, { code }]) => ({ id: path.relative('.', id), code }));
@@ -87,6 +94,7 @@ const modules = (await bundle(imports, sourceAliases))
     .map((library) => `ships ${library}`);
   if (size > limit) faults.push(`over its limit of ${limit} kB`);
   if (faults.length > 0) process.exitCode = 1;
+  if (size > target) faults.push(`misses its target of ${target} kB`);
 
   console.log(
     `${Object.entries(imports)

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 const entries = {
   espalier: 'components/src/index.ts',
   'espalier/lite': 'hooks/src/lite.ts',
-'espalier/core': 'core/src/index.ts',
+  'espalier/core': 'core/src/index.ts',
   'espalier/form': 'form/src/index.ts',
   'espalier/server': 'server/src/index.ts',
   'espalier/locales': 'core/src/locales/index.ts',

@@ -28,5 +28,7 @@ for (const text of ['4242', 'item 4242', 'item 4242 of lot']) {
   const [plain, words] = [0, 1].map((at) => median(runs.map((run) => run[at])));
   const ratio = words / plain;
   const verdict = ratio > LIMIT ? `, missed (${LIMIT}×)` : '';
-  console.log(`| ${text} | ${plain.toFixed(0)} ms | ${words.toFixed(0)} ms | ${ratio.toFixed(1)}×${verdict} |`);
+  console.log(
+    `| ${text} | ${plain.toFixed(0)} ms | ${words.toFixed(0)} ms | ${ratio.toFixed(1)}×${verdict} |`,
+  );
 }

@@ -21,7 +21,12 @@ describe.each([
   async function follow(App, read, before, after) {
     const onRender = vi.fn();
     const { rerender } = render(<App changed={-1} onRender={onRender} />);
-    for (const [changed, wanted] of [[-1, before], [last, after], [last, after], [-1, before]]) {
+    for (const [changed, wanted] of [
+      [-1, before],
+      [last, after],
+      [last, after],
+      [-1, before],
+    ]) {
       rerender(<App changed={changed} onRender={onRender} />);
       expect(isBusy()).toBe(count > 3000);
       await waitFor(() => expect(isBusy()).toBe(false), { timeout: 30_000 });
@@ -38,13 +43,27 @@ describe.each([
     function App({ changed, onRender }) {
       onRender();
       const state = useTreeState({ data, ...options });
-      return <TreeTable state={state} label="Rows" columns={[{ id: 'label' }, { id: 'n', ...columnOf(changed) }]} />;
+      return (
+        <TreeTable
+          state={state}
+          label="Rows"
+          columns={[{ id: 'label' }, { id: 'n', ...columnOf(changed) }]}
+        />
+      );
     };
-  const price = (changed) => ({ id }) => (id === changed ? 500 : 0);
+  const price =
+    (changed) =>
+    ({ id }) =>
+      id === changed ? 500 : 0;
   const firstLabel = () => texts('label')[0];
 
   test('by a total', () =>
-    follow(table({}, (changed) => ({ value: price(changed), aggregate: 'sum', footer: true })), () => texts('footer-row'), ['0'], ['500']));
+    follow(
+      table({}, (changed) => ({ value: price(changed), aggregate: 'sum', footer: true })),
+      () => texts('footer-row'),
+      ['0'],
+      ['500'],
+    ));
 
   test('by a total of objects', () => {
     const column = (changed) => ({
@@ -57,17 +76,29 @@ describe.each([
   });
 
   test('by the order', () =>
-    follow(table({ sort: [{ id: 'n', direction: 'desc' }] }, (changed) => ({ value: price(changed) })), firstLabel, 'Row 0', `Row ${last}`));
+    follow(
+      table({ sort: [{ id: 'n', direction: 'desc' }] }, (changed) => ({ value: price(changed) })),
+      firstLabel,
+      'Row 0',
+      `Row ${last}`,
+    ));
 
   test('by the search of the cells', () => {
-    const column = (changed) => ({ value: ({ id }) => id, format: (id) => (id === changed ? 'needle' : 'hay') });
+    const column = (changed) => ({
+      value: ({ id }) => id,
+      format: (id) => (id === changed ? 'needle' : 'hay'),
+    });
     return follow(table({ filter: 'needle' }, column), firstLabel, undefined, `Row ${last}`);
   });
 
   test('by the groups', () => {
     function App({ changed, onRender }) {
       onRender();
-      const groups = useRowGroups({ rows: data, groupBy: [({ id }) => (id === changed ? 'one' : 'rest')], getId: ({ id }) => id });
+      const groups = useRowGroups({
+        rows: data,
+        groupBy: [({ id }) => (id === changed ? 'one' : 'rest')],
+        getId: ({ id }) => id,
+      });
       const state = useTreeState({ ...groups, defaultExpanded: [] });
       return <GroupedTable state={state} label="Rows" columns={[{ id: 'label' }]} />;
     }
@@ -87,8 +118,17 @@ describe.each([
 
 test('stable functions are not called again', () => {
   const value = vi.fn(() => 1);
-  const [data, columns] = [rowsOf(3000), [{ id: 'label' }, { id: 'n', value, aggregate: 'sum', footer: true }]];
-  const App = () => <TreeTable state={useTreeState({ data, sort: [{ id: 'n', direction: 'asc' }] })} label="Rows" columns={columns} />;
+  const [data, columns] = [
+    rowsOf(3000),
+    [{ id: 'label' }, { id: 'n', value, aggregate: 'sum', footer: true }],
+  ];
+  const App = () => (
+    <TreeTable
+      state={useTreeState({ data, sort: [{ id: 'n', direction: 'asc' }] })}
+      label="Rows"
+      columns={columns}
+    />
+  );
   const { rerender } = render(<App />);
   value.mockClear();
   rerender(<App />);
@@ -97,7 +137,9 @@ test('stable functions are not called again', () => {
 
 function Sums({ data, options, column }) {
   const state = useTreeState({ data, ...options });
-  return <TreeTable state={state} label="Sums" columns={[{ id: 'label' }, { id: 'n', footer: true, ...column }]} />;
+  return (
+    <TreeTable state={state} label="Sums" columns={[{ id: 'label' }, { id: 'n', footer: true, ...column }]} />
+  );
 }
 
 test.each([
@@ -118,13 +160,20 @@ test('a load that raises a total changes the order', async () => {
     { id: 'A', children: [{ id: 'a', n: 5 }] },
     { id: 'B', children: [{ id: 'b', n: 1, hasChildren: true }] },
   ];
-  const options = { sort: [{ id: 'n', direction: 'asc' }], defaultExpanded: ['B', 'b'], loadChildren: async () => [{ id: 'c', n: 2 }] };
+  const options = {
+    sort: [{ id: 'n', direction: 'asc' }],
+    defaultExpanded: ['B', 'b'],
+    loadChildren: async () => [{ id: 'c', n: 2 }],
+  };
   render(<Sums data={data} options={options} column={{ aggregate: 'sum' }} />);
   await waitFor(() => expect(texts('label')).toEqual(['B', 'b', 'c', 'A']));
 });
 
 test('the server sorts by the columns, and its dates hydrate in another time zone', async () => {
-  const data = [{ id: 'late', n: new Date('2024-05-02T01:00Z') }, { id: 'early', n: new Date('2024-05-01T12:00Z') }];
+  const data = [
+    { id: 'late', n: new Date('2024-05-02T01:00Z') },
+    { id: 'early', n: new Date('2024-05-01T12:00Z') },
+  ];
   const app = <Sums data={data} options={{ sort: [{ id: 'n', direction: 'asc' }] }} />;
   const host = document.body.appendChild(document.createElement('div'));
   vi.stubEnv('TZ', 'UTC');
@@ -147,11 +196,22 @@ test('a change that waits for a page arrives although the tree is hidden meanwhi
   const [onValueChange, ref] = [vi.fn(), { current: null }];
   function Picker({ ref }) {
     const data = [{ id: 'Lazy', hasChildren: true }];
-    const state = useTreeState({ data, loadChildren, selectionMode: 'checkbox', defaultValue: ['Lazy'], defaultExpanded: ['Lazy'], onValueChange });
+    const state = useTreeState({
+      data,
+      loadChildren,
+      selectionMode: 'checkbox',
+      defaultValue: ['Lazy'],
+      defaultExpanded: ['Lazy'],
+      onValueChange,
+    });
     useImperativeHandle(ref, () => state);
     return <Tree state={state} label="Lazy" />;
   }
-  const app = (mode) => <Activity mode={mode}><Picker ref={ref} /></Activity>;
+  const app = (mode) => (
+    <Activity mode={mode}>
+      <Picker ref={ref} />
+    </Activity>
+  );
   const { rerender } = render(app('visible'));
   await screen.findByRole('treeitem', { name: 'early' });
   act(() => ref.current.deselect('early'));

@@ -5,7 +5,12 @@ import { listOf, partOf, row } from '../testing/trees.tsx';
 import { frame, seen } from './testing/geometry.ts';
 
 // The network, as the test wants it: the library is asked for, and arrives only when it is let through.
-const network = vi.hoisted(() => ({ requests: 0, layouts: 0, hasArrived: false, gate: Promise.withResolvers() }));
+const network = vi.hoisted(() => ({
+  requests: 0,
+  layouts: 0,
+  hasArrived: false,
+  gate: Promise.withResolvers(),
+}));
 vi.mock('@tanstack/react-virtual', async (importOriginal) => {
   network.requests++;
   await network.gate.promise;

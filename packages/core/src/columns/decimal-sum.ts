@@ -14,7 +14,10 @@ const MAX_PLACES = 100;
 export function placesOf(amount: number, least: number): number {
   if (Number.isInteger(amount)) return least;
   let places = least;
-  for (let scaled = Math.abs(amount) * 10 ** places; Math.abs(scaled - Math.round(scaled)) > scaled * 1e-15; ) {
+  for (
+    let scaled = Math.abs(amount) * 10 ** places;
+    Math.abs(scaled - Math.round(scaled)) > scaled * 1e-15;
+  ) {
     if (++places > MAX_PLACES) break;
     scaled = Math.abs(amount) * 10 ** places;
   }

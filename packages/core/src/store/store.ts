@@ -46,7 +46,7 @@ export class Store {
   #assumed: Settings;
   #model: Model | undefined;
   #hasLateFault = false;
-#batches = 0;
+  #batches = 0;
   readonly #listeners = new Set<() => void>();
 
   constructor(options: Options, isDeferred: boolean) {
@@ -58,9 +58,10 @@ export class Store {
 
   /** The model that actions work on. */
   get model(): Model {
-    if (this.#hasLateFault) this.state = { ...this.state, auditsAll: true, revision: this.state.revision + 1 };
-this.#hasLateFault = false;
-const last = this.#model;
+    if (this.#hasLateFault)
+      this.state = { ...this.state, auditsAll: true, revision: this.state.revision + 1 };
+    this.#hasLateFault = false;
+    const last = this.#model;
     const isCurrent =
       last?.settings === this.#assumed && last.state === this.state && last.columns === this.columns;
     return isCurrent ? last : (this.#model = this.modelOf(this.#assumed, this.state, this.columns));
@@ -166,8 +167,8 @@ const last = this.#model;
   // The fault may be found during a render, when the state must not change.
   readonly #onLateFault = () => {
     if (!this.#hasLateFault) queueMicrotask(() => this.update({ ...this.model.state }));
-this.#hasLateFault = true;
-};
+    this.#hasLateFault = true;
+  };
 }
 
 export function detailsOf({

@@ -6,10 +6,10 @@ export interface Audit {
   faults: string[];
   /** The children that remain, for each parent that had a bad one. */
   repairs: Map<ParentId, readonly unknown[]>;
-  
+
   /** How many sound nodes were seen. */
-count: number;
-/** Whether every node was seen. */
+  count: number;
+  /** Whether every node was seen. */
   isWhole: boolean;
 }
 

@@ -31,7 +31,11 @@ export function isId(value: unknown): value is Id {
 /** An id as an error message shows it: quoted if it is a string. */
 export function showId(id: unknown): string {
   if (typeof id === 'string') return JSON.stringify(id);
-return typeof id === 'bigint' ? `the bigint ${id}` : id && typeof id === 'object' ? 'an object' : String(id);
+  return typeof id === 'bigint'
+    ? `the bigint ${id}`
+    : id && typeof id === 'object'
+      ? 'an object'
+      : String(id);
 }
 
 /** The entries from a root down to the place itself. */

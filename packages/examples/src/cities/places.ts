@@ -28,7 +28,9 @@ export interface Place {
  */
 export function buildPlaces({ cities, admin1, admin2 }: CityFiles): Place[] {
   const countryNames = new Intl.DisplayNames('en', { type: 'region' });
-  const otherNames = ['de', 'es', 'fr'].map((language) => new Intl.DisplayNames(language, { type: 'region' }));
+  const otherNames = ['de', 'es', 'fr'].map(
+    (language) => new Intl.DisplayNames(language, { type: 'region' }),
+  );
   const divisionNames = new Map([...admin1, ...admin2].map(({ code, name }) => [code, name]));
   const countries: Place[] = [];
   const branches = new Map<string, Place[]>();
@@ -39,7 +41,8 @@ export function buildPlaces({ cities, admin1, admin2 }: CityFiles): Place[] {
     const label = type === 'country' ? (countryNames.of(id) ?? id) : divisionNames.get(id);
     if (label === undefined) return siblings;
     branches.set(id, (children = []));
-    const names = type === 'country' ? [id, ...otherNames.map((inLanguage) => inLanguage.of(id) ?? id)] : undefined;
+    const names =
+      type === 'country' ? [id, ...otherNames.map((inLanguage) => inLanguage.of(id) ?? id)] : undefined;
     const keywords = names && [...new Set(names)].filter((name) => name !== label);
     siblings.push({ id, label, type, keywords, children });
     return children;

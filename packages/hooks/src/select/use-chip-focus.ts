@@ -5,9 +5,7 @@ import type { ComboboxLink } from './combobox-link.ts';
 
 /** The chips' remove buttons, and last the combobox. */
 function stopsOf({ combobox }: ComboboxLink, box: HTMLElement | null): HTMLElement[] {
-  return box && combobox
-    ? [...box.querySelectorAll<HTMLElement>('[data-part="chip-remove"]'), combobox]
-    : [];
+  return box && combobox ? [...box.querySelectorAll<HTMLElement>('[data-part="chip-remove"]'), combobox] : [];
 }
 
 /** Moves focus along the chips, which have no tab stops, and keeps it when the chip that has it goes. */

@@ -59,7 +59,9 @@ export function useLeaving(link: ComboboxLink, input: Input): HTMLAttributes<HTM
 
     if (currentTarget.contains(relatedTarget)) return;
     if (isOpen && relatedTarget)
-      relatedTarget.addEventListener('focusin', (next) => inside.current.has(next) || leave(), { once: true });
+      relatedTarget.addEventListener('focusin', (next) => inside.current.has(next) || leave(), {
+        once: true,
+      });
     else if (!isOpen || !isMouseDown.current) leave();
   }
 

@@ -8,7 +8,11 @@ interface Place {
 }
 
 export function Lite({ data }: { data: Place[] }) {
-  const plain = useTreeState({ data, selectionMode: 'checkbox', onValueChange: (ids) => ids satisfies number[] });
+  const plain = useTreeState({
+    data,
+    selectionMode: 'checkbox',
+    onValueChange: (ids) => ids satisfies number[],
+  });
   plain.select([1, 2]);
   plain.getChildren(null) satisfies Place[];
   // @ts-expect-error It needs editingFeature.
@@ -18,7 +22,12 @@ export function Lite({ data }: { data: Place[] }) {
   // @ts-expect-error It needs savedStateFeature.
   useTreeState({ data, features: [loadingFeature], persist: { key: 'places' } });
 
-  const both = useTreeState({ data, features: [loadingFeature, editingFeature], loadChildren: (node) => node?.children ?? [], drag: {} });
+  const both = useTreeState({
+    data,
+    features: [loadingFeature, editingFeature],
+    loadChildren: (node) => node?.children ?? [],
+    drag: {},
+  });
   both.reload(1);
   both.remove([1]);
   // @ts-expect-error It needs savedStateFeature.
@@ -27,10 +36,17 @@ export function Lite({ data }: { data: Place[] }) {
   useFullState({
     data,
     selectionMode: 'checkbox',
-    onBeforeChange: (event) => (event.type === 'value' ? event.next.length < 3 : event.type !== 'data' || event.edit.type !== 'remove'),
+    onBeforeChange: (event) =>
+      event.type === 'value' ? event.next.length < 3 : event.type !== 'data' || event.edit.type !== 'remove',
   });
 
   return (
-    <Tree state={plain} label="Places" renderLabel={({ id }) => id.toFixed()} title={useTreeSummary(plain).count} footer={<Breadcrumbs state={plain} />} />
+    <Tree
+      state={plain}
+      label="Places"
+      renderLabel={({ id }) => id.toFixed()}
+      title={useTreeSummary(plain).count}
+      footer={<Breadcrumbs state={plain} />}
+    />
   );
 }

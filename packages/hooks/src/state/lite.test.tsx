@@ -23,7 +23,7 @@ test.each([
 });
 
 test('each feature works without the others', async () => {
-  const mount =  (options) => renderHook(() => useTreeState({ data, ...options })).result;
+  const mount = (options) => renderHook(() => useTreeState({ data, ...options })).result;
   const lazy = mount({ data: undefined, features: [loadingFeature], loadChildren: async () => data });
   await act(async () => {});
   expect(lazy.current.getNode('pear')).toEqual({ id: 'pear' });
@@ -33,7 +33,9 @@ test('each feature works without the others', async () => {
   expect([editable.current.rowCount, editable.current.canUndo]).toEqual([1, true]);
 
   const storage = { getItem: () => '{"version":1,"expanded":["Fruit"]}', setItem() {} };
-  expect(mount({ features: [savedStateFeature], persist: { key: 'food', storage } }).current.rowCount).toBe(4);
+  expect(mount({ features: [savedStateFeature], persist: { key: 'food', storage } }).current.rowCount).toBe(
+    4,
+  );
 });
 
 test('groups need no feature', () => {
@@ -46,8 +48,12 @@ test.each([
   ['editingFeature', { drag: {} }, 'undo'],
   ['savedStateFeature', { persist: { key: 'a' } }, 'saveState'],
 ])('without %s, its options and actions name it', (feature, options, action) => {
-  expect(() => renderHook(() => useTreeState({ data, ...options }))).toThrow(`\`${Object.keys(options)}\` needs \`${feature}\``);
-  expect(renderHook(() => useTreeState({ data })).result.current[action]).toThrow(`\`${action}\` needs \`${feature}\``);
+  expect(() => renderHook(() => useTreeState({ data, ...options }))).toThrow(
+    `\`${Object.keys(options)}\` needs \`${feature}\``,
+  );
+  expect(renderHook(() => useTreeState({ data })).result.current[action]).toThrow(
+    `\`${action}\` needs \`${feature}\``,
+  );
 });
 
 test('so does a component that needs it', () => {

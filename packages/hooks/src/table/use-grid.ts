@@ -18,11 +18,11 @@ export function useGrid(
 ): [TableGrid, boolean] {
   const { getLabel, options } = settings;
   const { index, narrowing } = rows.source;
-  
+
   const readers = useMemo(
     () => toReaders(leaves, { getLabel, options }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- `getLabel` follows from the app's own function and `getId`.
-[leaves, options.getLabel, options.getId],
+    [leaves, options.getLabel, options.getId],
   );
   const [known, isCatchingUp] = useStage(totalsStage({ index, narrowing }, readers, locale));
   const grid = useMemo(

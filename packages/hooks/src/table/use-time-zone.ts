@@ -4,5 +4,9 @@ const never = () => () => undefined;
 
 /** The zone to write dates in. A server does not know the user's, so its HTML and the render that hydrates it use UTC. */
 export function useTimeZone(): string | undefined {
-  return useSyncExternalStore(never, () => undefined, () => 'UTC');
+  return useSyncExternalStore(
+    never,
+    () => undefined,
+    () => 'UTC',
+  );
 }

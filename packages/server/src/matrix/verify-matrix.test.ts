@@ -2,11 +2,20 @@ import { memorySource, readSelection, verifyMatrix } from 'espalier/server';
 import { expect, test } from 'vitest';
 
 const node = (id, ...children) => ({ id, label: id, children });
-const source = memorySource([node('Sales', node('leads'), node('orders'), node('log')), node('Staff', node('pay'))]);
+const source = memorySource([
+  node('Sales', node('leads'), node('orders'), node('log')),
+  node('Staff', node('pay')),
+]);
 const checks = [
   { id: 'read', header: 'Read' },
   { id: 'write', header: 'Write', implies: ['read'], isSelectable: ({ id }) => id !== 'log' },
-  { id: 'admin', header: 'Admin', implies: ['write'], isDisabled: ({ id }) => id === 'Staff', rules: { max: 1 } },
+  {
+    id: 'admin',
+    header: 'Admin',
+    implies: ['write'],
+    isDisabled: ({ id }) => id === 'Staff',
+    rules: { max: 1 },
+  },
 ];
 const verify = (value, options = {}) => verifyMatrix({ source, checks, value, ...options });
 const faultsOf = ({ issues }) => issues.map(({ check, code, ids }) => [check, code, ...ids].join(' '));
@@ -23,17 +32,27 @@ test('accepts a sound value, and gives a part for every check', async () => {
 test('refuses a check without those that it needs, directly or not', async () => {
   const result = await verify({ read: ['leads'], write: ['leads'], admin: ['orders'] });
   expect(faultsOf(result)).toEqual(['admin implies orders', 'admin implies orders']);
-  expect(result.issues.map(({ message }) => message)).toEqual(['Admin: 1 item also needs Write.', 'Admin: 1 item also needs Read.']);
+  expect(result.issues.map(({ message }) => message)).toEqual([
+    'Admin: 1 item also needs Write.',
+    'Admin: 1 item also needs Read.',
+  ]);
 });
 
 test('looks under a branch that one check covers and another only in part', async () => {
   const plain = [checks[0], { id: 'write', implies: ['read'] }];
   const branches = { checks: plain, valueMode: 'branches' };
-  expect(faultsOf(await verify({ read: ['leads'], write: ['Sales'] }, branches))).toEqual(['write implies orders log']);
+  expect(faultsOf(await verify({ read: ['leads'], write: ['Sales'] }, branches))).toEqual([
+    'write implies orders log',
+  ]);
   expect((await verify({ read: ['leads', 'orders', 'log'], write: ['Sales'] }, branches)).ok).toBe(true);
 
-  const value = { read: { include: ['Sales'], exclude: ['log'] }, write: { include: ['Sales'], exclude: [] } };
-  expect(faultsOf(await verify(value, { checks: plain, valueMode: 'exceptions' }))).toEqual(['write implies log']);
+  const value = {
+    read: { include: ['Sales'], exclude: ['log'] },
+    write: { include: ['Sales'], exclude: [] },
+  };
+  expect(faultsOf(await verify(value, { checks: plain, valueMode: 'exceptions' }))).toEqual([
+    'write implies log',
+  ]);
 });
 
 test('needs no check that does not apply, but still those beyond it', async () => {
@@ -54,16 +73,32 @@ test("keeps a locked cell as it was saved, and applies each check's rules", asyn
 });
 
 test('narrows a branch that covers a locked cell', async () => {
-  const result = await verify({ read: ['Sales'] }, { valueMode: 'branches', checks: [{ id: 'read', isDisabled: ({ id }) => id === 'log' }] });
-  expect(result).toMatchObject({ ok: true, value: { read: ['leads', 'orders'] }, adjustedIds: { read: ['log'] } });
+  const result = await verify(
+    { read: ['Sales'] },
+    { valueMode: 'branches', checks: [{ id: 'read', isDisabled: ({ id }) => id === 'log' }] },
+  );
+  expect(result).toMatchObject({
+    ok: true,
+    value: { read: ['leads', 'orders'] },
+    adjustedIds: { read: ['log'] },
+  });
 });
 
 test('refuses a value of the wrong shape, and a check that does not exist', async () => {
-  expect(await verify(['leads'])).toMatchObject({ ok: false, issues: [{ code: 'malformed' }], value: { read: [] } });
+  expect(await verify(['leads'])).toMatchObject({
+    ok: false,
+    issues: [{ code: 'malformed' }],
+    value: { read: [] },
+  });
   expect(faultsOf(await verify({ read: 'leads', write: ['leads'] }))).toEqual(['read malformed']);
   const misspelt = await verify({ raed: ['leads'] });
-  expect([faultsOf(misspelt), Object.keys(misspelt.value)]).toEqual([[' unknownCheck'], ['read', 'write', 'admin']]);
-  await expect(verify({}, { checks: [{ id: 'a', implies: ['b'] }] })).rejects.toThrow('"a" implies "b", which is not in `checks`');
+  expect([faultsOf(misspelt), Object.keys(misspelt.value)]).toEqual([
+    [' unknownCheck'],
+    ['read', 'write', 'admin'],
+  ]);
+  await expect(verify({}, { checks: [{ id: 'a', implies: ['b'] }] })).rejects.toThrow(
+    '"a" implies "b", which is not in `checks`',
+  );
 });
 
 test('takes a native submit, read check by check', async () => {

@@ -50,8 +50,6 @@ export interface LoadOptions<TNode, TId extends Id> {
   maxBranchLoads?: number | undefined;
 }
 
-
-
 declare module '../../model/settings.ts' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the store's options.
   interface Options extends LoadOptions<unknown, Id> {}

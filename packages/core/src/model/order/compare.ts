@@ -23,8 +23,8 @@ const NUMERAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/;
 export function toQuantity(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   if (!NUMERAL.test(value)) return undefined;
-// A long whole number would lose its last digits.
-return value.length > 15 && !value.includes('.') ? BigInt(value) : Number(value);
+  // A long whole number would lose its last digits.
+  return value.length > 15 && !value.includes('.') ? BigInt(value) : Number(value);
 }
 
 /** Values to sort by, with `null` for the blanks. If all their texts are decimals, those become numbers. */
