@@ -4,6 +4,7 @@ import { tryFirefox } from '../browsers/firefox.mjs';
 import { tryWebKit } from '../browsers/webkit.mjs';
 import { tryAntDesign, tryFormik, tryMui, tryReactRouter, tryShadcn } from './drive-recipes.mjs';
 import { run, withServer } from './shell.mjs';
+import { followTutorial } from './tutorial.mjs';
 
 const { devDependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const asInRepository = (...names) => Object.fromEntries(names.map((name) => [name, devDependencies[name]]));
@@ -147,6 +148,17 @@ export const apps = {
   'ant-design': recipeApp('ant-design', tryAntDesign, { antd: '6.7.4' }),
   formik: recipeApp('formik', tryFormik, { formik: '2.4.9' }),
   'react-router': recipeApp('react-router', tryReactRouter, { 'react-router': '7.18.8' }),
+
+  tutorial: {
+    files: ['tutorial'],
+    dependencies: { ...react, ...hookForm, ...asInRepository('@types/node'), next: '16.5.2' },
+    async check(folder) {
+      run(folder, 'node', nextCommand, 'build');
+      await withServer(folder, [nextCommand, 'start', '--hostname'], (url) =>
+        inChromium(url, followTutorial),
+      );
+    },
+  },
 
   firefox: {
     files: ['vite', 'browsers'],
