@@ -1,10 +1,10 @@
 import type { ChangeReason, ListChangeDetails } from '../model/changes.ts';
 import { Model } from '../model/model.ts';
-import { EMPTY_LISTS, gained, type Lists } from '../model/selection/value.ts';
+import type { Lists } from '../model/selection/value.ts';
 import { toSettings, type Options, type OwnCopies, type Settings } from '../model/settings.ts';
 import type { Columns, Memos } from '../model/stages.ts';
 import { initialState, type Pieces, type State } from '../model/state.ts';
-import type { Id } from '../tree/entry.ts';
+import { detailsOf } from './details.ts';
 
 const CALLBACKS = {
   value: 'onValueChange',
@@ -168,25 +168,5 @@ export class Store {
   readonly #onLateFault = () => {
     if (!this.#hasLateFault) queueMicrotask(() => this.update({ ...this.model.state }));
     this.#hasLateFault = true;
-  };
-}
-
-export function detailsOf({
-  reason,
-  node,
-  lists,
-}: Pick<Proposal<never>, 'reason' | 'node' | 'lists'>): ListChangeDetails {
-  const [before, after] = lists ?? [EMPTY_LISTS, EMPTY_LISTS];
-  let added: Id[] | undefined;
-  let removed: Id[] | undefined;
-  return {
-    reason,
-    node: node ?? undefined,
-    get added() {
-      return (added ??= gained(before, after));
-    },
-    get removed() {
-      return (removed ??= gained(after, before));
-    },
   };
 }

@@ -183,7 +183,10 @@ export class Structure {
     ];
   }
 
-  /** Starts a pausable recursion over the nodes that neither depth nor a cycle can break. */
+  /**
+   * Starts a pausable recursion over the nodes that neither depth nor a cycle can break. For work that each action
+   * does, have `body` call a top-level generator: V8 keeps the scope of a nested one until a full collection.
+   */
   recursion<Argument extends { node: unknown }, Result>(
     first: Argument,
     body: (argument: Argument) => Recursive<Argument, Result>,

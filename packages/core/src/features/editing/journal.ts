@@ -1,5 +1,6 @@
 import type { Selection } from '../../model/selection/selection.ts';
-import { detailsOf, type Store } from '../../store/store.ts';
+import { detailsOf } from '../../store/details.ts';
+import type { Store } from '../../store/store.ts';
 import type { Place } from '../../tree/entry.ts';
 import { reportShown } from '../notices.ts';
 import type { Loads } from '../ports.ts';

@@ -53,68 +53,74 @@ interface Task {
 
 /** Starts counting the rows. Given a previous count, it visits only the branches that lead to a change. */
 export function countRows(source: RowSource, previous?: { source: RowSource; top: Span }): Work<Span> {
-  const { index, narrowing } = source;
   const changes = previous && changesSince(source, previous.source);
 
-  const hasTailRow = (node: unknown) => !index.isComplete(node) || index.branchOf(node)?.status === 'error';
+  const progress = { visited: 0 };
+  const top = { node: null, old: changes && previous.top, changes };
+  return source.index.recursion<Task, Span>(top, (task) => countSpan(source, progress, task));
+}
 
-  /** Most open branches hold nothing open. Counting them needs no recursion, which costs more than the count. */
-  function countPlain(node: unknown): Span | undefined {
-    const nodes = index.childrenOf(node);
-    if (!index.holdsOnlyLeaves(node) && nodes.some((child) => isOpen(source, child))) return undefined;
-    const hasTail = hasTailRow(node) || Boolean(source.hasFooter?.(node));
-    const size = nodes.length + Number(hasTail);
-    return { node, nodes, shown: undefined, inner: undefined, closed: undefined, hasTail, size };
+const hasTailRow = (index: TreeIndex, node: unknown) =>
+  !index.isComplete(node) || index.branchOf(node)?.status === 'error';
+
+/** Most open branches hold nothing open. Counting them needs no recursion, which costs more than the count. */
+function countPlain(source: RowSource, node: unknown): Span | undefined {
+  const { index } = source;
+  const nodes = index.childrenOf(node);
+  if (!index.holdsOnlyLeaves(node) && nodes.some((child) => isOpen(source, child))) return undefined;
+  const hasTail = hasTailRow(index, node) || Boolean(source.hasFooter?.(node));
+  const size = nodes.length + Number(hasTail);
+  return { node, nodes, shown: undefined, inner: undefined, closed: undefined, hasTail, size };
+}
+
+function* countSpan(
+  source: RowSource,
+  progress: { visited: number },
+  { node, old, changes }: Task,
+): Recursive<Task, Span> {
+  const { index, narrowing } = source;
+  const nodes = index.childrenOf(node);
+  const shown = narrowing?.get(index.idOf(node));
+  const hasTail = (!shown && hasTailRow(index, node)) || Boolean(source.hasFooter?.(node));
+  const changed = changes?.below && new Map(changes.below.map((hit) => [hit.position, hit]));
+
+  // With the same children as before, start from the old count and look at the changed ones alone.
+  const base = old?.nodes === nodes && !shown ? old : undefined;
+  const positions = base ? [...(changed?.keys() ?? [])] : shown;
+  const oldById = base ? undefined : old?.inner && spansById(index, old.inner);
+  let inner = base?.inner?.slice();
+  let closed = base?.closed && base.closed.size < MAX_CLOSED ? new Map(base.closed) : undefined;
+  let size = Number(hasTail) + (base ? base.size - Number(base.hasTail) : (shown ?? nodes).length);
+
+  for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
+    if (++progress.visited % NODES_BETWEEN_PAUSES === 0) yield;
+    const position = positions ? positions[i]! : i;
+    const child = nodes[position];
+    const replaced = inner?.[position];
+    if (replaced) {
+      size -= replaced.size;
+      inner![position] = undefined;
+    }
+    const before = replaced ?? closed?.get(position);
+    const below = changed?.get(position);
+    closed?.delete(position);
+    if (!isOpen(source, child)) {
+      // Nothing keeps a closed count up to date, so a change inside it ends it.
+      if (before && !below?.below && before.nodes === index.childrenOf(child))
+        (closed ??= new Map()).set(position, before);
+      continue;
+    }
+
+    const known = before ?? oldById?.get(index.getId(child));
+    const span =
+      known && known.node === child && !below
+        ? known
+        : (!known && !narrowing && countPlain(source, child)) ||
+          (yield { node: child, old: known, changes: below });
+    (inner ??= new Array<Span | undefined>(nodes.length))[position] = span;
+    size += span.size;
   }
-
-  let visited = 0;
-  return index.recursion<Task, Span>(
-    { node: null, old: changes && previous.top, changes },
-    function* ({ node, old, changes }): Recursive<Task, Span> {
-      const nodes = index.childrenOf(node);
-      const shown = narrowing?.get(index.idOf(node));
-      const hasTail = (!shown && hasTailRow(node)) || Boolean(source.hasFooter?.(node));
-      const changed = changes?.below && new Map(changes.below.map((hit) => [hit.position, hit]));
-
-      // With the same children as before, start from the old count and look at the changed ones alone.
-      const base = old?.nodes === nodes && !shown ? old : undefined;
-      const positions = base ? [...(changed?.keys() ?? [])] : shown;
-      const oldById = base ? undefined : old?.inner && spansById(index, old.inner);
-      let inner = base?.inner?.slice();
-      let closed = base?.closed && base.closed.size < MAX_CLOSED ? new Map(base.closed) : undefined;
-      let size = Number(hasTail) + (base ? base.size - Number(base.hasTail) : (shown ?? nodes).length);
-
-      for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
-        if (++visited % NODES_BETWEEN_PAUSES === 0) yield;
-        const position = positions ? positions[i]! : i;
-        const child = nodes[position];
-        const replaced = inner?.[position];
-        if (replaced) {
-          size -= replaced.size;
-          inner![position] = undefined;
-        }
-        const before = replaced ?? closed?.get(position);
-        const below = changed?.get(position);
-        closed?.delete(position);
-        if (!isOpen(source, child)) {
-          // Nothing keeps a closed count up to date, so a change inside it ends it.
-          if (before && !below?.below && before.nodes === index.childrenOf(child))
-            (closed ??= new Map()).set(position, before);
-          continue;
-        }
-
-        const known = before ?? oldById?.get(index.getId(child));
-        const span =
-          known && known.node === child && !below
-            ? known
-            : (!known && !narrowing && countPlain(child)) ||
-              (yield { node: child, old: known, changes: below });
-        (inner ??= new Array<Span | undefined>(nodes.length))[position] = span;
-        size += span.size;
-      }
-      return { node, nodes, shown, inner, closed, hasTail, size };
-    },
-  );
+  return { node, nodes, shown, inner, closed, hasTail, size };
 }
 
 /** The way to what changed, or `undefined` if the old counts are of no use. */

@@ -97,31 +97,46 @@ export function encode(
     return true;
   }
 
-  type Task = { node: unknown; marks: Marks; isImplied: boolean; level: number };
-  function* list(task: Task): Recursive<Task, void> {
-    const { node, marks, level } = task;
-    const starts = [include.length, exclude.length];
-    const isImplied = listBranch(task);
-    const nodes = index.childrenOf(node);
-    const positions = baseOf(marks) === isImplied ? markedPositions(marks) : undefined;
-    if (!positions && !index.holdsAllChildren(node)) toLoad.push(index.idOf(node));
-
-    for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
-      const child = nodes[positions ? positions[i]! : i];
-      const own = positions ? (marks as MixedMarks).marks[i]! : marksOfChild(marks, i);
-      if (own === isImplied || (typeof own === 'object' && listCached(own, isImplied))) continue;
-      if (!index.isBranch(child)) (own ? include : exclude).push(index.getId(child));
-      else if (own !== true || !listPlain(child))
-        yield { node: child, marks: own, isImplied, level: level + 1 };
-    }
-    if (typeof marks === 'object' && level && level <= MAX_CACHED_LEVEL && !toLoad.length) {
-      cache?.set(marks, {
-        include: include.slice(starts[0]),
-        exclude: exclude.slice(starts[1]),
-        isImplied: task.isImplied,
-      });
-    }
-  }
-  index.recurse<Task, void>({ node: null, marks: top, isImplied: false, level: 0 }, list);
+  const listing = { index, cache, include, exclude, toLoad, listBranch, listPlain, listCached };
+  index.recurse<Task, void>({ node: null, marks: top, isImplied: false, level: 0 }, (task) =>
+    list(listing, task),
+  );
   return { include, exclude, toLoad };
+}
+
+type Task = { node: unknown; marks: Marks; isImplied: boolean; level: number };
+
+/** What one call of `encode` works with. */
+interface Listing extends Encoded {
+  index: TreeIndex;
+  cache: EncodingCache | undefined;
+  listBranch(this: void, task: Task): boolean;
+  listPlain(this: void, node: unknown): boolean;
+  listCached(this: void, marks: MixedMarks, isImplied: boolean): boolean;
+}
+
+function* list(listing: Listing, task: Task): Recursive<Task, void> {
+  const { index, cache, include, exclude, toLoad, listBranch, listPlain, listCached } = listing;
+  const { node, marks, level } = task;
+  const starts = [include.length, exclude.length];
+  const isImplied = listBranch(task);
+  const nodes = index.childrenOf(node);
+  const positions = baseOf(marks) === isImplied ? markedPositions(marks) : undefined;
+  if (!positions && !index.holdsAllChildren(node)) toLoad.push(index.idOf(node));
+
+  for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
+    const child = nodes[positions ? positions[i]! : i];
+    const own = positions ? (marks as MixedMarks).marks[i]! : marksOfChild(marks, i);
+    if (own === isImplied || (typeof own === 'object' && listCached(own, isImplied))) continue;
+    if (!index.isBranch(child)) (own ? include : exclude).push(index.getId(child));
+    else if (own !== true || !listPlain(child))
+      yield { node: child, marks: own, isImplied, level: level + 1 };
+  }
+  if (typeof marks === 'object' && level && level <= MAX_CACHED_LEVEL && !toLoad.length) {
+    cache?.set(marks, {
+      include: include.slice(starts[0]),
+      exclude: exclude.slice(starts[1]),
+      isImplied: task.isImplied,
+    });
+  }
 }

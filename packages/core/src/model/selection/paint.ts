@@ -22,12 +22,20 @@ export function paint(
   scope: ChangeScope,
   shownOf: ((id: ParentId) => readonly number[] | undefined) | undefined,
 ): Painted {
-  const unloaded: ParentId[] = [];
-  let hasChanged = false;
+  const painting: Painting = {
+    index,
+    to,
+    scope,
+    shownOf,
+    paintLeaf,
+    isPlain,
+    unloaded: [],
+    hasChanged: false,
+  };
 
   function paintLeaf(node: unknown, old: Marks): Marks {
     if (old === to || !scope.isSelectable(node)) return old;
-    hasChanged = true;
+    painting.hasChanged = true;
     return to;
   }
 
@@ -44,31 +52,43 @@ export function paint(
     return true;
   }
 
-  type Task = { node: unknown; marks: Marks };
-  function* paintBranch({ node, marks }: Task): Recursive<Task, Marks> {
-    if (isPlain(node, PLAIN_DEPTH)) {
-      hasChanged ||= marks !== to;
-      return to;
-    }
-    const nodes = index.childrenOf(node);
-    const shown = shownOf?.(index.idOf(node));
-    const builder = new MarksBuilder(shown ? marks : to);
-    if (!shown && !index.holdsAllChildren(node)) {
-      unloaded.push(index.idOf(node));
-      if (baseOf(marks) !== to) hasChanged = true;
-    }
+  const marks = index.recurse<Task, Marks>({ node: null, marks: top }, (task) => paintBranch(painting, task));
+  return { marks, hasChanged: painting.hasChanged, unloaded: painting.unloaded };
+}
 
-    for (let i = 0, count = (shown ?? nodes).length; i < count; i++) {
-      const position = shown ? shown[i]! : i;
-      const child = nodes[position];
-      const old = marksOfChild(marks, position);
-      if (scope.isDisabled(child)) builder.set(position, old);
-      else if (!index.isBranch(child)) builder.set(position, paintLeaf(child, old));
-      else builder.set(position, yield { node: child, marks: old });
-    }
-    return builder.build(index, node);
+type Task = { node: unknown; marks: Marks };
+
+/** What one call of `paint` works with. */
+interface Painting extends Omit<Painted, 'marks'> {
+  index: TreeIndex;
+  to: boolean;
+  scope: ChangeScope;
+  shownOf: ((id: ParentId) => readonly number[] | undefined) | undefined;
+  paintLeaf(this: void, node: unknown, old: Marks): Marks;
+  isPlain(this: void, node: unknown, depth: number): boolean;
+}
+
+function* paintBranch(painting: Painting, { node, marks }: Task): Recursive<Task, Marks> {
+  const { index, to, scope, shownOf, paintLeaf, isPlain, unloaded } = painting;
+  if (isPlain(node, PLAIN_DEPTH)) {
+    painting.hasChanged ||= marks !== to;
+    return to;
+  }
+  const nodes = index.childrenOf(node);
+  const shown = shownOf?.(index.idOf(node));
+  const builder = new MarksBuilder(shown ? marks : to);
+  if (!shown && !index.holdsAllChildren(node)) {
+    unloaded.push(index.idOf(node));
+    if (baseOf(marks) !== to) painting.hasChanged = true;
   }
 
-  const marks = index.recurse<Task, Marks>({ node: null, marks: top }, paintBranch);
-  return { marks, hasChanged, unloaded };
+  for (let i = 0, count = (shown ?? nodes).length; i < count; i++) {
+    const position = shown ? shown[i]! : i;
+    const child = nodes[position];
+    const old = marksOfChild(marks, position);
+    if (scope.isDisabled(child)) builder.set(position, old);
+    else if (!index.isBranch(child)) builder.set(position, paintLeaf(child, old));
+    else builder.set(position, yield { node: child, marks: old });
+  }
+  return builder.build(index, node);
 }

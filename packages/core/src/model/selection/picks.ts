@@ -77,30 +77,33 @@ export function picksOfHits(index: TreeIndex, top: Hit): Picks | undefined {
 /** The ids of the selected nodes, or with `'holders'` of the others that hold one, in tree order. */
 export function idsOfPicks(index: TreeIndex, top: Picks | undefined, which?: 'holders'): Id[] {
   const ids: Id[] = [];
-  let level = 0;
-  index.recurse<PicksTask, void>({ node: null, picks: top }, function* ({ node, picks }): Recursive<
-    PicksTask,
-    void
-  > {
-    if (!picks) return;
-    const { own, below } = picks;
-    const nodes = index.childrenOf(node);
-    const start = ids.length;
-    // Among leaves, the next selected one is found natively.
-    const next = (from: number) => (below ? from : own.indexOf(1, from));
-    for (let at = next(0); at >= 0 && at < own.length; at = next(at + 1)) {
-      const inner = below?.[at];
-      if (which ? inner && !own[at] : own[at]) ids.push(index.getId(nodes[at]));
-      if (inner?.ids && !which) for (const id of inner.ids) ids.push(id);
-      else if (inner) {
-        level++;
-        yield { node: nodes[at], picks: inner };
-        level--;
-      }
-    }
-    if (!which && level && level <= MAX_CACHED_LEVEL) picks.ids = ids.slice(start);
-  });
+  index.recurse<ListTask, void>({ node: null, picks: top, level: 0 }, (task) =>
+    listPicks(index, ids, which, task),
+  );
   return ids;
+}
+
+type ListTask = PicksTask & { level: number };
+
+function* listPicks(
+  index: TreeIndex,
+  ids: Id[],
+  which: 'holders' | undefined,
+  { node, picks, level }: ListTask,
+): Recursive<ListTask, void> {
+  if (!picks) return;
+  const { own, below } = picks;
+  const nodes = index.childrenOf(node);
+  const start = ids.length;
+  for (let at = 0; at < own.length; at++) {
+    // Among leaves, the next selected one is found natively.
+    if (!below && (at = own.indexOf(1, at)) < 0) break;
+    const inner = below?.[at];
+    if (which ? inner && !own[at] : own[at]) ids.push(index.getId(nodes[at]));
+    if (inner?.ids && !which) for (const id of inner.ids) ids.push(id);
+    else if (inner) yield { node: nodes[at], picks: inner, level: level + 1 };
+  }
+  if (!which && level && level <= MAX_CACHED_LEVEL) picks.ids = ids.slice(start);
 }
 
 /** Whether all of a node's children are selected. One that cannot be goes by its own children. */
