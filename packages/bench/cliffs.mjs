@@ -19,8 +19,17 @@ function grow(fanOut) {
 const scatter = (ids, count) =>
   Array.from({ length: Math.min(count, ids.length) }, (_, at) => ids[(at * 7919) % ids.length]);
 
+/** The tree of the run under way. Its idle audit would keep it alive through all the later runs. */
+let current;
+
 const open = ({ data }, options) =>
-  createTreeStore({ data, selectionMode: 'checkbox', onValueChange() {}, onExpandedChange() {}, ...options });
+  (current = createTreeStore({
+    data,
+    selectionMode: 'checkbox',
+    onValueChange() {},
+    onExpandedChange() {},
+    ...options,
+  }));
 
 function expectEqual(actual, wanted) {
   if (actual !== wanted) throw new Error(`Expected ${wanted}, but got ${actual}.`);
@@ -102,7 +111,9 @@ function median(prepare, fanOut) {
     const work = prepare(grow(fanOut));
     const start = performance.now();
     work();
-    return performance.now() - start;
+    const ms = performance.now() - start;
+    current?.destroy();
+    return ms;
   });
   return times.sort((a, b) => a - b)[RUNS >> 1];
 }
