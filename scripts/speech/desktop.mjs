@@ -55,7 +55,12 @@ export async function openDesktop() {
   process.once('exit', close);
 
   env.DISPLAY = `:${await addressOf('Xvfb', ['-displayfd', '1', '-screen', '0', '1280x900x24', '-nolisten', 'tcp'])}`;
-  env.DBUS_SESSION_BUS_ADDRESS = await addressOf('dbus-daemon', ['--session', '--nofork', '--print-address']);
+  // This bus starts no services on demand. The usual one starts a portal, which mounts a folder in the home.
+  const bus = `<busconfig><type>session</type><listen>unix:dir=${home}</listen>
+    <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>
+  </busconfig>`;
+  const busOptions = [`--config-file=${write('bus.xml', bus)}`, '--nofork', '--print-address'];
+  env.DBUS_SESSION_BUS_ADDRESS = await addressOf('dbus-daemon', busOptions);
   // No window has the focus without a window manager. This one is given no keys of its own.
   const settings = '<openbox_config xmlns="http://openbox.org/3.4/rc"><keyboard/></openbox_config>';
   start('openbox', ['--config-file', write('openbox.xml', settings)]);

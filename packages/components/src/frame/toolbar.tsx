@@ -128,19 +128,21 @@ function Count({ state }: { state: TreeState }) {
 function ReviewToggle({ state, isDisabled }: PartProps) {
   const { t } = useLocale();
   const { isReviewing, toggle } = useTreeReview(state);
-  // A button's content is no live region, so the status goes around it.
+  const text = useCountText(state);
+
+  // Text inside a button is not announced when it changes, so the button lies behind its text.
   return (
-    <span data-part="count" role="status">
+    <span data-part="count">
       <button
         type="button"
         data-part="review"
         title={t('showSelected')}
+        aria-label={text}
         aria-pressed={isReviewing}
         disabled={isDisabled}
         onClick={toggle}
-      >
-        {useCountText(state)}
-      </button>
+      />
+      <span role="status">{text}</span>
     </span>
   );
 }
