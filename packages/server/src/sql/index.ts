@@ -1,2 +1,2 @@
-export type { SqlColumns, SqlQuery, SqlSourceOptions } from './options.ts';
+export type { AbortableSqlQuery, SqlColumns, SqlQuery, SqlSourceOptions } from './options.ts';
 export { sqlSource } from './sql-source.ts';

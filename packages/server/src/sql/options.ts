@@ -1,14 +1,20 @@
 import type { SearchMatch } from '../source/match.ts';
 
-/**
- * Runs one statement with `$1`-style parameters. `pool.query` of pg and `db.query` of PGlite fit.
- * The signal aborts once the answer is no longer wanted, so that the statement can be cancelled.
- */
+/** Runs one statement with `$1`-style parameters. `pool.query` of pg and `db.query` of PGlite fit. */
 export type SqlQuery = (
   text: string,
   values: unknown[],
-  options?: { signal?: AbortSignal | undefined },
 ) => PromiseLike<{ rows: readonly unknown[] } | readonly unknown[]>;
+
+/**
+ * A `query` that can cancel its statement. The signal aborts once the answer is no longer wanted.
+ * It is a type of its own because a driver's method has another third parameter, and must still fit `SqlQuery`.
+ */
+export type AbortableSqlQuery = (
+  text: string,
+  values: unknown[],
+  options?: { signal?: AbortSignal | undefined },
+) => ReturnType<SqlQuery>;
 
 /** The names of the table's columns. */
 export interface SqlColumns<TExtra extends object = object> {

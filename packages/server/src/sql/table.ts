@@ -1,7 +1,7 @@
 import { prepareBinder, type Binder } from './binder.ts';
 import { idTypeOf, type IdType } from './id-type.ts';
 import { quoteNames, type Names } from './names.ts';
-import type { SqlQuery, SqlSourceOptions } from './options.ts';
+import type { AbortableSqlQuery, SqlQuery, SqlSourceOptions } from './options.ts';
 
 /** A table with its names quoted and the types of its columns known. */
 export interface Table extends Names {
@@ -30,7 +30,7 @@ export function onceResolved<TResult>(load: () => Promise<TResult>) {
  * driver's own method, such as `pool.query.bind(pool)`, whose third argument means something else.
  * pg takes it for a callback and returns nothing, so the options of this one call can also be called.
  */
-async function firstQuery(query: SqlQuery, text: string) {
+async function firstQuery(query: AbortableSqlQuery, text: string) {
   try {
     const result: Result | undefined = await query(
       text,
@@ -48,7 +48,7 @@ async function firstQuery(query: SqlQuery, text: string) {
 export function openTable(options: SqlSourceOptions): () => Promise<Table> {
   const names = quoteNames(options);
   const binderFor = prepareBinder(options, names);
-  const query: SqlQuery = (...given) => options.query(...given);
+  const query: AbortableSqlQuery = (...given) => (options.query as AbortableSqlQuery)(...given);
 
   return onceResolved(async () => {
     const columns = [
