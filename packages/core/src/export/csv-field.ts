@@ -13,14 +13,24 @@ export interface Dialect {
   decimalMark: string;
 }
 
+/**
+ * Writes one line. A spreadsheet that assumes another delimiter reads it as one cell, and after a negative number
+ * that cell is a formula. So there each text is quoted, which leaves the formula malformed.
+ */
+export function toLine(values: readonly unknown[], dialect: Dialect): string {
+  const startsWithSign = toField(values[0], dialect).startsWith('-');
+  // A lone empty field would be an empty line, which readers skip.
+  return `${values.map((value) => toField(value, dialect, startsWithSign)).join(dialect.delimiter) || '""'}\r\n`;
+}
+
 /** Writes one value as a field. Numbers stay numbers, and text stays text. */
-export function toField(value: unknown, { delimiter, decimalMark }: Dialect): string {
+function toField(value: unknown, { delimiter, decimalMark }: Dialect, quotesText = false): string {
   if (typeof value !== 'string' && isBlank(value)) return '';
   const isNumber = typeof value === 'bigint' || Number.isFinite(value);
   const plain =
     value instanceof Date ? dateText(value) : Array.isArray(value) ? value.join(', ') : String(value);
   const text = isNumber ? plain.replace('.', decimalMark) : withoutFormulas(plain, delimiter);
-  const isQuoted = text.includes(delimiter) || (!isNumber && NEEDS_QUOTES.test(text));
+  const isQuoted = text.includes(delimiter) || (!isNumber && (quotesText || NEEDS_QUOTES.test(text)));
   return isQuoted ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

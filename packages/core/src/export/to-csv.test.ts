@@ -92,6 +92,11 @@ test('a reader that assumes another delimiter finds no formula either', () => {
   );
 });
 
+test('text cannot carry on the formula that a leading negative number starts', () => {
+  const tree = createTreeStore({ data: [{ id: 1, amount: -1, note: '5+SUM(A1:A9)' }] });
+  expect(toCsv(tree, [{ id: 'amount' }, { id: 'note' }]).split('\r\n')[1]).toBe('-1,"5+SUM(A1:A9)"');
+});
+
 test('slips in the options are named', () => {
   const tree = createTreeStore({ data });
   expect(() => toCsv(tree, columns, { columnIds: ['lb'] })).toThrow('no column has the id "lb"');

@@ -7,7 +7,7 @@ import { isRowGroup, type RowGroup } from '../grouping/row-group.ts';
 import type { Model } from '../model/model.ts';
 import { pathTo, showId, TOP, type Entry, type Id, type Place } from '../tree/entry.ts';
 import type { Recursive } from '../tree/recursion.ts';
-import { toField } from './csv-field.ts';
+import { toLine } from './csv-field.ts';
 
 /** The options of `toCsv`. */
 export interface CsvOptions {
@@ -61,16 +61,15 @@ export function toCsv<TNode, TId extends Id>(
   const { source } = whole.rows;
   const totals = createTotals(source, readers);
   const dialect = { delimiter, decimalMark };
-  const toLine = (path: string | undefined, values: unknown[]) =>
-    // A lone empty field would be an empty line, which readers skip.
-    `${(path === undefined ? values : [path, ...values]).map((value) => toField(value, dialect)).join(delimiter) || '""'}\r\n`;
+  const lineOf = (path: string | undefined, values: unknown[]) =>
+    toLine(path === undefined ? values : [path, ...values], dialect);
   const pathOf = (parent: Place) =>
     pathTo(parent)
       .map(({ node }) => model.settings.getLabel(node))
       .join(' / ');
 
   const lines = [
-    toLine(
+    lineOf(
       pathHeader,
       written.map((at) => labelOf(leaves[at]!)),
     ),
@@ -78,7 +77,7 @@ export function toCsv<TNode, TId extends Id>(
   eachEntry(whole, (entry) => {
     if (isRowGroup(entry.node) || (rows === 'selected' && model.selection.stateOf(entry) !== true)) return;
     const values = written.map((at) => totals.valueOf(readers[at]!, entry.node));
-    lines.push(toLine(pathHeader === undefined ? undefined : pathOf(entry.parent), values));
+    lines.push(lineOf(pathHeader === undefined ? undefined : pathOf(entry.parent), values));
   });
   return (bom ? '\uFEFF' : '') + lines.join('');
 }
