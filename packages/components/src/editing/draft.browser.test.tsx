@@ -67,6 +67,17 @@ test('a refused name stays, leaving keeps typed text, and an empty draft goes', 
   expect(app.onEdit).not.toHaveBeenCalled();
 });
 
+test('a draft that could not be saved comes back with its name', async () => {
+  const onEdit = vi.fn().mockRejectedValueOnce(new Error('Offline'));
+  await startDraft('Fruit', { onEdit });
+  await userEvent.keyboard('kiwi{Enter}');
+  await expect.element(await screen.findByRole('textbox')).toHaveFocus();
+  expect(screen.getByRole('textbox')).toHaveValue('kiwi');
+  await userEvent.keyboard('{Enter}');
+  await expect.element(rowOf('kiwi')).toHaveFocus();
+  expect(onEdit).toHaveBeenCalledTimes(2);
+});
+
 test('a draft goes with its parent', async () => {
   const app = await startDraft('Fruit');
   act(() => app.tree.remove(['Fruit']));

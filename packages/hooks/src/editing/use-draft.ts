@@ -31,8 +31,8 @@ function viewFor({ engine }: Editor): Editor | undefined {
   return all.find(({ view }) => view.hasFocus) ?? all[0];
 }
 
-/** Adds a node where its draft was, as the parent's first child, and takes the focus there. */
-async function add(editor: Editor, parent: Place, node: unknown): Promise<void> {
+/** Adds a node where its draft was, as the parent's first child, and takes the focus there. If that fails, the draft comes back. */
+async function add(editor: Editor, parent: Place, node: unknown, draft: NodeDraft): Promise<void> {
   const { store, editing, expanding } = editor.engine;
   const { index, rows, settings } = store.model;
   const [first] = rows.sorter ? [] : index.childrenOf(parent.node);
@@ -47,6 +47,8 @@ async function add(editor: Editor, parent: Place, node: unknown): Promise<void> 
   const isSaved = await saving;
   // The edit has waited for a load.
   if (!isThere && editor.view.hasFocus) goToNode();
+  // A user who has gone on to something else keeps the focus there.
+  if (!isSaved && editor.view.hasFocus && !store.state.draft) store.update({ draft });
   editor.say(editor.t(isSaved ? 'added' : 'unchanged', { items: settings.getLabel(node) }));
 }
 
@@ -112,7 +114,7 @@ export function useDraft(editor: Editor, { model, options, t }: EditorInput): Tr
     const fault = label ? options.validateLabel?.(label, node) : t('nameRequired');
     if (fault) return showError(fault);
     leave();
-    void add(editor, parent, node);
+    void add(editor, parent, node, { ...draft, label });
   };
 
   return {
@@ -126,6 +128,7 @@ export function useDraft(editor: Editor, { model, options, t }: EditorInput): Tr
       ...OUTSIDE_FORM,
       ref,
       type: 'text',
+      defaultValue: draft.label,
       autoComplete: 'off',
       enterKeyHint: 'done',
       'aria-label': t('draftName', {

@@ -5,6 +5,8 @@ import { showId, type Id, type ParentId } from '../../tree/entry.ts';
 export interface NodeDraft {
   parentId: ParentId;
   create(this: void, label: string): unknown;
+  /** What was typed before, if the node could not be saved. */
+  label?: string;
 }
 
 declare module '../../model/state.ts' {
