@@ -14,7 +14,7 @@ import {
 import { toSettings, type Options } from '../model/settings.ts';
 import { initialState } from '../model/state.ts';
 import { isId, type Entry, type Id, type ParentId } from '../tree/entry.ts';
-import { evaluateRules, type SelectionFacts } from './evaluate.ts';
+import { evaluateRules, idsInRules, type SelectionFacts } from './evaluate.ts';
 import type { TreeIssue, TreeRules } from './rules.ts';
 
 /** The tree that a value is checked against, and the rules. */
@@ -89,6 +89,8 @@ export function validateModel(
     !exclude.every(isId)
   )
     return [{ code: 'invalid', message: t('invalid'), ids: [] }];
+  // One walk finds all the nodes that the rules name.
+  model.index.findAll(idsInRules(rules));
   return evaluateRules(rules, factsOf(model), t);
 }
 

@@ -1,9 +1,8 @@
 import type { ChangeScope, MissingBranches, Selection } from '../../model/selection/selection.ts';
 import type { Lists } from '../../model/selection/value.ts';
 import type { Settings } from '../../model/settings.ts';
-import { NONE, pathTo, showId, type Entry } from '../../tree/entry.ts';
+import { NONE, pathTo, showId, type Entry, type Id, type Place } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
-import { carryChecks } from './carry-checks.ts';
 import { EditError, type TreeEdit } from './edit.ts';
 import { withLabel } from './nodes.ts';
 import { rewrite, type Gap } from './rewrite.ts';
@@ -12,16 +11,19 @@ import { anchorOf, checkNewNodes, gapAt, holderOf, outermost, runsOf } from './t
 /** An edit, with the checks that its nodes had if it brings removed ones back. */
 export interface Step {
   edit: TreeEdit;
-  checks?: Lists;
+  checks?: Lists | undefined;
 }
 
-/** A step that has been made. A selection stands for a whole version, since it knows its index. */
+/** What a step has done to the tree. */
 export interface Applied {
-  step: Step;
-  before: Selection;
-  after: Selection;
-  /** The steps that take it back. */
-  inverse: Step[];
+  index: TreeIndex;
+  /** The edits that take it back. A step that changed nothing has none. */
+  inverse: TreeEdit[];
+  /** The nodes that have left their places, and those that are new. */
+  taken: readonly Entry[];
+  addedIds: readonly Id[];
+  /** Where the nodes went, if anywhere. */
+  parent?: Place | undefined;
 }
 
 export interface Context {
@@ -29,23 +31,22 @@ export interface Context {
   scope: ChangeScope;
   /** Whether added nodes are certainly not in the tree, which spares a walk of it. */
   addsOnlyNew?: boolean;
+  /** Whether a selection passes `maxSelected`. Added nodes then come in unchecked. */
+  isOverLimit?(selection: Selection): boolean;
 }
 
-/** Makes one step on a version of the tree, without touching the store. Throws if it cannot be made. */
-export function applyStep(before: Selection, step: Step, context: Context): Applied | MissingBranches {
-  const { edit } = step;
-  const { index } = before;
+/** Makes one edit on a version of the tree, without touching the store or the checks. Throws if it cannot be made. */
+export function makeEdit(index: TreeIndex, edit: TreeEdit, context: Context): Applied | MissingBranches {
   const { settings } = context;
+  const unchanged: Applied = { index, inverse: [], taken: NONE, addedIds: NONE };
 
   if (edit.type === 'rename') {
     const [entry] = outermost(index, [edit.id]) as [Entry];
     const label = settings.getLabel(entry.node);
-    if (label === edit.label) return { step, before, after: before, inverse: [] };
-    const next = rewrite(index, settings, {
-      replace: { entry, node: withLabel(settings, entry.node, edit.label) },
-    });
-    const after = before.carry(next, before.lists);
-    return { step, before, after, inverse: [{ edit: { type: 'rename', id: edit.id, label } }] };
+    if (label === edit.label) return unchanged;
+    const replace = { entry, node: withLabel(settings, entry.node, edit.label) };
+    const inverse: TreeEdit[] = [{ type: 'rename', id: edit.id, label }];
+    return { ...unchanged, index: rewrite(index, settings, { replace }), inverse };
   }
 
   const taken = edit.type === 'remove' || edit.type === 'move' ? outermost(index, edit.ids) : NONE;
@@ -63,24 +64,17 @@ export function applyStep(before: Selection, step: Step, context: Context): Appl
 
   const nodes = edit.type === 'move' ? taken.map(({ node }) => node) : added;
   const next = rewrite(index, settings, { remove: taken, ...(gap && { insert: { ...gap, nodes } }) });
-  if (next === index) return { step, before, after: before, inverse: [] };
+  if (next === index) return unchanged;
 
   if (!gap) for (const { id } of taken) next.markUnknown(id);
   const addedIds = added.map(index.getId);
-  const carried = carryChecks(
-    before,
-    next,
-    { taken, addedIds, parent: gap?.parent, checks: step.checks, isMove: edit.type === 'move' },
-    context,
+  const inverse = runsOf(index, taken).map(({ run, ...placement }): TreeEdit =>
+    gap
+      ? { type: 'move', ids: run.map(({ id }) => id), ...placement }
+      : { type: 'add', nodes: run.map(({ node }) => node), ...placement },
   );
-  if ('toLoad' in carried) return carried;
-
-  const inverse = runsOf(index, taken).map(({ run, ...placement }): Step => {
-    if (gap) return { edit: { type: 'move', ids: run.map(({ id }) => id), ...placement } };
-    return { edit: { type: 'add', nodes: run.map(({ node }) => node), ...placement }, checks: carried.lost };
-  });
-  if (added.length) inverse.push({ edit: { type: 'remove', ids: addedIds } });
-  return { step, before, after: carried.selection, inverse };
+  if (added.length) inverse.push({ type: 'remove', ids: addedIds });
+  return { index: next, inverse, taken, addedIds, parent: gap?.parent };
 }
 
 /** When a step is made again later, its neighbour may have left. The nodes then go last in the same parent. */

@@ -4,10 +4,11 @@ import { readIds, type ListedSelection } from '../../model/selection/listed-sele
 import { baseOf } from '../../model/selection/marks.ts';
 import { readValue } from '../../model/selection/read-value.ts';
 import type { ChangeScope, MissingBranches, Selection } from '../../model/selection/selection.ts';
-import { sameSets, without, type Lists } from '../../model/selection/value.ts';
-import type { Settings } from '../../model/settings.ts';
+import { EMPTY_LISTS, sameSets, without, type Lists } from '../../model/selection/value.ts';
 import { NONE, pathTo, type Entry, type Id, type Place } from '../../tree/entry.ts';
+import { locate } from '../../tree/locate.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import type { Applied, Context, Step } from './apply.ts';
 
 /** A selection in another version of the tree. `lost` is the part of its description that has no place there. */
 type Adopted = { selection: Selection; lost: Lists } | MissingBranches;
@@ -62,45 +63,58 @@ function coversNewChildren(selection: Selection, parent: Place, { isSelectable }
   }, false);
 }
 
-interface Movement {
-  /** The nodes that have left their places, and those that are new. */
-  taken: readonly Entry[];
-  addedIds: readonly Id[];
-  /** Where the nodes go, if anywhere. */
-  parent: Place | undefined;
-  /** The checks that the new nodes had, if they were here before. */
-  checks: Lists | undefined;
-  isMove: boolean;
+/** The checks that some steps bring back. Steps that were made together share theirs, so those of nodes that are here are left out. */
+function checksOf(steps: readonly Step[], index: TreeIndex): Lists | undefined {
+  const all = [...new Set(steps.flatMap(({ checks }) => checks ?? NONE))];
+  const absent = (list: keyof Lists) =>
+    locate(
+      index,
+      all.flatMap((it) => it[list]),
+    ).missing;
+  return all[0] && { include: absent('include'), exclude: absent('exclude') };
 }
 
-/** Rewrites the value so that each node that stays keeps its check, whatever its new parent's is. */
+/** Rewrites the value after steps of one type, so that each node that stays keeps its check, whatever its new parent's is. */
 export function carryChecks(
   before: Selection,
   next: TreeIndex,
-  { taken, addedIds, parent, checks, isMove }: Movement,
-  { settings, scope }: { settings: Settings; scope: ChangeScope },
+  steps: readonly (Step & Applied)[],
+  { settings, scope, isOverLimit }: Context,
 ): Adopted {
-  if (!before.lists.include.length && !checks?.include.length) {
-    const lost = { include: NONE, exclude: taken.map(({ id }) => id) };
-    return { selection: readValue(next, before.lists, settings), lost };
+  const { edit, parent } = steps[0]!;
+  if (edit.type === 'rename') return { selection: before.carry(next, before.lists), lost: EMPTY_LISTS };
+
+  const takenIds = steps.flatMap(({ taken }) => taken.map(({ id }) => id));
+  if (!before.lists.include.length && !steps.some(({ checks }) => checks?.include.length)) {
+    return { selection: readValue(next, before.lists, settings), lost: { include: NONE, exclude: takenIds } };
   }
 
+  const taken = steps[1] ? before.index.findAll(takenIds).entries : steps[0]!.taken;
+  const addedIds = steps.flatMap((step) => step.addedIds);
   const { include, exclude } = describeChecks(before, taken);
   // A parent was checked through its children. Once they are gone, nobody has chosen it.
   const emptied = taken.flatMap(({ parent }) => {
     const now = parent.parent && next.find(parent.id);
     return now && !next.isBranch(now.node) ? [now.id] : [];
   });
-  const coversNewNodes = parent && coversNewChildren(before, parent, scope);
-  const unchecked = checks?.exclude ?? (coversNewNodes ? NONE : without(addedIds, before.idsNotInTree));
-  const isOverruled = settings.valueKind === 'id' && before.lists.include.length > 0;
-  const described = {
-    include: [...include, ...(isOverruled ? NONE : (checks?.include ?? NONE))],
-    exclude: [...exclude, ...emptied, ...unchecked],
-  };
 
-  const adopted = adoptChecks(before, next, described, scope);
+  function adopt(checked: readonly Id[], unchecked: readonly Id[]): Adopted {
+    const described = { include: include.concat(checked), exclude: exclude.concat(emptied, unchecked) };
+    return adoptChecks(before, next, described, scope);
+  }
+
+  const checks = checksOf(steps, before.index);
+  const coversNewNodes = parent && coversNewChildren(before, parent, scope);
+  const isOverruled = settings.valueKind === 'id' && before.lists.include.length > 0;
+  let adopted = adopt(
+    isOverruled ? NONE : (checks?.include ?? NONE),
+    checks?.exclude ?? (coversNewNodes ? NONE : without(addedIds, before.idsNotInTree)),
+  );
+  if (addedIds.length && 'selection' in adopted && isOverLimit?.(adopted.selection))
+    adopted = adopt(NONE, without(addedIds, before.idsNotInTree));
+
   // Only a move may change the order of a value that names the same ids.
-  const isSame = 'selection' in adopted && !isMove && sameSets(adopted.selection.lists, before.lists);
-  return isSame ? { ...adopted, selection: adopted.selection.carry(next, before.lists) } : adopted;
+  return 'selection' in adopted && edit.type !== 'move' && sameSets(adopted.selection.lists, before.lists)
+    ? { ...adopted, selection: adopted.selection.carry(next, before.lists) }
+    : adopted;
 }

@@ -1,11 +1,13 @@
 import type { Messages } from '../../messages/translate.ts';
 import type { Model } from '../../model/model.ts';
+import { roomLeft } from '../../model/selection/limit.ts';
 import type { MissingBranches } from '../../model/selection/selection.ts';
 import type { Store } from '../../store/store.ts';
 import { showId, type Id, type ParentId, type Place } from '../../tree/entry.ts';
 import { describeFailure } from '../notices.ts';
 import type { Loads } from '../ports.ts';
 import type { Selecting } from '../selection/selection-feature.ts';
+import type { Context } from './apply.ts';
 import { createDraftActions, type DraftActions } from './draft.ts';
 import { EditError, type Destination, type PushedEdit, type TreeEdit } from './edit.ts';
 import { createHandover } from './handover.ts';
@@ -52,6 +54,12 @@ function createEditing({
 }) {
   const handover = createHandover(store, loading, selecting);
   const journal = createJournal(store, loading, handover.show);
+
+  /** The context of the user's own edits, which keep to `maxSelected`. */
+  const limited = (): Context => ({
+    ...journal.context(),
+    isOverLimit: (selection) => roomLeft(store.model, selection) < 0,
+  });
 
   /** Runs some work in turn, once the nodes that it names and the branches that it needs are loaded. A binding one outlasts a failed load. */
   function whenLoaded<T>(
@@ -125,7 +133,7 @@ function createEditing({
       if (store.model.settings.isFrozen) return { result: false };
       const described = describe();
       if ('toLoad' in described) return described;
-      const progress = advance(store.model.selection, [{ edit: described }], journal.context());
+      const progress = advance(store.model.selection, [{ edit: described }], limited());
       return commit(progress);
     });
     return isSaved ?? false;
@@ -155,7 +163,7 @@ function createEditing({
       const records = journal.peek(name);
       if (!records || store.model.settings.isFrozen) return { result: false };
       try {
-        const progress = takeBack(store.model.selection, records, journal.context());
+        const progress = takeBack(store.model.selection, records, limited());
         return commit(progress, name, isForced);
       } catch (error) {
         // The data has changed so far that this step no longer applies. It must not block those before it.

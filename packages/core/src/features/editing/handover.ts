@@ -113,12 +113,14 @@ export function createHandover(store: Store, loading: Loads, selecting: Selectin
   /** The value after an offer's steps, for a value that has changed since the offer was made. */
   function replay({ before, steps }: Offer, lists: Lists): Lists {
     const { model } = store;
+    let at = readValue(before.index, lists, model.settings);
     try {
-      const again = advance(readValue(before.index, lists, model.settings), steps, {
-        settings: model.settings,
-        scope: model.scope(),
-      });
-      return 'at' in again ? again.at.lists : lists;
+      for (const step of steps) {
+        const again = advance(at, [step], { settings: model.settings, scope: model.scope() });
+        if ('toLoad' in again) return lists;
+        ({ at } = again);
+      }
+      return at.lists;
     } catch (error) {
       if (!(error instanceof EditError)) throw error;
       return lists;

@@ -3,13 +3,15 @@ import type { MissingBranches, Selection } from '../../model/selection/selection
 import { sameLists, sameSets, type Lists } from '../../model/selection/value.ts';
 import { sameItems } from '../../tree/entry.ts';
 import { sameShape } from '../../tree/same-shape.ts';
-import { applyStep, type Applied, type Context, type Step } from './apply.ts';
+import { makeEdit, type Applied, type Context, type Step } from './apply.ts';
+import { carryChecks } from './carry-checks.ts';
 import { EditError } from './edit.ts';
 import { nextVersion } from './rewrite.ts';
 
 interface Version {
   data: readonly unknown[];
-  lists: Lists;
+  /** Steps that are made together have no value between them. */
+  lists?: Lists;
 }
 
 /** What is kept of a step that has been made. It holds no index, so a long history stays small. */
@@ -32,57 +34,67 @@ function versionOf({ index, lists }: Selection): Version {
   return { data: index.input.data, lists };
 }
 
-function doneOf({ step, inverse, before, after }: Applied): Done {
-  return { step, inverse, before: versionOf(before), after: versionOf(after) };
-}
-
-/** Makes steps in a row. Those that change nothing leave no record. */
+/**
+ * Makes steps of one type, on nodes of which none holds another. Those that change nothing leave no record.
+ * The value is rewritten once for them all, since that costs as much as the value is long.
+ */
 export function advance(
   start: Selection,
   steps: readonly Step[],
   context: Context,
 ): Progress | MissingBranches {
-  const progress: Progress = { at: start, done: [] };
+  const made: (Applied & Step)[] = [];
+  let { index } = start;
   for (const step of steps) {
-    const applied = applyStep(progress.at, step, context);
+    const applied = makeEdit(index, step.edit, context);
     if ('toLoad' in applied) return applied;
-    progress.at = applied.after;
-    if (applied.inverse.length) progress.done.push(doneOf(applied));
+    if (applied.inverse.length) made.push({ ...step, ...applied });
+    ({ index } = applied);
   }
-  return progress;
+  if (!made.length) return { at: start, done: [] };
+
+  const carried = carryChecks(start, index, made, context);
+  if ('toLoad' in carried) return carried;
+
+  let after = versionOf(start);
+  const done = made.map(({ edit, checks, inverse, ...applied }): Done => {
+    const before = after;
+    after = applied.index === index ? versionOf(carried.selection) : { data: applied.index.input.data };
+    return {
+      step: { edit, checks },
+      inverse: inverse.map((it) => ({ edit: it, checks: it.type === 'add' ? carried.lost : undefined })),
+      before,
+      after,
+    };
+  });
+  return { at: carried.selection, done };
 }
 
-/** Takes steps back, the last first. Where nothing else has changed since, the very objects of before return. */
+/** Takes back steps that were made together. Where nothing else has changed since, the very objects of before return. */
 export function takeBack(
   start: Selection,
   records: readonly Done[],
   context: Context,
 ): Progress | MissingBranches {
-  const progress: Progress = { at: start, done: [] };
-  for (const { inverse, before, after } of records.toReversed()) {
-    const found = versionOf(progress.at);
-    const isUnchanged = sameItems(found.data, after.data);
-    const addsOnlyNew = isUnchanged && !context.settings.isLazy;
-    const undone = advance(progress.at, inverse, { ...context, addsOnlyNew });
-    if ('toLoad' in undone) return undone;
-    progress.at = undone.at;
-    progress.done.push(...undone.done);
+  const { before } = records[0]!;
+  const { after } = records.at(-1)!;
+  // A rollback takes a step out of the row, and makes the later ones anew.
+  const isUnchanged =
+    sameItems(start.index.input.data, after.data) &&
+    records.every((it, i) => it.inverse.length && (!i || it.before === records[i - 1]!.after));
+  const steps = records.toReversed().flatMap(({ inverse }) => inverse);
+  const undone = advance(start, steps, { ...context, addsOnlyNew: isUnchanged && !context.settings.isLazy });
+  if ('toLoad' in undone || !isUnchanged || !undone.done.length) return undone;
 
-    const last = undone.done.at(-1);
-    if (last && isUnchanged) {
-      const index = nextVersion(undone.at.index, {
-        data: before.data,
-        branches: undone.at.index.input.branches,
-      });
-      const lists = sameLists(found.lists, after.lists) ? before.lists : undone.at.lists;
-      progress.at =
-        sameSets(lists, undone.at.lists) && sameShape(index, undone.at.index)
-          ? undone.at.carry(index, lists)
-          : readValue(index, lists, context.settings);
-      last.after = versionOf(progress.at);
-    }
-  }
-  return progress;
+  const { at, done } = undone;
+  const index = nextVersion(at.index, { data: before.data, branches: at.index.input.branches });
+  const lists = (after.lists && sameLists(start.lists, after.lists) && before.lists) || at.lists;
+  const restored =
+    sameSets(lists, at.lists) && sameShape(index, at.index)
+      ? at.carry(index, lists)
+      : readValue(index, lists, context.settings);
+  done.at(-1)!.after = versionOf(restored);
+  return { at: restored, done };
 }
 
 /**

@@ -1,10 +1,10 @@
 import { readValue } from '../../model/selection/read-value.ts';
 import type { MissingBranches, Selection } from '../../model/selection/selection.ts';
 import { EMPTY_LISTS } from '../../model/selection/value.ts';
-import { showId, type Entry, type Id, type Place } from '../../tree/entry.ts';
+import { showId, type Entry, type Id, type ParentId, type Place } from '../../tree/entry.ts';
 import { TreeIndex } from '../../tree/tree-index.ts';
 import type { Context } from './apply.ts';
-import { EditError, type PushedEdit, type TreeEdit } from './edit.ts';
+import { EditError, type Destination, type PushedEdit, type TreeEdit } from './edit.ts';
 import { advance } from './history.ts';
 import { withChildren } from './nodes.ts';
 import { rewrite } from './rewrite.ts';
@@ -36,6 +36,13 @@ function update(before: Selection, entry: Entry, given: unknown, { settings }: C
   return readValue(audited, before.lists, settings);
 }
 
+/** The parent that an edit leads to, unless that has yet to be loaded. In a whole tree, `gapAt` refuses an unknown one. */
+function parentOf(index: TreeIndex, { to, parentId }: { to: Destination; parentId?: ParentId }) {
+  const named = index.findPlace(parentId === undefined ? anchorOf(to) : parentId);
+  if (!named && !index.isLoaded(null)) return undefined;
+  return named && parentId !== undefined ? named : gapAt(index, to).parent;
+}
+
 /**
  * Makes as much of a pushed edit as concerns the loaded nodes. The rest arrives when its branch loads.
  * What is so already is skipped, since a server may also send the user's own edits back.
@@ -46,7 +53,7 @@ export function applyPushed(
   context: Context,
 ): Pushed | MissingBranches {
   const { index } = before;
-  const isHere = (id: Id) => Boolean(index.find(id));
+  const here = (ids: readonly Id[]) => index.findAll(ids).entries.map(({ id }) => id);
   function make(edit: TreeEdit) {
     const progress = advance(before, [{ edit }], context);
     return 'toLoad' in progress ? progress : { ...progress, edit };
@@ -57,7 +64,7 @@ export function applyPushed(
     if (!entry) return { at: before };
     return pushed.type === 'rename' ? make(pushed) : { at: update(before, entry, pushed.node, context) };
   }
-  if (pushed.type === 'remove') return make({ type: 'remove', ids: pushed.ids.filter(isHere) });
+  if (pushed.type === 'remove') return make({ type: 'remove', ids: here(pushed.ids) });
   if (!('to' in pushed)) {
     throw new EditError(
       `Cannot apply an edit of type ${showId((pushed as TreeEdit).type)}. Use add, remove, rename, move, copy or update; add, move and copy need \`to\`.`,
@@ -65,21 +72,16 @@ export function applyPushed(
   }
 
   const { to } = pushed;
-  // In a tree that is whole, an unknown destination is an error, which `gapAt` throws.
-  const mayBeUnloaded = !index.isLoaded(null) && !index.findPlace(anchorOf(to));
-  const parent =
-    'parentId' in pushed && (!index.isLoaded(null) || index.findPlace(pushed.parentId))
-      ? index.findPlace(pushed.parentId)
-      : mayBeUnloaded
-        ? undefined
-        : gapAt(index, to).parent;
+  const parent = parentOf(index, pushed);
   const isShown = parent && !index.isUntouched(parent.node);
 
   if (pushed.type !== 'move') {
-    const nodes = pushed.nodes.filter((node) => !isHere(context.settings.getId(node)));
+    const { getId } = context.settings;
+    const known = new Set(here(pushed.nodes.map(getId)));
+    const nodes = pushed.nodes.filter((node) => !known.has(getId(node)));
     return isShown ? { ...make({ type: 'add', nodes, to, parentId: parent.id }), parent } : { at: before };
   }
-  const ids = pushed.ids.filter(isHere);
+  const ids = here(pushed.ids);
   if (isShown) {
     const lacksNodes = ids.length < pushed.ids.length;
     return { ...make({ type: 'move', ids, to, parentId: parent.id }), parent, lacksNodes };

@@ -32,6 +32,31 @@ describe('maxSelected', () => {
     expect(tree.value).toEqual(['apple', 'leek']);
   });
 
+  it.each(['checkbox', 'multiple'])(
+    'brings a removed node back unchecked once there is no room, in %s mode',
+    (selectionMode) => {
+      const tree = createTreeStore({
+        data: sample(),
+        selectionMode,
+        maxSelected: 1,
+        defaultValue: ['apple'],
+      });
+      tree.remove(['apple']);
+      tree.select('leek');
+      tree.undo();
+      expect([tree.getNode('apple')?.id, tree.value]).toEqual(['apple', ['leek']]);
+    },
+  );
+
+  it('adds a node unchecked where its checked parent would take it past the limit', () => {
+    const options = { selectionMode: 'checkbox', valueMode: 'branches', defaultValue: ['Fruit'] };
+    const tree = createTreeStore({ data: sample(), ...options, maxSelected: 3 });
+    tree.add([node('kiwi')], { inside: 'Fruit' });
+    expect(tree.value).toEqual(['Fruit']);
+    tree.add([node('plum')], { inside: 'Fruit' });
+    expect(tree.value).toEqual(['apple', 'pear', 'kiwi']);
+  });
+
   it('counts the ids that are not loaded', () => {
     const data = [{ id: 'a', hasChildren: true }, node('b')];
     const loadChildren = () => new Promise(() => {});

@@ -1,5 +1,5 @@
-import { fold, literal } from './text-match.ts';
-import { patternOf, splitWords } from './words.ts';
+import { createMatcher, fold, literal } from './text-match.ts';
+import { createWordMatcher, patternOf, splitWords } from './words.ts';
 
 /** A stretch of a label, and whether the filter text matched it. */
 export interface LabelPart {
@@ -48,10 +48,9 @@ export function matchedKeywords(
   isByWords: boolean,
 ): string[] {
   const pieces = isByWords ? splitWords(fold(query)) : [query];
-  const holds = (text: string, piece: string) =>
-    splitByMatch(text, piece, isByWords).some(({ isMatch }) => isMatch);
-  const reasons = pieces.flatMap((piece) =>
-    holds(label, piece) ? [] : (keywords.find((word) => holds(word, piece)) ?? []),
-  );
+  const reasons = pieces.flatMap((piece) => {
+    const holds = (isByWords ? createWordMatcher : createMatcher)(piece);
+    return holds(label) ? [] : (keywords.find((word) => holds(word)) ?? []);
+  });
   return [...new Set(reasons)];
 }

@@ -5,7 +5,6 @@ import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Hit } from '../../tree/walk.ts';
 import { Expansion } from '../expansion.ts';
 import { CascadingSelection } from '../selection/cascading-selection.ts';
-import { encode } from '../selection/encoding.ts';
 import type { Selection } from '../selection/selection.ts';
 import type { Matches } from './matches.ts';
 
@@ -18,18 +17,13 @@ export interface Review {
   narrow(index: TreeIndex, found: Matches | undefined): Matches;
 }
 
-/** The checked leaves, and the checked branches whose leaves are not all here. */
-function checkedIds(selection: CascadingSelection): Id[] {
-  const { include, toLoad } = encode(selection.index, selection.marks, 'leaves', () => true);
-  return include.concat(toLoad as Id[], selection.among(selection.idsNotInTree, 'include'));
-}
-
 /** Starts a review, or adds to one what has been selected since. With nothing to add, it is the same object. */
 export function reviewOf(selection: Selection, earlier?: Review): Review {
   const isCascading = selection instanceof CascadingSelection;
-  const added = (isCascading ? checkedIds(selection) : selection.lists.include).filter(
-    (id) => !earlier?.ids.has(id),
-  );
+  const selected = isCascading
+    ? selection.checkedIds().concat(selection.among(selection.idsNotInTree, 'include'))
+    : selection.lists.include;
+  const added = selected.filter((id) => !earlier?.ids.has(id));
   if (earlier && !added.length) return earlier;
   const ids = new Set([...(earlier?.ids ?? []), ...added]);
 

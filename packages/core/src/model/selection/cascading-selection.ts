@@ -1,4 +1,13 @@
-import { inherit, NONE, type Entry, type Id, type ParentId, type Place } from '../../tree/entry.ts';
+import {
+  inherit,
+  lastAtMost,
+  NONE,
+  pathTo,
+  type Entry,
+  type Id,
+  type ParentId,
+  type Place,
+} from '../../tree/entry.ts';
 import { hitsBelow, locate } from '../../tree/locate.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
@@ -8,6 +17,7 @@ import { decode, encode, type EncodingCache } from './encoding.ts';
 import { markedPositions, marksOfChild, type Marks } from './marks.ts';
 import { paint } from './paint.ts';
 import type { Change, ChangeScope, CheckState, Outcome, Selection } from './selection.ts';
+import { spliceNode } from './splice.ts';
 import { without, type Lists, type ValueMode } from './value.ts';
 
 /** Checkboxes that cascade both ways. The checks are marks, and each value mode is one way to write them. */
@@ -61,6 +71,12 @@ export class CascadingSelection implements Selection {
     return ids;
   }
 
+  /** The checked leaves, and the checked branches whose leaves are not all here. */
+  checkedIds(): Id[] {
+    const { include, toLoad } = encode(this.index, this.marks, 'leaves', () => true);
+    return include.concat(toLoad as Id[]);
+  }
+
   change({ entries, to, isOpen }: Change, scope: ChangeScope): Outcome {
     const { index } = this;
     const chosen = entries && narrowTo(entries, isOpen);
@@ -78,7 +94,24 @@ export class CascadingSelection implements Selection {
       : this.among(scope.unloadedIds, on ? 'exclude' : 'include');
     if (opposed.length && painted.unloaded.length)
       return { toLoad: painted.unloaded, onlyToFindIds: true, to: on };
-    return painted.hasChanged ? { ...this.write(index, painted.marks, scope), to: on } : { selection: this };
+    if (!painted.hasChanged) return { selection: this };
+    const only = entries?.length === 1 ? entries[0] : undefined;
+    return { ...this.write(index, painted.marks, scope, only && this.#splice(only, painted.marks)), to: on };
+  }
+
+  /** The value after a change to one leaf, if its parent is mixed before and after it. */
+  #splice(entry: Entry, marks: Marks): Lists | undefined {
+    const before = this.marksOf(entry.parent);
+    const after = pathTo(entry.parent).reduce((above, { position }) => marksOfChild(above, position), marks);
+    if (
+      typeof before !== 'object' ||
+      typeof after !== 'object' ||
+      before.on ||
+      this.index.isBranch(entry.node)
+    )
+      return undefined;
+    const nearest = before.positions[lastAtMost(before.positions, entry.position)]!;
+    return spliceNode(this, entry, !this.stateOf(entry), nearest);
   }
 
   carry(index: TreeIndex, lists: Lists): Selection {
@@ -86,7 +119,12 @@ export class CascadingSelection implements Selection {
   }
 
   /** Tells marks as a value, together with the ids of this one that the tree does not hold. */
-  write(index: TreeIndex, marks: Marks, { unloadedIds, isSelectable }: ChangeScope): Outcome {
+  write(
+    index: TreeIndex,
+    marks: Marks,
+    { unloadedIds, isSelectable }: ChangeScope,
+    spliced?: Lists,
+  ): Outcome {
     const { idsNotInTree, mode } = this;
     const ambiguous = unloadedIds.length && this.listsEveryLeaf ? this.#ambiguousBranches() : NONE;
     if (ambiguous.length) return { toLoad: unloadedBelow(this.index, ambiguous), onlyToFindIds: true };
@@ -96,14 +134,18 @@ export class CascadingSelection implements Selection {
       isSameTree && this.#written?.isSelectable === isSelectable
         ? this.#written
         : { isSelectable, cache: new WeakMap() };
-    const { include, exclude, toLoad } = encode(index, marks, mode, isSelectable, written.cache);
-    if (toLoad.length) return { toLoad };
-    for (const id of this.among(idsNotInTree, 'include')) include.push(id);
-    for (const id of this.among(idsNotInTree, 'exclude')) exclude.push(id);
-
+    // Only a value that was written here is known to be in tree order.
+    let lists = written === this.#written ? spliced : undefined;
+    if (!lists) {
+      const { include, exclude, toLoad } = encode(index, marks, mode, isSelectable, written.cache);
+      if (toLoad.length) return { toLoad };
+      for (const id of this.among(idsNotInTree, 'include')) include.push(id);
+      for (const id of this.among(idsNotInTree, 'exclude')) exclude.push(id);
+      lists = { include, exclude };
+    }
     // An edit can bring in a node that the value names already. Its id must then be read, not just kept.
     const decoded = isSameTree || !idsNotInTree.length ? { marks, idsNotInTree } : undefined;
-    const selection = new CascadingSelection(index, { include, exclude }, mode, decoded);
+    const selection = new CascadingSelection(index, lists, mode, decoded);
     selection.#written = written;
     return { selection };
   }

@@ -3,7 +3,6 @@ import type { Recursive } from '../../tree/recursion.ts';
 import type { Model } from '../model.ts';
 import { CascadingSelection } from './cascading-selection.ts';
 import { countSelected } from './count.ts';
-import { encode } from './encoding.ts';
 import type { Selection } from './selection.ts';
 import { without } from './value.ts';
 
@@ -19,9 +18,8 @@ export function roomLeft(model: Model, selection: Selection): number {
 /** The checked branches that must be loaded before their leaves can be counted. */
 export function uncountedBranches(selection: Selection): Id[] {
   const { index } = selection;
-  if (!(selection instanceof CascadingSelection)) return [];
-  const { include, toLoad } = encode(index, selection.marks, 'leaves', () => true);
-  return [...include.filter((id) => !index.holdsAllChildren(index.find(id)!.node)), ...(toLoad as Id[])];
+  const checked = selection instanceof CascadingSelection ? selection.checkedIds() : NONE;
+  return checked.filter((id) => !index.holdsAllChildren(index.findPlace(id)!.node));
 }
 
 /** Makes a test for the boxes that would take the selection past `maxSelected`. It reads no further than the limit. */

@@ -13,6 +13,7 @@ import type { TreeIndex } from '../../tree/tree-index.ts';
 import { PickChange } from './pick-change.ts';
 import { idsOfPicks, lockedPicks, picksOfHits, type Picks } from './picks.ts';
 import type { Change, ChangeScope, CheckState, Outcome, Selection } from './selection.ts';
+import { spliceNode } from './splice.ts';
 import { sameSets, type Lists } from './value.ts';
 
 /** Whether a check spreads to the descendants, and whether a parent follows its children. */
@@ -41,6 +42,7 @@ export class ListedSelection implements Selection {
   readonly lists: Lists;
   readonly cascade: Cascade;
   #reading: Reading | undefined;
+  #isInTreeOrder = false;
   #ids: Set<ParentId> | undefined;
   #picksOf: ((place: Place) => Picks | undefined) | undefined;
 
@@ -94,10 +96,10 @@ export class ListedSelection implements Selection {
     if (down && toLoad.length && (on || hasUnloadedIds)) return { toLoad, onlyToFindIds: !on, to: on };
     if (on && partialParents.size) return { toLoad: [...partialParents], onlyToFindIds: true, to: on };
 
-    const selection = this.write(index, {
-      picks: change.apply(on, up),
-      idsNotInTree: replaces ? NONE : idsNotInTree,
-    });
+    const reading = { picks: change.apply(on, up), idsNotInTree: replaces ? NONE : idsNotInTree };
+    const [only] = entries?.length === 1 && !(down || up || replaces) ? entries : NONE;
+    const isSpliceable = only && scope.isSelectable(only.node);
+    const selection = this.write(index, reading, isSpliceable ? this.#splice(only, on) : undefined);
     return sameSets(this.lists, selection.lists) ? { selection: this } : { selection, to: on };
   }
 
@@ -109,10 +111,22 @@ export class ListedSelection implements Selection {
     return (this.#reading ??= readIds(this.index, this.lists.include));
   }
 
-  write(index: TreeIndex, reading: Reading): Selection {
-    const include = idsOfPicks(index, reading.picks);
-    for (const id of reading.idsNotInTree) include.push(id);
-    return new ListedSelection(index, { include, exclude: NONE }, this.cascade, reading);
+  /** The value after a change to one node, if it has a selected sibling and nothing is selected below them. */
+  #splice(entry: Entry, on: boolean): Lists | undefined {
+    const picks = this.picksBelow(entry.parent);
+    if (!this.#isInTreeOrder || !picks || picks.below || this.stateOf(entry) === on) return undefined;
+    const previous = picks.own.lastIndexOf(1, entry.position);
+    return spliceNode(this, entry, on, previous < 0 ? picks.own.indexOf(1) : previous);
+  }
+
+  write(index: TreeIndex, reading: Reading, spliced?: Lists): Selection {
+    const lists = spliced ?? {
+      include: idsOfPicks(index, reading.picks).concat(reading.idsNotInTree),
+      exclude: NONE,
+    };
+    const selection = new ListedSelection(index, lists, this.cascade, reading);
+    selection.#isInTreeOrder = true;
+    return selection;
   }
 
   picksBelow(place: Place): Picks | undefined {

@@ -35,30 +35,26 @@ export function marksFrom(on: boolean, children: readonly Marks[]): Marks {
 /** Gathers a branch's marks, so that a uniform subtree is always a boolean. Positions must be set in ascending order. */
 export class MarksBuilder {
   readonly #start: Marks;
-  /** How many of the marks that it started with have been copied or replaced. */
-  #passed = 0;
-  #positions: number[] = [];
-  #marks: Marks[] = [];
+  readonly #positions: number[] = [];
+  readonly #marks: Marks[] = [];
 
   constructor(start: Marks) {
     this.#start = start;
   }
 
   set(position: number, marks: Marks): void {
-    const old = markedPositions(this.#start);
-    for (; this.#passed < old.length && old[this.#passed]! <= position; this.#passed++) {
-      if (old[this.#passed] !== position)
-        this.#add(old[this.#passed]!, (this.#start as MixedMarks).marks[this.#passed]!);
-    }
-    if (marks !== baseOf(this.#start)) this.#add(position, marks);
+    if (marks === this.#start && typeof marks === 'boolean') return;
+    this.#positions.push(position);
+    this.#marks.push(marks);
   }
 
   build(index: TreeIndex, node: unknown): Marks {
-    const on = baseOf(this.#start);
+    const start = this.#start;
+    const on = baseOf(start);
     const nodes = index.childrenOf(node);
-    this.set(nodes.length, on);
     let positions = this.#positions;
     let marks = this.#marks;
+    if (typeof start === 'object') [positions, marks] = merge(start, positions, marks);
     let count = nodes.length;
 
     const { isEmptyBranch } = index.input.shape;
@@ -73,9 +69,24 @@ export class MarksBuilder {
       marks.length === count && index.holdsAllChildren(node) && marks.every((it) => it === !on);
     return isOpposite ? !on : { on, positions, marks };
   }
+}
 
-  #add(position: number, marks: Marks): void {
-    this.#positions.push(position);
-    this.#marks.push(marks);
+/** The marks of a branch with some of them replaced. A branch may hold very many, so the lists are made at their full length. */
+function merge(old: MixedMarks, changed: number[], changes: Marks[]): [number[], Marks[]] {
+  const positions = new Array<number>(old.positions.length + changed.length);
+  const marks = new Array<Marks>(positions.length);
+  let count = 0;
+  for (let i = 0, j = 0; j <= changed.length; j++) {
+    const position = j < changed.length ? changed[j]! : Infinity;
+    for (; i < old.positions.length && old.positions[i]! <= position; i++) {
+      if (old.positions[i] === position) continue;
+      positions[count] = old.positions[i]!;
+      marks[count++] = old.marks[i]!;
+    }
+    if (j === changed.length || changes[j] === old.on) continue;
+    positions[count] = changed[j]!;
+    marks[count++] = changes[j]!;
   }
+  positions.length = marks.length = count;
+  return [positions, marks];
 }

@@ -9,7 +9,7 @@ export type CheckState = boolean | 'mixed';
 /** What a user or a called action asks for. */
 export interface Change {
   /** The nodes to change, none of them locked. Without any, it is the whole tree. */
-  entries?: Iterable<Entry> | undefined;
+  entries?: readonly Entry[] | undefined;
   to: boolean | 'toggle';
   /** Makes the entries a run of rows, in which a branch that passes this test is changed only as far as the run goes. */
   isOpen?: ((node: unknown) => boolean) | undefined;
