@@ -16,7 +16,8 @@ import { focusFault, uncoverFault } from './focus-fault.ts';
 import { flag, idList } from '../view/attributes.ts';
 import { isOn, propsStartingWith } from './passed-props.ts';
 import { useControlRoot } from './use-control-root.ts';
-import { useNativeForm, type InputProps } from './use-native-form.ts';
+import type { InputProps } from './use-form-inputs.ts';
+import { useNativeForm } from './use-native-form.ts';
 
 /** A message, with the nodes at fault if there are any. An issue is one. */
 interface Fault<TId extends Id> {
