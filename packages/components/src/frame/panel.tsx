@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useTreeStatus, type useView } from '../../../hooks/src/interface/view.ts';
+import { useTreeStatus, type TreeView } from '../../../hooks/src/interface/view.ts';
 import { EditingSlot } from '../editing/editing-slot.tsx';
 import { Notice } from './notice.tsx';
 import { Toolbar } from './toolbar.tsx';
@@ -7,10 +7,7 @@ import type { ViewProps } from './view-props.ts';
 
 interface Props {
   props: ViewProps;
-  view: Pick<
-    ReturnType<typeof useView>,
-    'controller' | 'viewportProps' | 'viewportKey' | 'isDisabled' | 'isMultiple'
-  >;
+  view: TreeView;
   /** The element with the tree's role. */
   children: ReactNode;
 }
@@ -26,7 +23,7 @@ export function Panel({ props, view, children }: Props) {
         {children}
         {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
       </div>
-      <EditingSlot props={props} view={view.controller} />
+      <EditingSlot props={props} view={view} />
       <Notice notice={notice} announcement={matchesText} />
       {footer && <div data-part="footer">{footer}</div>}
     </div>

@@ -1,6 +1,6 @@
 import { useId, type HTMLAttributes } from 'react';
 import type { TreeControl } from '../../../hooks/src/interface/field.ts';
-import { idList, type TreeView, type ViewController } from '../../../hooks/src/interface/view.ts';
+import { idList, type TreeView } from '../../../hooks/src/interface/view.ts';
 import { useRowContent } from '../row/row-content.ts';
 import type { ViewProps } from './view-props.ts';
 
@@ -12,6 +12,5 @@ export function useFrame<View extends TreeView>(props: ViewProps, control: TreeC
     ...control.ariaProps,
     'aria-describedby': idList(control.ariaProps['aria-describedby'], props.description && descriptionId),
   };
-  const { controller } = view as unknown as { controller: ViewController };
-  return { ...view, controller, treeProps, control, descriptionId, content: useRowContent(props) };
+  return { ...view, treeProps, control, descriptionId, content: useRowContent(props) };
 }

@@ -1,5 +1,5 @@
 import { useTreeControl } from '../../../hooks/src/interface/field.ts';
-import { useView, type TreeViewOptions } from '../../../hooks/src/interface/view.ts';
+import { useTreeView, type TreeViewOptions } from '../../../hooks/src/interface/view.ts';
 import { useFrame } from './use-frame.ts';
 import type { ViewProps } from './view-props.ts';
 
@@ -8,7 +8,7 @@ export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 
   const { state, label, height, rowHeight, virtual, stickyAncestors, animate, showBranchCounts } = props;
   const control = useTreeControl(state, props);
   const { invalidIds } = control;
-  const view = useView(state, {
+  const view = useTreeView(state, {
     label,
     height,
     rowHeight,

@@ -1,5 +1,4 @@
 import { useTreeSelectPopover, type TreeSelectParts } from '../../../hooks/src/interface/select.ts';
-import type { ViewController } from '../../../hooks/src/interface/view.ts';
 import { Notice } from '../frame/notice.tsx';
 import { Panel } from '../frame/panel.tsx';
 import { useRowContent } from '../row/row-content.ts';
@@ -13,10 +12,7 @@ export function Popover({ props, select }: { props: TreeSelectProps; select: Tre
 
   return (
     <div {...view.popoverProps}>
-      <Panel
-        props={{ ...props, searchable: props.searchable ?? true }}
-        view={view as typeof view & { controller: ViewController }}
-      >
+      <Panel props={{ ...props, searchable: props.searchable ?? true }} view={view}>
         <div {...view.treeProps} {...view.bodyProps} data-part="tree">
           {view.items.map((item) => (
             <TreeRow key={item.key} item={item} content={content} />

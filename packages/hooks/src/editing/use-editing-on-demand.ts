@@ -4,18 +4,20 @@ import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
 import { addListeners } from '../view/listeners.ts';
 import { ownRowOf } from '../view/ownership.ts';
+import { controllerOf } from '../view/use-tree-view.ts';
 import type { TreeEditingOptions } from './options.ts';
 import { useOnDemand } from './use-on-demand.ts';
 
 /**
  * Loads the editing code once a view asks for any editing. Keys and right clicks that come sooner are held for it.
- * Returns the module, once it is here, and those events.
+ * Returns the module, once it is here, with the view's controller and those events.
  */
 export function useEditingOnDemand<T>(
   load: () => Promise<T>,
-  view: ViewController,
+  given: object,
   props: TreeEditingOptions & { state: unknown },
-): [module: T | null | undefined, held: Event[]] {
+): [module: T | null | undefined, view: ViewController, held: Event[]] {
+  const view = controllerOf(given);
   const hasMenu = props.getMenuItems ?? props.showEditMenu;
   const { settings, state } = internalsOf(props.state).model;
   const isOn = Boolean(
@@ -41,5 +43,5 @@ export function useEditingOnDemand<T>(
       },
     });
   });
-  return [module, held];
+  return [module, view, held];
 }

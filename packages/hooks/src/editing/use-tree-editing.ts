@@ -8,7 +8,7 @@ import type { OpenMenu } from '../menu/menu-item.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
 import { useEscape } from '../view/use-escape.ts';
-import type { TreeView } from '../view/use-tree-view.ts';
+import { controllerOf, type TreeView } from '../view/use-tree-view.ts';
 import { startRename } from './commands.ts';
 import { Editor, type EditorInput } from './editor.ts';
 import { cancelMoveOrCut, hasMoveOrCut } from './keys.ts';
@@ -67,9 +67,7 @@ export function useTreeEditing<TNode, TId extends Id>(
     indent?: number | undefined;
   } = {},
 ): TreeEditing<TId> {
-  const { controller } = view as { controller?: ViewController };
-  if (!controller) throw new TypeError('Espalier: `view` must be what `useTreeView` returned.');
-  return useEditing(state, controller, options as EditorInput['options']) as TreeEditing<TId>;
+  return useEditing(state, controllerOf(view), options as EditorInput['options']) as TreeEditing<TId>;
 }
 
 /** `useTreeEditing` for the kit's own views, which load it on demand and hand over the events that came before. */

@@ -12,7 +12,7 @@ import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { cellsOf, focusCell, showCell } from '../table/cells.ts';
 import type { ViewController } from '../view/controller.ts';
 import { focusedElementNear } from '../view/elements.ts';
-import type { TreeView } from '../view/use-tree-view.ts';
+import { controllerOf, type TreeView } from '../view/use-tree-view.ts';
 import { describeCheckCell, faultsByCheck, type CheckCell } from './check-cell.ts';
 import type { MatrixInternals } from './matrix-state.ts';
 
@@ -31,10 +31,11 @@ function focusWantedCell(store: MatrixStore, view: ViewController): void {
 /** Gives a table the cells of a matrix: what each shows, its click and its Space key, and each column's select-all. */
 export function useCheckCells(
   { store, matrix }: MatrixInternals,
-  table: Pick<TreeView, 'treeProps' | 'isDisabled'> & { controller: ViewController },
+  table: Pick<TreeView, 'treeProps' | 'isDisabled'>,
   issues: readonly Partial<MatrixIssue>[],
 ) {
-  const { treeProps: base, isDisabled, controller: view } = table;
+  const { treeProps: base, isDisabled } = table;
+  const view = controllerOf(table);
   const { t } = useLocale(matrixMessages);
   const faults = useMemo(() => faultsByCheck(issues), [issues]);
   /** The cell that Space last toggled. Screen readers do not say a changed description, so a live region does. */

@@ -96,12 +96,19 @@ export function useTreeView<TNode, TId extends Id>(
   return useView(state, options) as unknown as TreeView<TNode, TId>;
 }
 
+/** The controller behind what `useTreeView` returned. */
+export function controllerOf(view: object): ViewController {
+  const { controller } = view as { controller?: ViewController };
+  if (!controller) throw new TypeError('Espalier: `view` must be what `useTreeView` returned.');
+  return controller;
+}
+
 function createParts(engine: Engine, viewportKey = 0) {
   const controller = new ViewController(engine);
   return { controller, handleKeyDown: createKeyboard(controller), viewportKey };
 }
 
-/** `useTreeView` with its controller, for the kit's own views. */
+/** `useTreeView` with its controller, for the hooks that build on it. */
 export function useView(state: unknown, options: TreeViewOptions): TreeView & { controller: ViewController } {
   'use no memo'; // The controller changes behind its version, which React Compiler cannot see.
   const {
