@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, minifySync } from 'vite';
+import { entryOf, firstLoadOf } from './build/first-load.mjs';
 import { sourceAliases } from './source-aliases.mjs';
 
 const featureLibraries = [
@@ -13,7 +14,11 @@ const featureLibraries = [
   '@tanstack/virtual-core',
   'jose',
 ];
-const optionalFeatures = ['features/loading', 'features/editing', 'features/saved-state'];
+/** The package has the optional features in one file, or else in files under a folder of that name. */
+const optionalFeatures = [
+  'core/features.js',
+  ...['loading', 'editing', 'saved-state', 'levels'].map((name) => `features/${name}`),
+];
 
 /** In kB. Going over `limit` fails the check. `target` is the aim, and a miss is printed with its profile. */
 const budgets = [
@@ -28,37 +33,27 @@ const budgets = [
   { imports: { 'espalier/form': 'TreeField' } },
 ];
 
-/** The chunks that load with the page. One behind `import()` loads only when its feature is used. */
 async function bundle(imports, alias = []) {
-  const entry = path.resolve('size-entry.js');
   const source = Object.entries(imports).map(([from, names]) => `export { ${names} } from '${from}';`);
+  const { input, plugins } = entryOf(source.join(''), '.');
   const { output } = await build({
     configFile: false,
     resolve: { alias },
     logLevel: 'error',
-    plugins: [
-      {
-        name: 'entry',
-        resolveId: (id) => (id === entry ? id : null),
-        load: (id) => (id === entry ? source.join('') : null),
-      },
-    ],
+    plugins,
     build: {
       write: false,
       modulePreload: false,
       rolldownOptions: {
-        input: entry,
+        input,
         preserveEntrySignatures: 'strict',
         external: /^react(-dom|-hook-form)?($|\/)/,
       },
     },
   });
-
-  const chunks = new Set([output.find((chunk) => chunk.isEntry)]);
-  for (const chunk of chunks) {
-    for (const other of output) if (chunk.imports.includes(other.fileName)) chunks.add(other);
-  }
-  return [...chunks];
+  const { chunks, modules } = firstLoadOf(output);
+  const nameOf = (id) => path.relative('.', id).replaceAll(path.sep, '/');
+  return { chunks, modules: modules.map(({ id, code }) => ({ id: nameOf(id), code })) };
 }
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length / 1000;
@@ -68,9 +63,7 @@ function profileOf(modules, size) {
   const codes = new Map();
   for (const { id, code } of modules) {
     const [, name = 'other'] =
-      /(?:node_modules\/|src\/(?:features\/|model\/(?=\w+\/))?)((?:@[^/]+\/)?[^/]+)\//.exec(
-        id.replaceAll('\\', '/'),
-      ) ?? [];
+      /(?:node_modules\/|src\/(?:features\/|model\/(?=\w+\/))?)((?:@[^/]+\/)?[^/]+)\//.exec(id) ?? [];
     codes.set(name, (codes.get(name) ?? '') + minifySync('part.js', code).code);
   }
   const parts = [...codes]
@@ -81,13 +74,8 @@ function profileOf(modules, size) {
 }
 
 for (const { imports, target, limit, without = [] } of budgets) {
-  const chunks = await bundle(imports);
+  const { chunks, modules } = await bundle(imports);
   const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
-  // The package's files hold many modules each, so what is in a bundle is told by one made from the source.
-  const modules = (await bundle(imports, sourceAliases))
-    .flatMap((chunk) => Object.entries(chunk.modules))
-    .filter(([, { renderedLength }]) => renderedLength > 0)
-    .map(([id, { code }]) => ({ id: path.relative('.', id), code }));
 
   const faults = [...featureLibraries, ...without]
     .filter((library) => modules.some(({ id }) => id.includes(library)))
@@ -101,5 +89,7 @@ for (const { imports, target, limit, without = [] } of budgets) {
       .map(([from, names]) => `${names} from ${from}`)
       .join(', ')}: ${size.toFixed(2)} kB${faults.map((fault) => `; ${fault}`).join('')}`,
   );
-  if (faults.length > 0 || process.argv.includes('--profile')) console.log(`  ${profileOf(modules, size)}`);
+  // The package's files hold many modules each, so the profile is that of a bundle made from the source.
+  if (faults.length > 0 || process.argv.includes('--profile'))
+    console.log(`  ${profileOf((await bundle(imports, sourceAliases)).modules, size)}`);
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { rolldown } from 'rolldown';
+import { entryOf, firstLoadOf } from './first-load.mjs';
 
 const nameOf = (file) =>
   path
@@ -14,20 +15,9 @@ const FULL_HOOK = "export { useTreeState } from './hooks/src/index.ts';";
 
 /** The modules that a page with this code loads first. */
 async function findFirstLoad(code, options) {
-  const entry = path.resolve('packages/first-load.js');
-  const plugin = {
-    name: 'entry',
-    resolveId: (id) => (id === entry ? id : null),
-    load: (id) => (id === entry ? code : null),
-  };
-  const bundle = await rolldown({ ...options, input: entry, plugins: [plugin] });
+  const bundle = await rolldown({ ...options, ...entryOf(code, 'packages') });
   const { output } = await bundle.generate({});
-  const chunks = new Set(output.filter(({ isEntry }) => isEntry));
-  for (const { imports } of chunks)
-    for (const other of output) if (imports.includes(other.fileName)) chunks.add(other);
-  return new Set(
-    [...chunks].flatMap(({ modules }) => Object.keys(modules).filter((id) => modules[id].renderedLength)),
-  );
+  return new Set(firstLoadOf(output).modules.map(({ id }) => id));
 }
 
 /**
