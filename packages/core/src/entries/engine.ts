@@ -4,13 +4,12 @@ import { faultsFeature } from '../features/faults/faults-feature.ts';
 import { filterFeature, type Filtering } from '../features/filter/filter-feature.ts';
 import { navigationFeature, type Navigating } from '../features/navigation/navigation-feature.ts';
 import type { Noticing } from '../features/notices.ts';
-import { withoutLoads, type Loads, type ViewHandle } from '../features/ports.ts';
+import type { Loads, ViewHandle } from '../features/ports.ts';
 import type { Saving } from '../features/saved-state/saved-state-feature.ts';
 import { selectionFeature, type Selecting } from '../features/selection/selection-feature.ts';
 import type { Options } from '../model/settings.ts';
 import type { Feature, Part } from '../store/feature.ts';
 import { Store } from '../store/store.ts';
-import { OPTIONAL, refuseWithout, type FeatureName } from './optional.ts';
 
 /** One tree's store, and what its features have made. Hooks use it directly; apps see it through snapshots. */
 export interface Engine {
@@ -26,8 +25,6 @@ export interface Engine {
   saving: Saving;
   parts: (Part & Partial<Noticing>)[];
   actions: object;
-  /** Refuses the options of the features that were left out. */
-  checkOptions(options: Options): void;
   /** Calls one method of every feature that has it. */
   tell(event: 'sync' | 'pause' | 'stop'): void;
 }
@@ -36,41 +33,20 @@ export type EngineFeature<Name extends string = string> = Feature<Name, Engine>;
 
 const ALWAYS = [selectionFeature, expansionFeature, navigationFeature, filterFeature];
 
-/** Puts a tree together from the features that every tree has, and some optional ones. */
+/** Puts a tree together from the features that every tree has, and some optional ones. Of two with one key, the later counts. */
 export function createEngine(
   options: Options,
   isDeferred: boolean,
   optional: readonly EngineFeature[],
 ): Engine {
-  const store = new Store(options, isDeferred);
-  const lacking = Object.entries(OPTIONAL).filter(
-    ([name]) => !optional.some((feature) => feature.name === name),
-  );
-  const actions: Record<string, unknown> = {};
-  /** A view may use what is given here. Anything else is refused. */
-  const standIn = (feature: FeatureName, given: object) =>
-    new Proxy(given, { get: (_, name) => given[name as never] ?? refuseWithout(feature, 'this view') });
-
   const engine = {
-    store,
+    store: new Store(options, isDeferred),
     views: new Set(),
-    loading: withoutLoads(store),
-    editing: standIn('editingFeature', {}),
-    saving: standIn('savedStateFeature', { own: () => () => undefined, touch: () => undefined }),
     parts: [] as Engine['parts'],
-    actions,
-    checkOptions(given: Options) {
-      for (const [feature, { options }] of lacking) {
-        for (const name of options)
-          if (given[name as keyof Options] !== undefined) refuseWithout(feature, `\`${name}\``);
-      }
-    },
+    actions: {},
     tell: (event) => engine.parts.forEach((part) => part[event]?.()),
   } as Engine;
 
-  for (const [feature, { actions: names }] of lacking) {
-    for (const name of names) actions[name] = () => refuseWithout(feature, `\`${name}\``);
-  }
   // A feature is made after those that it uses, and hears of an event before them. All use loading.
   const isLoading = ({ key }: EngineFeature) => key === 'loading';
   for (const { key, create } of [
@@ -81,7 +57,7 @@ export function createEngine(
   ]) {
     const part = create(engine);
     Object.assign(engine, { [key]: part });
-    Object.assign(actions, part.actions);
+    Object.assign(engine.actions, part.actions);
     engine.parts.unshift(part);
   }
   return engine;

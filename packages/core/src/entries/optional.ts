@@ -30,10 +30,6 @@ export const OPTIONAL = {
 
 export type FeatureName = keyof typeof OPTIONAL;
 
-export function refuseWithout(feature: string, use: string): never {
-  throw new TypeError(`Espalier: ${use} needs \`${feature}\`. Add it to \`features\`.`);
-}
-
 type Lacking<TName extends FeatureName> = Exclude<FeatureName, TName>;
 
 /** Makes each option of a feature that was left out a type error, whose text names the feature. */

@@ -2,7 +2,6 @@ import type { Expansion } from '../model/expansion.ts';
 import type { Model } from '../model/model.ts';
 import type { MissingBranches, Outcome } from '../model/selection/selection.ts';
 import type { Options } from '../model/settings.ts';
-import type { Store } from '../store/store.ts';
 import type { Entry, Id, ParentId } from '../tree/entry.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
 
@@ -49,23 +48,6 @@ export interface EditLoads {
   /** Hears of a version that an edit has made, so that it is not taken for new data when the app hands it back. */
   expect(index: TreeIndex): void;
   reload(id: ParentId): void;
-}
-
-const ignore = () => undefined;
-
-/** Stands in for loading in a tree that has none, where nothing is ever missing. */
-export function withoutLoads(store: Store): Loads {
-  return {
-    run: (task) => void store.batch(task.attempt),
-    dropWaiting: ignore,
-    find: ignore,
-    fetchNodes: ignore,
-    createLoader: () => ignore,
-    keepLocks: (outcome) => outcome,
-    opened: ignore,
-    loadMore: ignore,
-    mayStillMove: () => false,
-  };
 }
 
 /** What the store may ask of a mounted view. */

@@ -2,6 +2,7 @@
 export { createEngine, type Engine, type EngineFeature } from '../entries/engine.ts';
 export type { FeatureName, LiteTreeState, WithoutOptions } from '../entries/optional.ts';
 export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts';
+export { checkOptions, standIns } from '../entries/stand-ins.ts';
 export type { TreeOptions } from '../entries/tree-options.ts';
 export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
 export { levelsFeature } from '../features/levels/levels-feature.ts';

@@ -21,19 +21,17 @@ export interface ReactFeature<TName extends FeatureName = FeatureName> extends E
   useEffects?(engine: Engine, options: Options): void;
 }
 
-/** Holds a tree with some optional features. They are those of the first render. */
-export function useEngine(options: Options, given: readonly TreeFeature[]): TreeState {
+/** Holds a tree with some optional features, which must be the same on every render. */
+export function useEngine(options: Options, features: readonly { name: string }[]): TreeState {
   'use no memo'; // The app may have changed an array in place, and a check may have ended.
-  const [features] = useState(given as readonly ReactFeature[]);
-  const [engine] = useState(() => createEngine(options, true, features));
+  const [engine] = useState(() => createEngine(options, true, features as ReactFeature[]));
   const { store } = engine;
   const getState = () => store.state;
-  engine.checkOptions(options);
   const model = store.derive(options, useSyncExternalStore(store.subscribe, getState, getState));
 
   // This runs before any layout effect, so an action called from a child's already sees these options.
   useInsertionEffect(() => store.commit(options, model));
-  for (const feature of features) feature.useEffects?.(engine, options);
+  for (const feature of features as ReactFeature[]) feature.useEffects?.(engine, options);
   useEffect(() => engine.tell('sync'));
   useCatchUp(model.checks);
 

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type {
   IdOf,
   Options,
@@ -5,11 +6,13 @@ import type {
   TreeValue,
   ValueMode,
 } from '../../../core/src/interface/model.ts';
-import type {
-  FeatureName,
-  LiteTreeState,
-  TreeOptions,
-  WithoutOptions,
+import {
+  checkOptions,
+  standIns,
+  type FeatureName,
+  type LiteTreeState,
+  type TreeOptions,
+  type WithoutOptions,
 } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { useEngine, type TreeFeature } from './use-engine.ts';
@@ -36,6 +39,8 @@ export function useLiteTreeState<
     features?: readonly TreeFeature<TName>[] | undefined;
   } & WithoutOptions<NoInfer<TName>>,
 ): LiteTreeState<TNode, TId, TreeValue<TId, TMode, TValueMode>, TName> {
-  const { features = NONE, ...rest } = options;
+  const { features: given = NONE, ...rest } = options;
+  const [features] = useState([standIns, ...given]);
+  checkOptions(rest as Options, features);
   return useEngine(rest as Options, features) as never;
 }
