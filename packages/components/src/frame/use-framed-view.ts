@@ -1,24 +1,12 @@
 import { useTreeControl } from '../../../hooks/src/interface/field.ts';
-import { useTreeView, type TreeViewOptions } from '../../../hooks/src/interface/view.ts';
+import { useTreeView } from '../../../hooks/src/interface/view.ts';
 import { useFrame } from './use-frame.ts';
 import type { ViewProps } from './view-props.ts';
 
-/** Wires a view's props to the hooks. Each view renders the result inside a `Frame`. */
-export function useFramedView(props: ViewProps, options?: Pick<TreeViewOptions, 'role' | 'indexes'>) {
-  const { state, label, height, rowHeight, virtual, stickyAncestors, animate, showBranchCounts } = props;
-  const control = useTreeControl(state, props);
-  const { invalidIds } = control;
-  const view = useTreeView(state, {
-    label,
-    height,
-    rowHeight,
-    virtual,
-    stickyAncestors,
-    animate,
-    showBranchCounts,
-    invalidIds,
-    ...options,
-  });
+/** Wires a tree's props to the hooks, for a `Frame` to render. */
+export function useFramedView(props: ViewProps) {
+  const control = useTreeControl(props.state, props);
+  const view = useTreeView(props.state, { ...props, role: 'tree', invalidIds: control.invalidIds });
   return useFrame(props, control, view);
 }
 

@@ -11,8 +11,6 @@ import {
   type TextSearch,
   type TreeFilter,
 } from './filter/filter.ts';
-import type { Matches } from './filter/matches.ts';
-import type { Review } from './filter/review.ts';
 import { reuse, type Check, type Memo, type Stage } from './memo.ts';
 import { createSorter, keyOfRules, orderByFields, ordersStage, type TreeSort } from './order/sorter.ts';
 import { Rows } from './rows/rows.ts';
@@ -115,16 +113,7 @@ export class Model {
           : source;
       this.filter = createFilter(index, key, stage.matcher, matches);
     }
-    const { review } = state;
-    if (review) {
-      const found = this.filter;
-      const key = run('reviewKey', { inputs: [review.key, found?.key], make: () => ({}) });
-      const matches = run('review', {
-        inputs: [index, review, found?.matches],
-        make: () => review.narrow(index, found?.matches),
-      });
-      this.filter = withReview(review, found, key, matches);
-    }
+    if (state.review) this.filter = state.review.applyTo(index, this.filter, run);
 
     const { filter } = this;
     const narrowing = filter?.matches.narrowing;
@@ -213,13 +202,4 @@ export class Model {
 
 function createLockTest({ isDisabled }: Settings) {
   return inherit(false, (above, { node }) => above || isDisabled(node));
-}
-
-function withReview(review: Review, found: Filter | undefined, key: object, matches: Matches): Filter {
-  return {
-    key,
-    matches,
-    isMatch: found?.isMatch ?? (() => false),
-    matchesIn: (later) => review.narrow(later, found?.matchesIn(later)),
-  };
 }

@@ -9,25 +9,25 @@ function hashOf(text: string): number {
 }
 
 /**
- * Whether two nodes share an id. `some` tests each node until one passes. The first pass notes the ids whose hashes
- * collide, and the second compares only those: a Set of a million ids would take ten times the time and memory.
+ * Whether two nodes share an id. `some` tests each node until one passes. The first pass notes the hashes that
+ * collide, and the second compares only their ids: a Set of a million ids would take ten times the time and memory.
  */
 export function* hasRepeatedId(
   some: (test: (node: unknown) => unknown) => Work<boolean>,
   getId: (node: unknown) => Id,
 ): Work<boolean> {
   const hashBits = new Uint8Array(1 << 21);
-  const suspects = new Set<Id>();
+  const collisions = new Set<number>();
   yield* some((node) => {
-    const id = getId(node);
-    const hash = hashOf(String(id));
+    const hash = hashOf(String(getId(node)));
     const bit = 1 << (hash & 7);
-    if (hashBits[hash >> 3]! & bit) suspects.add(id);
+    if (hashBits[hash >> 3]! & bit) collisions.add(hash);
     hashBits[hash >> 3]! |= bit;
   });
+
   const seen = new Set<Id>();
   return yield* some((node) => {
     const id = getId(node);
-    return suspects.has(id) && seen.size === seen.add(id).size;
+    return collisions.has(hashOf(String(id))) && seen.size === seen.add(id).size;
   });
 }

@@ -46,17 +46,7 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
   const { state, link, box, popoverId, isDialog, label, searchable, offer } = owner;
   const { close, control } = select;
   const { invalidIds } = control;
-  const { height, rowHeight, virtual, stickyAncestors, animate, showBranchCounts } = options;
-  const view = useView(state, {
-    label,
-    height,
-    rowHeight,
-    virtual,
-    stickyAncestors,
-    animate,
-    showBranchCounts,
-    invalidIds,
-  });
+  const view = useView(state, { ...options, role: 'tree', label, invalidIds });
   const { model } = internalsOf(state);
   const { setPopover, style, isPositioned } = usePlacement(link, box, close);
   const picking = usePicking({ ...view, model, link, invalidIds, searchable, isPositioned, close });

@@ -1,9 +1,8 @@
-import { useEffect, type AnchorHTMLAttributes, type HTMLAttributes } from 'react';
+import { type AnchorHTMLAttributes, type HTMLAttributes } from 'react';
 import { splitByMatch, type LabelPart, type NodeRow } from '../../../core/src/interface/model.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale, type Locale } from '../locale/locale-context.ts';
 import { commaList, flag } from './attributes.ts';
-import { rowElementAt } from './elements.ts';
 import type { Item, TreeItem } from './items.ts';
 
 type Props = HTMLAttributes<HTMLElement> & Record<`data-${string}`, string | number | undefined>;
@@ -39,7 +38,7 @@ export interface TreeRowOptions {
 }
 
 /**
- * Gives the attributes for one of `useTreeView`'s items. A row of kind `'more'` loads when it comes into view.
+ * Gives the attributes for one of `useTreeView`'s items.
  *
  * @example
  * ```tsx
@@ -51,19 +50,9 @@ export function useTreeRow<TNode, TId extends Id>(
   options?: TreeRowOptions,
 ): TreeRowParts {
   const item = given as unknown as Item;
-  const { row, view, role, style, href, query, isByWords, isInvalid, passedLimit, selectedCount } = item;
+  const { row, role, style, href, query, isByWords, isInvalid, passedLimit, selectedCount } = item;
   const { t } = useLocale();
-  const { kind, index, parentId } = row;
-
-  useEffect(() => {
-    const element = kind === 'more' ? rowElementAt(view.scroller.body, index) : undefined;
-    if (!element || typeof IntersectionObserver === 'undefined') return;
-    const observer = new IntersectionObserver((entries) => {
-      if (entries.some(({ isIntersecting }) => isIntersecting)) view.engine.loading.loadMore(parentId);
-    });
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [view, kind, index, parentId]);
+  const { kind, index } = row;
 
   const node = row.kind === 'node' ? row : undefined;
   const checkState = node?.checkState;

@@ -1,4 +1,5 @@
 import {
+  useEffect,
   useInsertionEffect,
   useMemo,
   useState,
@@ -49,11 +50,16 @@ export interface TreeViewOptions<TId extends Id = Id> {
   indexes?: readonly number[] | undefined;
 }
 
+/** What `loadingFeature` adds to `engine.loading` for views. */
+interface MoreRowsWatcher {
+  watchMoreRows(view: ViewController, items: readonly Item[]): () => void;
+}
+
 type ElementProps = HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
 
 /** What `useTreeView` returns. */
 export interface TreeView<TNode = unknown, TId extends Id = Id> {
-  /** The rows to render, top to bottom. */
+  /** The rows to render, top to bottom. One of kind `'more'` loads when it comes into view. */
   items: readonly TreeItem<TNode, TId>[];
   /** For the element that scrolls. */
   viewportProps: ElementProps;
@@ -169,6 +175,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     if (!viewportKey && controller.scroller.viewport?.getAttribute('style') === '')
       setParts(createParts(engine, 1));
   }, [controller, engine, viewportKey]);
+  useEffect(() => (engine.loading as Partial<MoreRowsWatcher>).watchMoreRows?.(controller, items));
   const announces = isOrca || role !== 'tree' || Boolean(settings.loadChildren);
   useHelpers(controller, announces, isOrca, options.animate);
   useLayoutEffect(() => {

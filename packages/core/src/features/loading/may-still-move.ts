@@ -1,4 +1,5 @@
 import type { Model } from '../../model/model.ts';
+import { spansBelow } from '../../model/rows/spans.ts';
 import { pathTo, type Entry, type Id } from '../../tree/entry.ts';
 
 /** Past this many siblings, a saved row stays where its path has put it, and no more pages load for it. */
@@ -18,12 +19,9 @@ export function mayStillMove(model: Model, id: Id): boolean {
   const entry = index.find(id);
   return (
     state.search?.status === 'searching' ||
-    rows
-      .spans()
-      .some(
-        ({ node, shown }) =>
-          (!shown && index.isUntouched(node)) || index.branchOf(node)?.status === 'loading',
-      ) ||
+    spansBelow(rows.top).some(
+      ({ node, shown }) => (!shown && index.isUntouched(node)) || index.branchOf(node)?.status === 'loading',
+    ) ||
     (entry ? pathTo(entry).some(isAheadOfItsPage) : Boolean(settings.loadPaths) && !model.isUnknown(id))
   );
 }

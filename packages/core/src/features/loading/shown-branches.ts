@@ -1,4 +1,5 @@
 import type { Expansion } from '../../model/expansion.ts';
+import { spansBelow } from '../../model/rows/spans.ts';
 import type { Store } from '../../store/store.ts';
 import { NONE, type Entry, type ParentId } from '../../tree/entry.ts';
 import { maxBranchLoadsOf } from '../ports.ts';
@@ -24,7 +25,7 @@ export function createShownBranches(store: Store, loader: Loader) {
     });
 
     const { index, rows } = store.model;
-    const wanted = rows.spans().filter(({ node, shown }) => {
+    const wanted = spansBelow(rows.top).filter(({ node, shown }) => {
       const branch = index.branchOf(node);
       // Under a search, the results stand in for the children of their ancestors.
       const isNeeded = !shown || (node === null && !store.options.search);

@@ -4,8 +4,10 @@ import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Hit } from '../../tree/walk.ts';
 import { Expansion } from '../expansion.ts';
+import type { Stage } from '../memo.ts';
 import { CascadingSelection } from '../selection/cascading-selection.ts';
 import type { Selection } from '../selection/selection.ts';
+import type { Filter } from './filter.ts';
 import type { Matches } from './matches.ts';
 
 /** A view of only what is selected, under its ancestors. It keeps the nodes that are deselected while it lasts. */
@@ -13,8 +15,13 @@ export interface Review {
   /** Stays the same while nodes are added. */
   key: object;
   ids: ReadonlySet<Id>;
-  /** Its rows in a version of the tree, within those that a filter has found. */
-  narrow(index: TreeIndex, found: Matches | undefined): Matches;
+  /** Narrows a filter, or the whole tree, to its rows. `run` runs a stage of the model that asks. */
+  applyTo(index: TreeIndex, found: Filter | undefined, run: RunStage): Filter;
+}
+
+interface RunStage {
+  (name: 'reviewKey', stage: Stage<object>): object;
+  (name: 'review', stage: Stage<Matches>): Matches;
 }
 
 /** Starts a review, or adds to one what has been selected since. With nothing to add, it is the same object. */
@@ -44,5 +51,18 @@ export function reviewOf(selection: Selection, earlier?: Review): Review {
     });
     return { narrowing, expansion: new Expansion(false, open), count };
   }
-  return { key: earlier?.key ?? {}, ids, narrow };
+  const key = earlier?.key ?? {};
+  return {
+    key,
+    ids,
+    applyTo: (index, found, run) => ({
+      key: run('reviewKey', { inputs: [key, found?.key], make: () => ({}) }),
+      matches: run('review', {
+        inputs: [index, ids, found?.matches],
+        make: () => narrow(index, found?.matches),
+      }),
+      isMatch: found?.isMatch ?? (() => false),
+      matchesIn: (later) => narrow(later, found?.matchesIn(later)),
+    }),
+  };
 }

@@ -126,13 +126,6 @@ export class Rows {
     }
   }
 
-  /** Every open branch, nearest the top first. */
-  spans(): Span[] {
-    const spans = [this.top];
-    for (const { inner } of spans) inner?.forEach((span) => span && spans.push(span));
-    return spans;
-  }
-
   /** The positions of a node's children from top to bottom, or `undefined` if that is all of them in data order. */
   orderOf(node: unknown, nodes: readonly unknown[], shown: readonly number[] | undefined): Layout['order'] {
     const sorted = this.sorter?.(node, nodes);

@@ -147,3 +147,10 @@ function spansById(index: TreeIndex, spans: (Span | undefined)[]): Map<Id, Span>
   for (const span of spans) if (span) byId.set(index.getId(span.node), span);
   return byId;
 }
+
+/** Every open branch, nearest the top first. */
+export function spansBelow(top: Span): Span[] {
+  const spans = [top];
+  for (const { inner } of spans) inner?.forEach((span) => span && spans.push(span));
+  return spans;
+}

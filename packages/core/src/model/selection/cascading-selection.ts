@@ -99,19 +99,17 @@ export class CascadingSelection implements Selection {
     return { ...this.write(index, painted.marks, scope, only && this.#splice(only, painted.marks)), to: on };
   }
 
-  /** The value after a change to one leaf, if its parent is mixed before and after it. */
+  /** The value after a change to one leaf, if no branch enters or leaves it. */
   #splice(entry: Entry, marks: Marks): Lists | undefined {
-    const before = this.marksOf(entry.parent);
-    const after = pathTo(entry.parent).reduce((above, { position }) => marksOfChild(above, position), marks);
-    if (
-      typeof before !== 'object' ||
-      typeof after !== 'object' ||
-      before.on ||
-      this.index.isBranch(entry.node)
-    )
-      return undefined;
-    const nearest = before.positions[lastAtMost(before.positions, entry.position)]!;
-    return spliceNode(this, entry, !this.stateOf(entry), nearest);
+    const { index, mode } = this;
+    const { node, parent, position } = entry;
+    const before = this.marksOf(parent);
+    const on = !this.stateOf(entry);
+    if (index.isBranch(node)) return undefined;
+    if (!on && mode === 'leaves' && !index.input.shape.isLazy) return spliceNode(this, entry, on, position);
+    const after = pathTo(parent).reduce((above, step) => marksOfChild(above, step.position), marks);
+    if (typeof before !== 'object' || typeof after !== 'object' || before.on) return undefined;
+    return spliceNode(this, entry, on, before.positions[lastAtMost(before.positions, position)]!);
   }
 
   carry(index: TreeIndex, lists: Lists): Selection {

@@ -1,0 +1,20 @@
+import type { ViewController } from '../view/controller.ts';
+import { rowElementAt } from '../view/elements.ts';
+import type { Item } from '../view/items.ts';
+
+/**
+ * Loads the next page of a branch when its "Load more" row comes into view. Returns the function that ends this.
+ * A view gets it from `loadingFeature`, so that a tree without the feature does not ship it.
+ */
+export function watchMoreRows(view: ViewController, items: readonly Item[]): () => void {
+  const observers = items.flatMap(({ row }) => {
+    const element = row.kind === 'more' && rowElementAt(view.scroller.body, row.index);
+    if (!element || typeof IntersectionObserver === 'undefined') return [];
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.some(({ isIntersecting }) => isIntersecting)) view.engine.loading.loadMore(row.parentId);
+    });
+    observer.observe(element);
+    return observer;
+  });
+  return () => observers.forEach((observer) => observer.disconnect());
+}
