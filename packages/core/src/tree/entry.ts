@@ -64,7 +64,8 @@ export function inherit<T>(top: T, derive: (above: T, entry: Entry) => T): (plac
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  // Unlike `===`, this tells that two items are one without reading either from memory.
+  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
   return true;
 }
 
