@@ -1,6 +1,7 @@
 import type { Engine } from '../entries/engine.ts';
 import { adoptChecks, describeChecks } from '../features/editing/carry-checks.ts';
 import type { Model } from '../model/model.ts';
+import { roomLeft } from '../model/selection/limit.ts';
 import type { Id } from '../tree/entry.ts';
 
 /** The loaded nodes at and below some ids, level by level. */
@@ -52,5 +53,7 @@ export function copyNodeState(from: Model, target: Engine, ids: readonly Id[]): 
   ];
   const described = { include: merge('include'), exclude: merge('exclude') };
   const adopted = adoptChecks(model.selection, model.index, described, model.scope());
-  if ('selection' in adopted) target.selecting.commit(adopted.selection, 'edit', { isForced: true });
+  // Past `maxSelected`, the nodes arrive unchecked.
+  if ('selection' in adopted && roomLeft(model, adopted.selection) >= 0)
+    target.selecting.commit(adopted.selection, 'edit', { isForced: true });
 }

@@ -110,6 +110,16 @@ test('checks and open state follow a move, and not a copy', async () => {
   expect(target.store.model.expansion.value).toEqual(['Fruit']);
 });
 
+test("checks that would pass the target's maxSelected stay behind", async () => {
+  const mode = { selectionMode: 'checkbox' };
+  const { target, send, both } = pair(
+    { ...mode, defaultValue: ['pear'] },
+    { ...mode, defaultValue: ['bag'], maxSelected: 1 },
+  );
+  await send();
+  expect([both(), target.store.model.value]).toEqual([MOVED, ['bag']]);
+});
+
 describe('undo of a move between trees', () => {
   test.each(['source', 'target'] as const)('in the %s changes both, and so does redo', async (side) => {
     const trees = pair();

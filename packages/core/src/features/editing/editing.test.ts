@@ -11,6 +11,30 @@ function editable(data = sample(), options = {}) {
   return { tree, errors, onEdit, read: () => outline(readTree(tree)) };
 }
 
+test.each(VALUE_MODES)(
+  'one refused part of an undo or a redo leaves the others and their checks, in %s',
+  async (valueMode) => {
+    const data = [node('X', ...[...'abcde'].map((id) => node(id)))];
+    const { tree, onEdit, read } = editable(data, { valueMode });
+    const checked = () => [...'abcde'].filter((id) => tree.getCheckState(id)).join('');
+    const refuseSecond = () => onEdit.mockResolvedValueOnce(undefined).mockRejectedValueOnce(new Error('No'));
+    tree.select(['a', 'c', 'd']);
+    tree.remove(['a', 'c', 'e']);
+    tree.undo();
+    expect([readTree(tree), checked()]).toEqual([data, 'acd']);
+
+    refuseSecond();
+    tree.redo();
+    await turn();
+    expect([read(), checked()]).toEqual([outline([node('X', node('b'), node('c'), node('d'))]), 'cd']);
+
+    // The undo must not bring back the check that `c` had when it was removed with the others.
+    tree.deselect('c');
+    tree.undo();
+    expect([read(), checked()]).toEqual([outline(data), 'ad']);
+  },
+);
+
 test('a move goes by its neighbour, and one to the same place is no edit', () => {
   const { tree, onEdit, read } = editable([node('a'), node('b'), node('c')]);
   tree.move(['a'], { before: 'b' });
