@@ -1,7 +1,7 @@
 // Compiles every ts and tsx sample of the pages named (default: all), each as a module of its own.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import ts from 'typescript';
+import { compileSamples } from './compile-samples.mjs';
 
 const allPages = ['README.md', ...readdirSync('docs', { recursive: true }).map((page) => `docs/${page}`)];
 const pages = process.argv.length > 2 ? process.argv.slice(2) : allPages.filter(existsSync);
@@ -27,28 +27,12 @@ for (const page of pages.filter((name) => name.endsWith('.md'))) {
   }
 }
 
-// As in an app: a bundler resolves the imports.
-const { options } = ts.parseJsonConfigFileContent(
-  {
-    extends: './tsconfig.json',
-    compilerOptions: { module: 'Preserve', moduleResolution: 'Bundler', moduleDetection: 'force' },
-  },
-  ts.sys,
-  process.cwd(),
-);
-const host = ts.createCompilerHost(options);
-host.readFile = (file) => samples.get(file)?.code ?? ts.sys.readFile(file);
-const program = ts.createProgram([...samples.keys()], options, host);
-
+const faultsOf = compileSamples(samples, { moduleDetection: 'force' });
 let failed = 0;
 for (const [file, { page, line }] of samples) {
-  const source = program.getSourceFile(file);
-  const faults = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
+  const faults = faultsOf(file);
   if (faults.length > 0) failed++;
-  for (const { start, messageText } of faults) {
-    const at = line + 1 + source.getLineAndCharacterOfPosition(start).line;
-    console.error(`${page}:${at}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
-  }
+  for (const fault of faults) console.error(`${page}:${line + 1 + fault.line}: ${fault.message}`);
 }
 
 console.log(`${samples.size - failed} of ${samples.size} samples compile.`);

@@ -1,6 +1,7 @@
 // Compiles the source that each story shows, as a file of an app. `-- <part of a name>` prints those that match.
 import path from 'node:path';
 import ts from 'typescript';
+import { compileSamples } from '../compile-samples.mjs';
 import { fillSource } from './fill-source.mjs';
 import { storyFiles, storySources } from './story-sources.mjs';
 
@@ -18,34 +19,16 @@ for (const file of storyFiles()) {
 }
 
 // As in a new Vite app, which also refuses unused names.
-const compilerOptions = {
-  module: 'Preserve',
-  moduleResolution: 'Bundler',
-  types: ['vite/client'],
-  noUnusedLocals: true,
-};
-const { options } = ts.parseJsonConfigFileContent(
-  { extends: './tsconfig.json', compilerOptions },
-  ts.sys,
-  process.cwd(),
-);
-const host = ts.createCompilerHost(options);
-host.readFile = (file) => samples.get(file)?.code ?? ts.sys.readFile(file);
-const program = ts.createProgram([...samples.keys()], options, host);
+const faultsOf = compileSamples(samples, { types: ['vite/client'], noUnusedLocals: true });
 
 let failed = 0;
 for (const [file, { where, code }] of samples) {
-  const source = program.getSourceFile(file);
-  const lineAt = (start) => code.split('\n')[source.getLineAndCharacterOfPosition(start).line].trim();
   const faults = [
     ...ts
       .preProcessFile(code)
       .importedFiles.filter(({ fileName }) => !ALLOWED_IMPORT.test(fileName))
       .map(({ fileName }) => `It imports ${fileName}. Give the file that does so a *.stand-in.ts.`),
-    ...[...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(
-      ({ start, messageText }) =>
-        `${ts.flattenDiagnosticMessageText(messageText, '\n')}\n    ${lineAt(start)}`,
-    ),
+    ...faultsOf(file).map(({ line, message }) => `${message}\n    ${code.split('\n')[line].trim()}`),
   ];
   if (faults.length > 0) failed++;
   for (const fault of faults) console.error(`${where}: ${fault}`);

@@ -1,15 +1,12 @@
-import { useRef } from 'react';
 import type { TreeState } from '../../../core/src/interface/store.ts';
 import {
-  flag,
-  OUTSIDE_FORM,
-  useLayoutEffect,
   useLocale,
   useTreeReview,
   useTreeSearch,
   useTreeSummary,
 } from '../../../hooks/src/interface/view.ts';
 import { CrossIcon, SearchIcon } from '../row/icons.tsx';
+import { AllBox } from './all-box.tsx';
 import type { ViewProps } from './view-props.ts';
 
 interface PartProps {
@@ -86,26 +83,13 @@ function SearchBox({ state, label, isDisabled }: PartProps & { label: string }) 
 export function SelectAllBox({ state, isDisabled, tabIndex }: PartProps & { tabIndex?: number }) {
   const { t } = useLocale();
   const { checkState, toggleAll, canToggleAll } = useTreeSummary(state);
-  const input = useRef<HTMLInputElement>(null);
-  // A click clears `indeterminate` even when the change is refused, so it is set on every render.
-  useLayoutEffect(() => void (input.current!.indeterminate = checkState === 'mixed'));
-
   return (
-    <input
-      {...OUTSIDE_FORM}
-      ref={input}
-      type="checkbox"
-      aria-label={t('selectAll')}
+    <AllBox
+      label={t('selectAll')}
+      checkState={checkState}
+      canToggle={canToggleAll && !isDisabled}
+      toggle={toggleAll}
       tabIndex={tabIndex}
-      checked={checkState === true}
-      disabled={isDisabled || !canToggleAll}
-      onChange={(event) => {
-        event.stopPropagation();
-        toggleAll();
-      }}
-      data-part="select-all-box"
-      data-checked={flag(checkState === true)}
-      data-mixed={flag(checkState === 'mixed')}
     />
   );
 }

@@ -15,7 +15,7 @@ interface NativeFormOptions {
   onRefused(this: void): void;
 }
 
-/** Keeps what the browser knows about a group of radios in step with what React knows.  */
+/** Keeps what the browser knows about a group of radios in step with what React knows. */
 export function useNativeForm(options: NativeFormOptions) {
   const { id, resetIndex, validationMessage, privateName, onReset, onRefused } = options;
   const hasMessage = useRef(false);

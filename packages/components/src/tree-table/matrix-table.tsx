@@ -1,18 +1,16 @@
-import { useMemo, useRef, type ForwardedRef } from 'react';
+import { useMemo, type ForwardedRef } from 'react';
 import type { MatrixIssue } from '../../../core/src/interface/store.ts';
-import { bindingOf } from '../../../hooks/src/interface/field.ts';
+import { bindingOf, faultsOf } from '../../../hooks/src/interface/field.ts';
 import type { HeaderCell } from '../../../hooks/src/interface/tables.ts';
 import {
   asMatrixState,
   flag,
-  OUTSIDE_FORM,
   useCheckCells,
-  useLayoutEffect,
   useMatrixForm,
   withCheckColumns,
-  type CheckHeading,
   type MatrixInternals,
 } from '../../../hooks/src/interface/view.ts';
+import { AllBox } from '../frame/all-box.tsx';
 import { TableFrame } from '../table/table-frame.tsx';
 import type { TableProps } from '../table/table-props.ts';
 import { TableRow } from '../table/table-row.tsx';
@@ -40,7 +38,7 @@ export function MatrixTable({ props, inside, rootRef }: Props) {
 
   const own = binding ? (state as unknown as { issues: readonly MatrixIssue[] }).issues : native.issues;
   const issues = useMemo(() => {
-    const given = [typeof error === 'string' ? { message: error } : error].flat().filter((it) => it?.message);
+    const given = faultsOf(error);
     return (given.length ? given : own) as readonly MatrixIssue[];
   }, [error, own]);
 
@@ -83,7 +81,7 @@ export function MatrixTable({ props, inside, rootRef }: Props) {
   };
   const boxOf = ({ column }: HeaderCell) => {
     const heading = props.showSelectAll !== false && column && headingOf(column.id);
-    return heading && <ColumnBox {...heading} />;
+    return heading && <AllBox {...heading} tabIndex={-1} />;
   };
 
   return (
@@ -92,30 +90,5 @@ export function MatrixTable({ props, inside, rootRef }: Props) {
         <TableRow key={item.key} item={item} grid={grid} />
       ))}
     </TableFrame>
-  );
-}
-
-/** A native checkbox for all that the filter shows of one column. */
-function ColumnBox({ label, checkState, canToggle, toggle }: CheckHeading) {
-  const input = useRef<HTMLInputElement>(null);
-  // A click clears `indeterminate` even when the change is refused, so it is set on every render.
-  useLayoutEffect(() => void (input.current!.indeterminate = checkState === 'mixed'));
-  return (
-    <input
-      {...OUTSIDE_FORM}
-      ref={input}
-      type="checkbox"
-      aria-label={label}
-      tabIndex={-1}
-      checked={checkState === true}
-      disabled={!canToggle}
-      onChange={(event) => {
-        event.stopPropagation();
-        toggle();
-      }}
-      data-part="select-all-box"
-      data-checked={flag(checkState === true)}
-      data-mixed={flag(checkState === 'mixed')}
-    />
   );
 }

@@ -50,7 +50,7 @@ export function memoOf<T>({ inputs, functions = NONE }: Stage<T>, value: T, orig
 }
 
 /** A function that throws on old nodes is not the one that read them. */
-export function* orFalse(work: Work<boolean>): Work<boolean> {
+function* orFalse(work: Work<boolean>): Work<boolean> {
   try {
     return yield* work;
   } catch {

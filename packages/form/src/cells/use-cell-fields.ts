@@ -1,4 +1,4 @@
-import { useImperativeHandle, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { useInsertionEffect, useMemo, useRef, useState } from 'react';
 import {
   get,
   useFormState,
@@ -15,6 +15,7 @@ import { useLocale } from '../../../hooks/src/interface/view.ts';
 import { useFindableByParent } from '../tree/mounted-fields.ts';
 import { validatorsFor } from '../tree/validators.ts';
 import { useChecker, useCheckWith } from '../use-checker.ts';
+import { useFieldFocus } from '../use-field-focus.ts';
 import { useFormField } from '../use-form-field.ts';
 import { createCellInputs, valueOfChange } from './cell-inputs.ts';
 import {
@@ -97,21 +98,16 @@ function useCells({
     return message === undefined ? undefined : { message, ids: rowsToMark(model, issues) };
   }, [issues, ownMessage, model]);
 
-  // With `shouldUseNativeValidation`, the form asks for focus as it would of an input: by a message and a report.
-  const hasNativeMessage = useRef(false);
-  useImperativeHandle(field.ref, () => {
-    function focus(error: unknown): void {
-      const [first] = listCellIssues(engine.store.model, error, checker.lastIssues(), '');
-      if (first) inputs.focus(engine, first.ids[0]!, first.key);
-      else focusFault(engine, []);
-    }
-    return {
-      focus: () => focus(control.getFieldState(name).error),
-      select: () => undefined,
-      setCustomValidity: (text: string) => void (hasNativeMessage.current = Boolean(text)),
-      reportValidity: () => hasNativeMessage.current && focus(control.getFieldState(name).error ?? {}),
-    };
-  });
+  function focus(error: unknown): void {
+    const [first] = listCellIssues(engine.store.model, error, checker.lastIssues(), '');
+    if (first) inputs.focus(engine, first.ids[0]!, first.key);
+    else focusFault(engine, []);
+  }
+  useFieldFocus(
+    field.ref,
+    () => focus(control.getFieldState(name).error),
+    () => focus(control.getFieldState(name).error ?? {}),
+  );
 
   // Two changes may come before the next render, as when one cell fills in another.
   const latestRows = useRef(rows);

@@ -1,4 +1,4 @@
-import { useImperativeHandle, useInsertionEffect, useMemo, useRef } from 'react';
+import { useInsertionEffect, useMemo } from 'react';
 import { get, type FieldValues } from 'react-hook-form';
 import { matrixMessages } from '../../../core/src/interface/messages.ts';
 import { sameSets, toLists, type IdOf, type ValueMode } from '../../../core/src/interface/model.ts';
@@ -23,6 +23,7 @@ import { useFindableByParent } from '../tree/mounted-fields.ts';
 import type { TreeFieldOptions, TreeFieldState } from '../tree/use-tree-field.ts';
 import { toValidators } from '../tree/validators.ts';
 import { useChecker, useCheckWith } from '../use-checker.ts';
+import { useFieldFocus } from '../use-field-focus.ts';
 import { useFormField } from '../use-form-field.ts';
 import { codesOfChecks, findMatrixIssues } from './find-matrix-issues.ts';
 import { keepCellsFromNextError, matrixIssuesOf } from './matrix-issues.ts';
@@ -131,18 +132,15 @@ function useMatrixField(options: TreeMatrixFieldOptions): TreeMatrixFieldState {
   const issues = useMemo(() => matrixIssuesOf(error, value, broken, t('invalid')), [error, value, broken, t]);
   useInsertionEffect(() => keepCellsFromNextError(error));
 
-  // With `shouldUseNativeValidation`, the form asks for focus as it would of an input: by a message and a report.
-  const hasNativeMessage = useRef(false);
-  useImperativeHandle(field.ref, () => ({
-    focus: () =>
+  useFieldFocus(
+    field.ref,
+    () =>
       focusCellFault(
         store,
         matrixIssuesOf(control.getFieldState(name).error, value, checker.lastIssues(), ''),
       ),
-    select: () => undefined,
-    setCustomValidity: (text: string) => void (hasNativeMessage.current = Boolean(text)),
-    reportValidity: () => hasNativeMessage.current && focusCellFault(store, checker.lastIssues()),
-  }));
+    () => focusCellFault(store, checker.lastIssues()),
+  );
 
   const required = rest.checks.some(({ rules }) => isRequired(rules));
   const message = error && (issues[0]?.message ?? t('invalid'));

@@ -1,4 +1,4 @@
-import { useEffect, useImperativeHandle, useInsertionEffect, useMemo, useRef } from 'react';
+import { useEffect, useInsertionEffect, useMemo } from 'react';
 import { get, type Control, type FieldError, type FieldPath, type FieldValues } from 'react-hook-form';
 import { ruleMessages } from '../../../core/src/interface/messages.ts';
 import {
@@ -16,6 +16,7 @@ import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { bind, focusFault } from '../../../hooks/src/interface/field.ts';
 import { useLocale, useTreeState } from '../../../hooks/src/interface/view.ts';
 import { useChecker, useCheckWith } from '../use-checker.ts';
+import { useFieldFocus } from '../use-field-focus.ts';
 import { useFormField } from '../use-form-field.ts';
 import { issuesOf, keepIdsFromNextError } from './field-error.ts';
 import type { FittingName } from './field-name.ts';
@@ -144,21 +145,16 @@ function useField(options: LooseOptions): TreeFieldState {
   }, [error, value, broken, t]);
   useInsertionEffect(() => keepIdsFromNextError(error));
 
-  // With `shouldUseNativeValidation`, the form asks for focus as it would of an input: by a message and a report.
-  const hasNativeMessage = useRef(false);
-  useImperativeHandle(field.ref, () => {
-    const focusOn = (faults: readonly TreeIssue[]) =>
-      focusFault(
-        engine,
-        faults.flatMap((issue) => issue.ids),
-      );
-    return {
-      focus: () => focusOn(issuesOf(control.getFieldState(name).error, value, checker.lastIssues(), '')),
-      select: () => undefined,
-      setCustomValidity: (text: string) => void (hasNativeMessage.current = Boolean(text)),
-      reportValidity: () => hasNativeMessage.current && focusOn(checker.lastIssues()),
-    };
-  });
+  const focusOn = (faults: readonly TreeIssue[]) =>
+    focusFault(
+      engine,
+      faults.flatMap((issue) => issue.ids),
+    );
+  useFieldFocus(
+    field.ref,
+    () => focusOn(issuesOf(control.getFieldState(name).error, value, checker.lastIssues(), '')),
+    () => focusOn(checker.lastIssues()),
+  );
 
   // The browser can judge a rule about an unloaded node only once it knows where that node is.
   useEffect(() => engine.loading.fetchNodes(idsInRules(rules ?? {})));

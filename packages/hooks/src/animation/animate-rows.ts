@@ -1,6 +1,5 @@
 // Animates rows as branches open and close. The rows, the focus and the value are final from the first frame;
-// only the picture catches up. It is loaded on demand, and imports only types from outside this folder, since code
-// that it shared with a view would become one more file in every app's first load.
+// only the picture catches up. It is loaded on demand.
 import type { ViewController } from '../view/controller.ts';
 import { motionsOf, type PlacedRow } from './motions.ts';
 

@@ -3,10 +3,9 @@ import type { NodeDraft } from '../../../core/src/interface/editing.ts';
 import type { Id, Place } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
-import { isComposing } from '../view/keys.ts';
-import { OUTSIDE_FORM } from '../view/outside-form.ts';
 import { useEscape } from '../view/use-escape.ts';
 import type { Editor, EditorInput } from './editor.ts';
+import { nameInputProps, takeEnter } from './name-input.ts';
 import { page } from './page.ts';
 
 /** A new node that the user is naming, after `startAdd`. */
@@ -125,27 +124,13 @@ export function useDraft(editor: Editor, { model, options, t }: EditorInput): Tr
     error,
     errorProps: { id: errorId, role: 'alert' },
     inputProps: {
-      ...OUTSIDE_FORM,
+      ...nameInputProps({ error, errorId, onType: () => error && showError(undefined) }),
+      onKeyDown: (event) => takeEnter(event) && submit(event.currentTarget.value),
       ref,
-      type: 'text',
       defaultValue: draft.label,
-      autoComplete: 'off',
-      enterKeyHint: 'done',
       'aria-label': t('draftName', {
         label: parent.parent ? model.settings.getLabel(parent.node) : editor.label,
       }),
-      'aria-invalid': error ? true : undefined,
-      'aria-describedby': error ? errorId : undefined,
-      onChange(event) {
-        event.stopPropagation();
-        if (error) showError(undefined);
-      },
-      onKeyDown(event) {
-        if (event.key === 'Enter' || event.key === 'Escape') event.stopPropagation();
-        if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return;
-        event.preventDefault();
-        submit(event.currentTarget.value);
-      },
       // Leaving neither saves typed text nor throws it away. When the window loses focus, the input keeps it.
       onBlur({ currentTarget }) {
         const isLeftEmpty =

@@ -2,10 +2,9 @@ import { useCallback, useId, useRef, useState, type InputHTMLAttributes, type Re
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
-import { isComposing } from '../view/keys.ts';
-import { OUTSIDE_FORM } from '../view/outside-form.ts';
 import { useEscape } from '../view/use-escape.ts';
 import type { Editor, EditorInput } from './editor.ts';
+import { nameInputProps, takeEnter } from './name-input.ts';
 
 /** A rename that is under way. */
 export interface TreeRename<TId extends Id = Id> {
@@ -85,6 +84,12 @@ export function useRename(
   const save = (text: string) => {
     if (text.trim() !== old.trim()) void editor.engine.editing.rename(entry.id, text.trim());
   };
+  const submit = (text: string) => {
+    const refusal = check(text);
+    if (refusal) return showFault(refusal);
+    returnToRow();
+    save(text);
+  };
 
   return {
     id: entry.id,
@@ -92,30 +97,15 @@ export function useRename(
     error,
     errorProps: { id: errorId, role: 'alert' },
     inputProps: {
-      ...OUTSIDE_FORM,
+      ...nameInputProps({
+        error,
+        errorId,
+        onType: (text) => error && showFault(check(text)),
+      }),
+      onKeyDown: (event) => takeEnter(event) && submit(event.currentTarget.value),
       ref,
-      type: 'text',
       defaultValue: old,
-      autoComplete: 'off',
-      enterKeyHint: 'done',
       'aria-label': t('newName', { label: old }),
-      'aria-invalid': error ? true : undefined,
-      'aria-describedby': error ? errorId : undefined,
-      onChange(event) {
-        event.stopPropagation();
-        if (error) showFault(check(event.target.value));
-      },
-      onKeyDown(event) {
-        const { key, currentTarget, nativeEvent } = event;
-        // An Escape that gets here is an input method's, and must not close a dialog either.
-        if (key === 'Enter' || key === 'Escape') event.stopPropagation();
-        if (key !== 'Enter' || isComposing(nativeEvent)) return;
-        event.preventDefault();
-        const text = check(currentTarget.value);
-        if (text) return showFault(text);
-        returnToRow();
-        save(currentTarget.value);
-      },
       onBlur({ currentTarget }) {
         // When the window loses focus, the input keeps it.
         if (editor.getState().renaming !== id || focusedElementNear(currentTarget) === currentTarget) return;

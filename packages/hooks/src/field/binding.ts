@@ -1,4 +1,5 @@
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { mergeFields } from '../state/merge-fields.ts';
 
 /** What a form library's adapter tells the views about the field that a state is bound to. */
 export interface FieldBinding {
@@ -18,12 +19,11 @@ export function bindingOf(state: unknown): FieldBinding | undefined {
   return (state as { [FIELD]?: FieldBinding })[FIELD];
 }
 
-/** A state with a binding and further fields. Its getters are carried over unread. */
-export function bind<TState extends object, TExtra>(
+/** A state with a binding and further fields. */
+export function bind<TState extends object, TExtra extends object>(
   state: TState,
   binding: FieldBinding,
   extra: TExtra,
 ): TState & TExtra {
-  const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(state)) as TState;
-  return Object.assign(copy, extra, { [FIELD]: binding });
+  return mergeFields(state, extra, { [FIELD]: binding });
 }

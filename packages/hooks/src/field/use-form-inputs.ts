@@ -1,6 +1,7 @@
-import { useId, useState, useSyncExternalStore, type InputHTMLAttributes, type Ref } from 'react';
+import { useId, useState, type InputHTMLAttributes, type Ref } from 'react';
 import { without } from '../../../core/src/interface/model.ts';
 import { NONE, sameItems, type Id } from '../../../core/src/interface/tree.ts';
+import { useBrowserValue } from '../state/use-browser-value.ts';
 import { useFormEvents } from './use-form-events.ts';
 
 /** A longer value joins the form's data when that is read, because so many inputs would slow every click. */
@@ -31,8 +32,6 @@ interface InputsOptions {
   /** Takes the focus after a refused submit. */
   focus(this: void): void;
 }
-
-const never = () => () => undefined;
 
 /** The entries of one value: its ids under the name, or under two names if it has exceptions. */
 export function entriesOf(
@@ -74,11 +73,7 @@ export function useFormInputs({
 }: InputsOptions) {
   const id = useId();
   const [refusals, setRefusals] = useState(0);
-  const isServerMarkup = useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
+  const isServerMarkup = useBrowserValue(() => false, true);
   const isLong = !isServerMarkup && entries.reduce((sum, [, ids]) => sum + ids.length, 0) > MAX_INPUTS;
   const rendered = new Map(isLong ? NONE : entries);
 

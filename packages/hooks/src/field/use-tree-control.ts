@@ -63,6 +63,13 @@ export interface TreeControl<TId extends Id = Id> {
   inputs: readonly (InputProps & { key: string })[];
 }
 
+/** The `error` option as a list, without the items that have no message. */
+export function faultsOf(error: TreeControlOptions['error']): Fault<Id>[] {
+  return [typeof error === 'string' ? { message: error } : error]
+    .flat()
+    .filter((it) => it?.message) as Fault<Id>[];
+}
+
 const TAB_STOP = '[data-part="combobox"], :is([data-part="row"], [role^="tree"])[tabindex="0"]';
 
 /** The control's own tab stop, and not that of another view in its title bar or in a cell. */
@@ -95,12 +102,8 @@ export function useTreeControl<TNode, TId extends Id>(
   const hasFocus = useRef(false);
 
   const given = useMemo(() => {
-    const faults = [typeof error === 'string' ? { message: error } : error]
-      .flat()
-      .filter((it) => it?.message);
-    return faults.length
-      ? { message: faults[0]!.message, ids: faults.flatMap((it) => (it as Fault<TId>).ids ?? []) }
-      : undefined;
+    const faults = faultsOf(error);
+    return faults[0] && { message: faults[0].message, ids: faults.flatMap(({ ids }) => ids ?? NONE) };
   }, [error]);
   const message = given?.message ?? binding?.message ?? native.message;
   const invalidIds = (given?.ids ?? binding?.ids ?? NONE) as readonly TId[];

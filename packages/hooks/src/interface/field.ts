@@ -4,4 +4,9 @@ export { focusFault } from '../field/focus-fault.ts';
 export { isOn, propsStartingWith } from '../field/passed-props.ts';
 export { useControlRoot } from '../field/use-control-root.ts';
 export { useFormEvents } from '../field/use-form-events.ts';
-export { useTreeControl, type TreeControl, type TreeControlOptions } from '../field/use-tree-control.ts';
+export {
+  faultsOf,
+  useTreeControl,
+  type TreeControl,
+  type TreeControlOptions,
+} from '../field/use-tree-control.ts';

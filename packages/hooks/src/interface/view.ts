@@ -4,7 +4,7 @@ export type { CheckCell } from '../matrix/check-cell.ts';
 export { withCheckColumns } from '../matrix/check-columns.ts';
 export { focusCellFault } from '../matrix/focus-cell-fault.ts';
 export { asMatrixState, matrixOf, type MatrixInternals, type TreeMatrix } from '../matrix/matrix-state.ts';
-export { useCheckCells, type CheckHeading } from '../matrix/use-check-cells.ts';
+export { useCheckCells } from '../matrix/use-check-cells.ts';
 export { useMatrixForm } from '../matrix/use-matrix-form.ts';
 export { useTreeMatrix, type TreeMatrixOptions } from '../matrix/use-tree-matrix.ts';
 export { useLayoutEffect } from '../state/use-layout-effect.ts';

@@ -11,6 +11,7 @@ import {
   type SavedStateActions,
 } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { mergeFields } from '../state/merge-fields.ts';
 
 /** A matrix at one moment, and the actions on it. Where `check` is left out, an action is about every check. */
 export interface TreeMatrix<TNode = unknown, TId extends Id = Id, TValue = unknown>
@@ -44,10 +45,9 @@ export function matrixOf(state: unknown): MatrixInternals | undefined {
   return (state as { [MATRIX]?: MatrixInternals } | undefined)?.[MATRIX];
 }
 
-/** A tree's state as a matrix's. Getters are carried over unread. */
+/** A tree's state as a matrix's. */
 export function asMatrixState(tree: object, internals: MatrixInternals): TreeMatrix {
-  const descriptors = [tree, internals.fields, { [MATRIX]: internals }].map(Object.getOwnPropertyDescriptors);
-  return Object.defineProperties({}, Object.assign({}, ...descriptors)) as TreeMatrix;
+  return mergeFields(tree, internals.fields, { [MATRIX]: internals });
 }
 
 /** The actions of a matrix. They keep their identity. */

@@ -96,5 +96,3 @@ export function useCheckCells(
 
   return { treeProps, cellOf, headingOf, announcement: toggled && cellOf(toggled.id, toggled.check)?.text };
 }
-
-export type CheckHeading = NonNullable<ReturnType<ReturnType<typeof useCheckCells>['headingOf']>>;

@@ -1,5 +1,4 @@
-// Loaded on demand. It imports none of the kit's code, since bundlers split what a lazy module shares into
-// further chunks, and each of those adds to the first load.
+// The only module of the menus that imports Floating UI. It is loaded on demand.
 import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/react';
 import type { MenuAnchor } from './menu-item.ts';
 

@@ -1,12 +1,11 @@
-import { useSyncExternalStore } from 'react';
+import { useBrowserValue } from '../state/use-browser-value.ts';
 import { isOrcaPlatform } from '../view/orca.ts';
 
-const never = () => () => undefined;
 const isFirefox = () => navigator.userAgent.includes('Firefox');
 
 /** Whether the page runs in Firefox. It is `false` on the server and while hydrating. */
 export function useIsFirefox(): boolean {
-  return useSyncExternalStore(never, isFirefox, () => false);
+  return useBrowserValue(isFirefox, false);
 }
 
 /**

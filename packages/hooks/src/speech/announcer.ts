@@ -1,7 +1,4 @@
-// Makes those changes to the focused row heard that a screen reader would pass over.
-//
-// It is loaded on demand, and imports only types from outside this folder: code that it shared with a view would
-// become one more file in every app's first load.
+// Makes those changes to the focused row heard that a screen reader would pass over. It is loaded on demand.
 import type { Locale } from '../locale/locale-context.ts';
 import type { ViewController } from '../view/controller.ts';
 import {

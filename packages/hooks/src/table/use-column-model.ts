@@ -2,6 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import type { Model } from '../../../core/src/interface/model.ts';
 import { internalsOf, snapshotOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import { toColumns, type TableColumnsOptions } from '../../../core/src/interface/tables.ts';
+import { mergeFields } from '../state/merge-fields.ts';
 import { useCatchUp } from '../state/use-catch-up.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 
@@ -52,9 +53,8 @@ export function useColumnModel<TState extends BaseTreeState>(
   useCatchUp(model.checks);
 
   // A field's state holds more than a snapshot.
-  return useMemo(() => {
-    if (model === given) return state;
-    const fields = [state, snapshotOf(engine, model)].map(Object.getOwnPropertyDescriptors);
-    return Object.defineProperties({}, Object.assign({}, ...fields)) as TState;
-  }, [engine, state, model, given]);
+  return useMemo(
+    () => (model === given ? state : mergeFields<TState>(state, snapshotOf(engine, model))),
+    [engine, state, model, given],
+  );
 }

@@ -32,7 +32,7 @@ export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
   groupBy?: readonly GroupBy<NoInfer<TRow>>[] | undefined;
   /** Default: `'data'`. The table's sort never changes it. */
   groupOrder?: GroupOrder<NoInfer<TRow>> | undefined;
-  /** Default: the `id` field.  */
+  /** Default: the `id` field. */
   getId?: ((row: TRow) => TId) | undefined;
   /** A row's accessible name. Default: its `label` or `name` field. */
   getLabel?: ((row: TRow) => string) | undefined;

@@ -1,12 +1,6 @@
-import { useSyncExternalStore } from 'react';
-
-const never = () => () => undefined;
+import { useBrowserValue } from '../state/use-browser-value.ts';
 
 /** The zone to write dates in. A server does not know the user's, so its HTML and the render that hydrates it use UTC. */
 export function useTimeZone(): string | undefined {
-  return useSyncExternalStore(
-    never,
-    () => undefined,
-    () => 'UTC',
-  );
+  return useBrowserValue<string | undefined>(() => undefined, 'UTC');
 }

@@ -10,6 +10,7 @@ import {
 import type { SelectionMode } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState, type Engine } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
+import { useBrowserValue } from '../state/use-browser-value.ts';
 import { useHelpers } from './use-helpers.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
@@ -137,7 +138,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   const { controller, handleKeyDown, viewportKey } = parts;
 
   const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
-  const isOrca = useSyncExternalStore(controller.subscribe, isOrcaPlatform, () => false);
+  const isOrca = useBrowserValue(isOrcaPlatform, false);
   const rerender = useRerender();
   const isInDisabledFieldset = useFieldsetDisabled(() => controller.scroller.body);
   const faults = useMemo(() => new Set(invalidIds), [invalidIds]);

@@ -6,7 +6,7 @@ import type { Hit } from '../../tree/walk.ts';
 import { baseOf, markedPositions, MarksBuilder, marksOfChild, type Marks, type MixedMarks } from './marks.ts';
 import type { Lists, ValueMode } from './value.ts';
 
-/** Reads a value as marks.   */
+/** Reads a value as marks. */
 export function decode(
   index: TreeIndex,
   lists: Lists,
