@@ -27,6 +27,7 @@ function Tasks({ effect, label = 'Garden', data = garden, failsToSave }: Args) {
       label={label}
       title
       description="Drag a row, or press Ctrl+M on it. F2 renames, and Shift+F10 opens the menu."
+      footer={failsToSave && 'Here every save fails, so each edit is rolled back.'}
       renamable
       removable
       showEditMenu

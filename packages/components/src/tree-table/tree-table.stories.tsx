@@ -179,7 +179,8 @@ export const OwnMarkup: Story = {
     await expect(canvas.getAllByRole('rowheader')[0]).toHaveAccessibleName('src');
     await userEvent.click(canvas.getByRole('row', { name: 'src' }));
     await expect(canvas.getByRole('checkbox', { name: 'app.ts' })).toBeChecked();
-    await userEvent.keyboard('{ArrowRight}{ArrowRight}');
+    const isRtl = getComputedStyle(canvas.getByRole('treegrid')).direction === 'rtl';
+    await userEvent.keyboard((isRtl ? '{ArrowLeft}' : '{ArrowRight}').repeat(2));
     await expect(canvas.getAllByRole('gridcell', { name: '7' })[0]).toHaveFocus();
     await expect(canvas.getByRole('gridcell', { name: '67' })).toBeVisible();
   },

@@ -51,7 +51,7 @@ export function BudgetSheet({ onSave }: { onSave(budget: Budget): void }) {
     <form onSubmit={handleSubmit(onSave)}>
       <TreeTable state={tree} columns={columns} label="Budget" title error={cells.error} searchable />
       <p>
-        <button>Save</button>{' '}
+        <button type="submit">Save</button>{' '}
         <button type="button" onClick={() => reset()}>
           Reset
         </button>

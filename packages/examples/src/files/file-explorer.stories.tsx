@@ -14,7 +14,7 @@ export const Explorer: StoryObj = {
   render: function Explorer() {
     const [server] = useState(createFileServer);
     return (
-      <div style={{ maxWidth: 420 }}>
+      <div className="explorer" style={{ maxWidth: 420 }}>
         <FileExplorer server={server} />
         <button onClick={() => server.upload('report.pdf')}>Have a colleague upload a file</button>
       </div>

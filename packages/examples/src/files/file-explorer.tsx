@@ -24,7 +24,11 @@ export function FileExplorer({ server }: { server: FileServer }) {
         label="Files"
         title
         height={320}
-        actions={<button onClick={() => tree.startAdd(null, newFile)}>New file</button>}
+        actions={
+          <button data-part="button" onClick={() => tree.startAdd(null, newFile)}>
+            New file
+          </button>
+        }
         linkComponent={Link}
         selectOnModifiedClick
         renamable
