@@ -24,12 +24,9 @@ export function internalsOf(state: unknown): Internals {
   return inside;
 }
 
-const snapshots = /* @__PURE__ */ new WeakMap<Model, TreeState>();
-
 /** The snapshot of a model, the same object each time. */
 export function snapshotOf(engine: Engine, model: Model): TreeState {
-  if (!snapshots.has(model)) snapshots.set(model, createSnapshot(engine, model));
-  return snapshots.get(model)!;
+  return (model.snapshot ??= createSnapshot(engine, model)) as TreeState;
 }
 
 function createSnapshot(engine: Engine, model: Model): TreeState {

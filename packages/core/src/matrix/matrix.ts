@@ -1,4 +1,4 @@
-import { memoOf, type Memo } from '../model/memo.ts';
+import { Memo } from '../model/memo.ts';
 import type { Model } from '../model/model.ts';
 import type { Selection } from '../model/selection/selection.ts';
 import {
@@ -124,7 +124,7 @@ export function withSelections(matrix: Matrix, selections: ReadonlyMap<CheckColu
   const prepared = new Map<string, Memo<Selection>>();
   for (const [{ check, model }, selection] of selections) {
     lists.set(check.id, selection.lists);
-    prepared.set(check.id, memoOf(selectionStage(model.index, selection.lists, model.settings), selection));
+    prepared.set(check.id, new Memo(selectionStage(model.index, selection.lists, model.settings), selection));
   }
   return new Matrix(matrix.tree, matrix.checks, lists, matrix, prepared);
 }

@@ -35,18 +35,23 @@ export interface Check {
   isAnnounced?: boolean;
 }
 
-/** A derived value, with what it was derived from. */
-export interface Memo<T> {
-  inputs: readonly unknown[];
-  functions: readonly unknown[];
-  value: T;
-  origin: Origin;
+/**
+ * A derived value, with what it was derived from. It is a class because V8 puts an object literal straight into the
+ * old heap once many from its place have lived long, and there each dead one keeps its value until a full collection.
+ */
+export class Memo<T> {
+  readonly inputs: readonly unknown[];
+  readonly functions: readonly unknown[];
+  readonly value: T;
+  readonly origin: Origin;
   check?: Check | undefined;
-}
 
-/** Records a value that has been worked out already. */
-export function memoOf<T>({ inputs, functions = NONE }: Stage<T>, value: T, origin: Origin = {}): Memo<T> {
-  return { inputs, functions, value, origin };
+  constructor({ inputs, functions = NONE }: Stage<T>, value: T, origin: Origin = {}) {
+    this.inputs = inputs;
+    this.functions = functions;
+    this.value = value;
+    this.origin = origin;
+  }
 }
 
 /** A function that throws on old nodes is not the one that read them. */
@@ -69,10 +74,10 @@ export function reuse<T>(known: readonly (Memo<T> | undefined)[], stage: Stage<T
   const [old] = alike;
   if (old && stage.holds) {
     const { origin } = old;
-    const memo = memoOf(stage, stage.fork?.(old.value) ?? old.value, origin);
+    const memo = new Memo(stage, stage.fork?.(old.value) ?? old.value, origin);
     const work = orFalse(stage.holds(memo.value));
     if (stage.mayWait) memo.check = { work, origin, isQuiet: alike.some(({ check }) => check?.isAnnounced) };
     if (stage.mayWait || finish(work)) return memo;
   }
-  return memoOf(stage, stage.make());
+  return new Memo(stage, stage.make());
 }

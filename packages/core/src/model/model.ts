@@ -64,6 +64,8 @@ export class Model {
   readonly checks: readonly Check[];
   /** Whether what it shows may still follow from older functions. */
   readonly isCatchingUp: boolean;
+  /** Its public face, once `snapshotOf` has made it. */
+  snapshot?: object;
 
   constructor(settings: Settings, state: State, columns: Columns | undefined, surroundings: Surroundings) {
     const { earlier, prepared, mayWait = false, onLateFault } = surroundings;
@@ -169,11 +171,6 @@ export class Model {
     return isOpen(this.rows.source, node);
   }
 
-  /** Whether an id is certainly not in the tree. */
-  isUnknown(id: Id): boolean {
-    return !this.index.find(id) && (this.state.notFound.has(id) || this.index.isLoaded(null));
-  }
-
   /** The value's ids that are certainly not in the tree. */
   unknownIds(): Id[] {
     return without(this.selection.idsNotInTree, this.unloadedIds());
@@ -202,4 +199,9 @@ export class Model {
 
 function createLockTest({ isDisabled }: Settings) {
   return inherit(false, (above, { node }) => above || isDisabled(node));
+}
+
+/** Whether an id is certainly not in the tree. */
+export function isUnknown({ index, state }: Model, id: Id): boolean {
+  return !index.find(id) && (state.notFound.has(id) || index.isLoaded(null));
 }

@@ -1,6 +1,6 @@
 import { ruleMessages, type RuleKey } from '../messages/en/rules.ts';
 import { createTranslate, type Messages, type Translate } from '../messages/translate.ts';
-import { Model } from '../model/model.ts';
+import { isUnknown, Model } from '../model/model.ts';
 import type { DataOptions, IdOf, ModeOptions } from '../model/options.ts';
 import type { Tally } from '../model/selection/count-leaves.ts';
 import { countSelected } from '../model/selection/count.ts';
@@ -55,13 +55,13 @@ export function factsOf(model: Model): SelectionFacts {
     count(id) {
       const place = index.findPlace(id);
       if (!place)
-        return { min: 0, max: model.isUnknown(id!) || !selection.lists.include.length ? 0 : Infinity };
+        return { min: 0, max: isUnknown(model, id!) || !selection.lists.include.length ? 0 : Infinity };
       if (!tallies.has(id)) tallies.set(id, countSelected(model, place));
       return tallies.get(id)!;
     },
     isChecked(id) {
       const entry = index.find(id);
-      if (!entry) return model.isUnknown(id) ? false : undefined;
+      if (!entry) return isUnknown(model, id) ? false : undefined;
       const state = selection.stateOf(entry);
       if (index.isLoaded(entry.node)) return state === true;
       if (unloadedIds.length) return undefined;

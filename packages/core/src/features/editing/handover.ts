@@ -1,4 +1,4 @@
-import { memoOf } from '../../model/memo.ts';
+import { Memo } from '../../model/memo.ts';
 import { readValue } from '../../model/selection/read-value.ts';
 import type { Selection } from '../../model/selection/selection.ts';
 import type { Lists } from '../../model/selection/value.ts';
@@ -74,8 +74,8 @@ export function createHandover(store: Store, loading: Loads, selecting: Selectin
     );
     // It was made with the functions of the version before, which may still await their check.
     const { value, origin } = memos.version!;
-    store.prepared.version = memoOf(stage, versionOf(index, value), origin);
-    store.prepared.selection = memoOf(selectionStage(index, lists, settings), version);
+    store.prepared.version = new Memo(stage, versionOf(index, value), origin);
+    store.prepared.selection = new Memo(selectionStage(index, lists, settings), version);
   }
 
   function show(version: Selection, steps: Step[]): void {

@@ -1,5 +1,5 @@
 import { matchesStage, textOf } from '../../model/filter/filter.ts';
-import { memoOf } from '../../model/memo.ts';
+import { Memo } from '../../model/memo.ts';
 import { sameRules, type SortRule } from '../../model/order/sorter.ts';
 import { countRows } from '../../model/rows/spans.ts';
 import { countsStage } from '../../model/stages.ts';
@@ -38,8 +38,8 @@ function createFiltering({ store }: { store: Store }) {
     const matches = yield* stage.find();
     const source = { ...rows.source, expansion: matches.expansion, narrowing: matches.narrowing };
     const top = yield* countRows(source);
-    store.prepared.matches = memoOf(stage, matches);
-    store.prepared.counts = memoOf(countsStage(source), { source, top });
+    store.prepared.matches = new Memo(stage, matches);
+    store.prepared.counts = new Memo(countsStage(source), { source, top });
     // The render gets a turn of its own.
     const timer = setTimeout(set, 0, text);
     cancelTyping = () => clearTimeout(timer);

@@ -1,5 +1,5 @@
 import type { ChangeReason } from '../../model/changes.ts';
-import { memoOf } from '../../model/memo.ts';
+import { Memo } from '../../model/memo.ts';
 import { roomLeft, uncountedBranches } from '../../model/selection/limit.ts';
 import { readValue } from '../../model/selection/read-value.ts';
 import type { ChangeScope, Selection } from '../../model/selection/selection.ts';
@@ -55,7 +55,7 @@ function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
     const { index, lists } = selection;
     const { settings } = store.model;
     if (sameLists(before, lists)) return;
-    store.prepared.selection = memoOf(selectionStage(index, lists, settings), selection);
+    store.prepared.selection = new Memo(selectionStage(index, lists, settings), selection);
     const copy = () => fromLists(lists, settings.valueKind);
     selecting.proposed = reason === 'reset' || reason === 'restore' ? undefined : lists;
     store.propose({ type: 'value', next: lists, copy, reason, node, isForced, lists: [before, lists] });

@@ -4,12 +4,19 @@ import type { TreeIndex } from '../../tree/tree-index.ts';
 /** The checks of a subtree. A uniform one is `true` or `false`, however large or unloaded it is. */
 export type Marks = boolean | MixedMarks;
 
-export interface MixedMarks {
+/** A class for the same reason as `Memo`. */
+export class MixedMarks {
   /** What the children are unless they are marked. */
   readonly on: boolean;
   /** The positions of the children that differ, ascending, and the marks of each. */
   readonly positions: readonly number[];
   readonly marks: readonly Marks[];
+
+  constructor(on: boolean, positions: readonly number[], marks: readonly Marks[]) {
+    this.on = on;
+    this.positions = positions;
+    this.marks = marks;
+  }
 }
 
 export function baseOf(marks: Marks): boolean {
@@ -29,7 +36,8 @@ export function markedPositions(marks: Marks): readonly number[] {
 /** The marks of a branch, from those of each of its children. */
 export function marksFrom(on: boolean, children: readonly Marks[]): Marks {
   const positions = [...children.keys()].filter((position) => children[position] !== on);
-  return positions.length ? { on, positions, marks: positions.map((position) => children[position]!) } : on;
+  const marks = positions.map((position) => children[position]!);
+  return marks.length ? new MixedMarks(on, positions, marks) : on;
 }
 
 /** Gathers a branch's marks, so that a uniform subtree is always a boolean. Positions must be set in ascending order. */
@@ -67,7 +75,7 @@ export class MarksBuilder {
     if (!marks.length) return on;
     const isOpposite =
       marks.length === count && index.holdsAllChildren(node) && marks.every((it) => it === !on);
-    return isOpposite ? !on : { on, positions, marks };
+    return isOpposite ? !on : new MixedMarks(on, positions, marks);
   }
 }
 
