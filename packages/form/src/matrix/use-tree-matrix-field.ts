@@ -10,7 +10,6 @@ import {
   type MatrixValue,
 } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
-import { bind } from '../../../hooks/src/interface/field.ts';
 import {
   focusCellFault,
   matrixOf,
@@ -22,6 +21,7 @@ import {
 import { useFindableByParent } from '../tree/mounted-fields.ts';
 import type { TreeFieldOptions, TreeFieldState } from '../tree/use-tree-field.ts';
 import { toValidators } from '../tree/validators.ts';
+import { errorOf, useBoundState } from '../use-bound-state.ts';
 import { useChecker, useCheckWith } from '../use-checker.ts';
 import { useFieldFocus } from '../use-field-focus.ts';
 import { useFormField } from '../use-form-field.ts';
@@ -126,9 +126,7 @@ function useMatrixField(options: TreeMatrixFieldOptions): TreeMatrixFieldState {
 
   useCheckWith(checker, (checked) => findMatrixIssues({ store, t, isDisabled: field.disabled }, checked));
 
-  const { invalid, isDirty, isTouched } = fieldState;
-  // A wait that was cancelled or failed changes no value, so the form has not looked again.
-  const error = fieldState.error?.type === 'busy' && !matrix.isBusy ? undefined : fieldState.error;
+  const error = errorOf(fieldState, matrix);
   const issues = useMemo(() => matrixIssuesOf(error, value, broken, t('invalid')), [error, value, broken, t]);
   useInsertionEffect(() => keepCellsFromNextError(error));
 
@@ -144,15 +142,6 @@ function useMatrixField(options: TreeMatrixFieldOptions): TreeMatrixFieldState {
 
   const required = rest.checks.some(({ rules }) => isRequired(rules));
   const message = error && (issues[0]?.message ?? t('invalid'));
-  const { submitCount } = formState;
-  const { onBlur } = field;
-  return useMemo(
-    () =>
-      bind(
-        matrix,
-        { name, isRequired: required, message, ids: NONE, submitCount, onBlur },
-        { name, issues, fieldState: { invalid, isDirty, isTouched, error } },
-      ),
-    [matrix, name, required, message, submitCount, onBlur, issues, invalid, isDirty, isTouched, error],
-  );
+  const shown = { name, isRequired: required, error, issues, message, ids: NONE };
+  return useBoundState(matrix, { field, fieldState, formState }, shown);
 }

@@ -13,8 +13,9 @@ import {
 import { idsInRules, isRequired, type TreeIssue, type TreeRules } from '../../../core/src/interface/rules.ts';
 import { internalsOf, type TreeOptions, type TreeState } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
-import { bind, focusFault } from '../../../hooks/src/interface/field.ts';
+import { focusFault } from '../../../hooks/src/interface/field.ts';
 import { useLocale, useTreeState } from '../../../hooks/src/interface/view.ts';
+import { errorOf, useBoundState } from '../use-bound-state.ts';
 import { useChecker, useCheckWith } from '../use-checker.ts';
 import { useFieldFocus } from '../use-field-focus.ts';
 import { useFormField } from '../use-form-field.ts';
@@ -135,9 +136,7 @@ function useField(options: LooseOptions): TreeFieldState {
 
   useCheckWith(checker, (checked) => findIssues({ engine, rules, t, isDisabled: field.disabled }, checked));
 
-  const { invalid, isDirty, isTouched } = fieldState;
-  // A wait that was cancelled or failed changes no value, so the form has not looked again.
-  const error = fieldState.error?.type === 'busy' && !tree.isBusy ? undefined : fieldState.error;
+  const error = errorOf(fieldState, tree);
   const { message, ids, issues } = useMemo(() => {
     const issues = error ? issuesOf(error, value, broken, t('invalid')) : NONE;
     const ids = issues.flatMap((issue) => issue.ids);
@@ -159,16 +158,6 @@ function useField(options: LooseOptions): TreeFieldState {
   // The browser can judge a rule about an unloaded node only once it knows where that node is.
   useEffect(() => engine.loading.fetchNodes(idsInRules(rules ?? {})));
 
-  const required = isRequired(rules);
-  const { submitCount } = formState;
-  const { onBlur } = field;
-  return useMemo(
-    () =>
-      bind(
-        tree,
-        { name, isRequired: required, message, ids, submitCount, onBlur },
-        { name, issues, fieldState: { invalid, isDirty, isTouched, error } },
-      ),
-    [tree, name, required, message, ids, submitCount, onBlur, issues, invalid, isDirty, isTouched, error],
-  );
+  const shown = { name, isRequired: isRequired(rules), error, issues, message, ids };
+  return useBoundState(tree, { field, fieldState, formState }, shown);
 }
