@@ -1,12 +1,12 @@
 import { reuse, type Memo } from '../model/memo.ts';
-import type { Model } from '../model/model.ts';
+import { createLockTest, type Model } from '../model/model.ts';
 import type { CascadingSelection } from '../model/selection/cascading-selection.ts';
 import { baseOf, marksOfChild, type Marks } from '../model/selection/marks.ts';
 import type { CheckState, Selection } from '../model/selection/selection.ts';
 import { kindOf, type Lists } from '../model/selection/value.ts';
 import type { Settings } from '../model/settings.ts';
 import { selectionStage } from '../model/stages.ts';
-import { inherit, type Place } from '../tree/entry.ts';
+import type { Place } from '../tree/entry.ts';
 import type { Recursive } from '../tree/recursion.ts';
 import type { AnyCheck } from './check.ts';
 
@@ -74,7 +74,7 @@ export function readColumn(
     settings,
     memos: { selection, value },
     selection: selection.value as CascadingSelection,
-    isLocked: ownLock ? inherit(false, (above, { node }) => above || isDisabled(node)) : tree.isLocked,
+    isLocked: ownLock ? createLockTest(settings) : tree.isLocked,
   });
   return { check, model, applicability };
 }

@@ -197,7 +197,7 @@ export class Model {
 
 // A function made inside the constructor would share its scope, and so keep every earlier model alive.
 
-function createLockTest({ isDisabled }: Settings) {
+export function createLockTest({ isDisabled }: Settings) {
   return inherit(false, (above, { node }) => above || isDisabled(node));
 }
 
