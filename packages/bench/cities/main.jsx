@@ -4,7 +4,7 @@ import 'espalier/styles.css';
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { time } from '../page/clock.js';
+import { timeClicks } from '../page/clock.js';
 
 /** Every function is written inline, so each click brings new ones, and the sort and the totals depend on them. */
 function Page({ rows }) {
@@ -37,20 +37,13 @@ function Page({ rows }) {
   return <GroupedTable state={state} columns={columns} label="Cities" height={600} />;
 }
 
-/** Clicks a part of a row five times, waits each time for an attribute to change, and gives the median. */
-async function clicks(index, part, attribute) {
+/** Times the clicks on a part of a row, each until an attribute of the row has changed. */
+function clicks(index, part, attribute) {
   const row = () => document.querySelector(`[data-part=row][data-index="${index}"]`);
-  const times = [];
-  for (let i = 0; i < 5; i++) {
-    const before = row().hasAttribute(attribute);
-    times.push(
-      await time(
-        () => row().querySelector(`[data-part=${part}]`).click(),
-        () => row().hasAttribute(attribute) !== before,
-      ),
-    );
-  }
-  return times.sort((a, b) => a - b)[2];
+  return timeClicks(
+    () => row().querySelector(`[data-part=${part}]`).click(),
+    () => row().hasAttribute(attribute),
+  );
 }
 
 const steps = {

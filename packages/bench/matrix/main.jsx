@@ -3,7 +3,7 @@ import 'espalier/styles.css';
 import { useState } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { time } from '../page/clock.js';
+import { timeClicks } from '../page/clock.js';
 
 /** Ten children to a node and five levels: 100,000 leaves. */
 const grow = (id, depth) =>
@@ -32,23 +32,17 @@ function Page({ checks, valueMode, start }) {
   );
 }
 
-/** Clicks a box five times, waits each time for the box of the first leaf to follow, and gives the median. */
+/** Times the clicks on a box, each until the box of the first leaf has followed. */
 async function clicks(name, check) {
   const find = (label) =>
     document.querySelector(`:is([role="checkbox"], input)[aria-label="${label}, ${check}"]`);
-  const times = [];
-  for (let i = 0; i < 5; i++) {
-    const before = find('n00000').ariaChecked;
-    times.push(
-      await time(
-        () => find(name).click(),
-        () => find('n00000').ariaChecked !== before,
-      ),
-    );
-  }
+  const median = await timeClicks(
+    () => find(name).click(),
+    () => find('n00000').ariaChecked,
+  );
   // The next step starts from the same value.
   flushSync(() => find(name).click());
-  return times.sort((a, b) => a - b)[2];
+  return median;
 }
 
 const steps = {

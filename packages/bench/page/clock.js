@@ -28,6 +28,16 @@ export async function time(act, isDone) {
   }
 }
 
+/** The median time of five clicks. Each is done once `read` gives something else than before it. */
+export async function timeClicks(click, read) {
+  const times = [];
+  for (let i = 0; i < 5; i++) {
+    const before = read();
+    times.push(await time(click, () => read() !== before));
+  }
+  return times.sort((a, b) => a - b)[2];
+}
+
 /** The longest stretch in which the page could not have handled input, while `work` ran. */
 export async function longestBlock(work) {
   let longest = 0;
