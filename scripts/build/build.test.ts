@@ -16,3 +16,9 @@ test('the stylesheet loses its nesting and gains prefixes, and keeps its directi
   expect(css).toContain('-webkit-user-select: none');
   expect(css).toMatch(/--espalier-text: color-mix\(in oklab, CanvasText/i);
 });
+
+// All parts share one attribute, so with such a rule Chromium restyles a whole view whenever a row or an input comes or goes.
+test('no selector looks at siblings', () => {
+  const css = lowerStyles(inlineStyles('packages/components/src/styles.css'));
+  expect(css.match(/^.* [+~] .*[{,]$/gm)?.filter((line) => !line.includes('var(')) ?? []).toEqual([]);
+});

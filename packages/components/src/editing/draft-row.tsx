@@ -26,6 +26,14 @@ export function DraftRow({ draft, view }: { draft: TreeDraft; view: ViewControll
     inputProps.ref(host.querySelector('input'));
     host.scrollIntoView?.({ block: 'nearest' });
   });
+  // Virtual rows do not flow, so those below are moved to make room.
+  useLayoutEffect(() => {
+    if (!host.isConnected || !host.hasAttribute('data-floating')) return;
+    const rows = [...host.parentElement!.children];
+    const below = rows.slice(rows.indexOf(host) + 1);
+    for (const row of below) row.setAttribute('data-below-draft', '');
+    return () => below.forEach((row) => row.removeAttribute('data-below-draft'));
+  });
   useLayoutEffect(() => () => host.remove(), [host]);
 
   return createPortal(

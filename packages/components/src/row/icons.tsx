@@ -7,9 +7,7 @@ export function Icon({ path, size = 16 }: { path: string; size?: number }) {
       viewBox="0 0 16 16"
       fill="none"
       stroke="currentColor"
-      strokeWidth="1.6"
-      strokeLinecap="round"
-      strokeLinejoin="round"
+      data-icon=""
     >
       <path d={path} />
     </svg>
