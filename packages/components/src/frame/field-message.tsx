@@ -1,11 +1,18 @@
+import { memo } from 'react';
 import type { TreeState } from '../../../core/src/interface/store.ts';
 import type { TreeControl } from '../../../hooks/src/interface/field.ts';
 import { useLocale } from '../../../hooks/src/interface/view.ts';
+
+/** React writes to an input on each render, changed or not, and a value may have a thousand. */
+const ValueInput = /* @__PURE__ */ memo((props: object) => <input {...props} />);
 
 /** A control's error and its unseen form inputs. */
 export function FieldMessage({ state, control }: { state: TreeState; control: TreeControl }) {
   const { t } = useLocale();
   const { message, messageKey, invalidIds, errorProps, inputs } = control;
+  const [standIn, ...values] = inputs.map(({ key, ...input }, i) =>
+    i ? <ValueInput key={key} {...input} /> : <input key={key} {...input} />,
+  );
   // An id that no longer exists has no row to uncheck, so the user needs another way out.
   const hasUnknownFault = invalidIds.length > 0 && invalidIds.includes(state.unknownIds[0]!);
 
@@ -25,9 +32,9 @@ export function FieldMessage({ state, control }: { state: TreeState; control: Tr
           )}
         </div>
       )}
-      {inputs.map(({ key, ...input }) => (
-        <input key={key} {...input} />
-      ))}
+      {standIn}
+      {/* In an element of their own, they come and go without the page's sibling selectors restyling the view. */}
+      {standIn && <span hidden>{values}</span>}
     </>
   );
 }

@@ -118,10 +118,10 @@ export function useFormInputs({
       },
     },
   ];
-  // Keyed by place, so that a new input comes last. One in the middle makes Chromium restyle the whole view.
   for (const [name, ids] of rendered) {
-    for (const id of ids)
-      inputs.push({ key: String(inputs.length), type: 'hidden', name, value: String(id), form, disabled });
+    ids.forEach((id, i) =>
+      inputs.push({ key: `${i}:${name}`, type: 'hidden', name, value: String(id), form, disabled }),
+    );
   }
   return { inputs, standIn: element, refusals, setRefusals };
 }
