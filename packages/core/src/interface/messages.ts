@@ -10,6 +10,7 @@ export { ruleMessages, type RuleKey } from '../messages/en/rules.ts';
 export { selectMessages } from '../messages/en/select.ts';
 export { serverMessages } from '../messages/en/server.ts';
 export { tableMessages } from '../messages/en/table.ts';
+export { speechMessages } from '../messages/en/speech.ts';
 export { treeMessages } from '../messages/en/tree.ts';
 export { formatNumber } from '../messages/numbers.ts';
 export {

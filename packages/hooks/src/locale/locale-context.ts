@@ -28,7 +28,8 @@ export const LocaleContext = /* @__PURE__ */ createContext<Language>({ messages:
 /** Every row asks for its strings, so they are bound once for each language and part. */
 const bound = /* @__PURE__ */ new WeakMap<Language, Map<unknown, Locale<MessageKey>>>();
 
-function bindStrings(language: Language, english: object | undefined): Locale<MessageKey> {
+/** `useLocale`, for code that runs outside a render. */
+export function bindStrings<Key extends MessageKey>(language: Language, english?: Strings<Key>): Locale<Key> {
   const parts = bound.get(language) ?? new Map<unknown, Locale<MessageKey>>();
   if (!parts.has(english)) {
     const t = createTranslate({ ...treeMessages, ...english } as Strings<MessageKey>, language.messages);

@@ -1,5 +1,6 @@
 // Makes those changes to the focused row heard that a screen reader would pass over. It is loaded on demand.
-import type { Locale } from '../locale/locale-context.ts';
+import { speechMessages } from '../../../core/src/interface/messages.ts';
+import { bindStrings, type Language } from '../locale/locale-context.ts';
 import type { ViewController } from '../view/controller.ts';
 import {
   kindOf,
@@ -26,12 +27,13 @@ function loadNews({ now, removed }: RowChange, before: FocusedRow) {
 /** Watches a view's rows until the signal ends it. */
 export function announceChanges(
   view: ViewController,
-  t: Locale['t'],
+  language: Language,
   isOrca: boolean,
   signal: AbortSignal,
 ): void {
   const { viewport, body } = view.scroller;
   if (!viewport || !body || signal.aborted) return;
+  const { t } = bindStrings(language, speechMessages);
   const say = addLiveRegion(viewport, signal);
   const orca = isOrca ? helpOrca(body, say, t, signal) : undefined;
   let last = readFocusedRow(view);

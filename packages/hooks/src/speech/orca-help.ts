@@ -1,4 +1,5 @@
 // Remedies for what Orca leaves unsaid. `npm run test:speech` tells whether each is still needed.
+import type { speechMessages } from '../../../core/src/interface/messages.ts';
 import type { Locale } from '../locale/locale-context.ts';
 import { levelOf, type FocusedRow, type RowChange } from './focused-row.ts';
 import { listen } from './listen.ts';
@@ -43,7 +44,12 @@ function headingOf(table: HTMLElement, column: string) {
   return heading?.getAttribute('aria-label') ?? heading?.textContent;
 }
 
-export function helpOrca(body: HTMLElement, say: Say, t: Locale['t'], signal: AbortSignal) {
+export function helpOrca(
+  body: HTMLElement,
+  say: Say,
+  t: Locale<keyof typeof speechMessages>['t'],
+  signal: AbortSignal,
+) {
   const tree = body.closest<HTMLElement>('[role="tree"], [role="treegrid"]') ?? body;
   const isTable = tree.getAttribute('role') === 'treegrid';
   const isFirefox = navigator.userAgent.includes('Firefox');

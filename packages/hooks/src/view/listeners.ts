@@ -2,7 +2,7 @@
 export function addListeners(
   target: EventTarget,
   listeners: Record<string, (event: never) => void>,
-  options: AddEventListenerOptions = {},
+  options?: AddEventListenerOptions,
 ): () => void {
   const entries = Object.entries(listeners) as [string, EventListener][];
   for (const [type, listener] of entries) target.addEventListener(type, listener, options);

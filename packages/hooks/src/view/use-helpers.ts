@@ -12,14 +12,17 @@ export function useHelpers(
   isOrca: boolean,
   animate?: boolean,
 ): void {
-  const { t } = useLocale();
+  const locale = useLocale();
   useEffect(() => {
     const end = new AbortController();
     const ignore = () => undefined;
     if (announces)
-      import('../speech/announcer.ts').then((it) => it.announceChanges(view, t, isOrca, end.signal), ignore);
+      import('../speech/announcer.ts').then(
+        (it) => it.announceChanges(view, locale, isOrca, end.signal),
+        ignore,
+      );
     if (animate)
       import('../animation/animate-rows.ts').then((it) => it.animateRows(view, end.signal), ignore);
     return () => end.abort();
-  }, [view, t, announces, isOrca, animate]);
+  }, [view, locale, announces, isOrca, animate]);
 }

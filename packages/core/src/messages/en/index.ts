@@ -6,6 +6,7 @@ import { noticeMessages } from './notices.ts';
 import { ruleMessages } from './rules.ts';
 import { selectMessages } from './select.ts';
 import { serverMessages } from './server.ts';
+import { speechMessages } from './speech.ts';
 import { tableMessages } from './table.ts';
 import { treeMessages } from './tree.ts';
 
@@ -15,6 +16,7 @@ export const en = /* @__PURE__ */ (() => ({
   ...ruleMessages,
   ...serverMessages,
   ...treeMessages,
+  ...speechMessages,
   ...noticeMessages,
   ...selectMessages,
   ...tableMessages,

@@ -22,12 +22,6 @@ export const treeMessages = {
   unchecked: 'Not checked',
   mixed: 'Partially checked',
   selected: 'Selected',
-  unselected: 'Not selected',
-  expanded: 'Expanded',
-  collapsed: 'Collapsed',
-  loaded: 'Loaded',
-  emptyBranch: 'Empty',
-  level: 'Level {level}',
   atFault: 'Has an error',
   removeUnknown: 'Remove missing items',
 };
