@@ -29,7 +29,7 @@ const budgets = [
     limit: 38.5,
     without: optionalFeatures,
   },
-  { imports: { espalier: 'useTreeState, Tree' }, target: 45, limit: 52.5 },
+  { imports: { espalier: 'useTreeState, Tree' }, target: 45, limit: 52 },
   { imports: { 'espalier/form': 'TreeField' } },
 ];
 

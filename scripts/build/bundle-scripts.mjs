@@ -21,9 +21,10 @@ async function findFirstLoad(code, options) {
 }
 
 /**
- * Writes the package's scripts. What a plain `Tree` needs becomes two files, one of them without React, and the optional features a third. An app's bundler
- * would otherwise cut that code into chunks by which lazy part shares each module, and Node would open 150 files.
- * Every other module stays a file of its own, so that an app gets only the libraries that it uses.
+ * Writes the package's scripts. What `useTreeState` and a plain `Tree` need becomes three files: the core, its optional
+ * features, and all that uses React. An app's bundler would otherwise cut that code into chunks by which lazy part shares
+ * each module, and Node would open 150 files. Every other module stays a file of its own, so that an app gets only the
+ * libraries that it uses.
  */
 export async function bundleScripts(entries) {
   const options = {
@@ -41,10 +42,10 @@ export async function bundleScripts(entries) {
   });
 
   function groupOf(id) {
-    const isCore = nameOf(id).startsWith('core/');
-    if (lite.has(id)) return isCore ? 'core/tree' : 'components/tree';
-    if (full.has(id) && isCore) return 'core/features';
-    return entries.includes(id) ? null : nameOf(id);
+    if (entries.includes(id) && !lite.has(id)) return null;
+    if (!lite.has(id) && !full.has(id)) return nameOf(id);
+    if (!nameOf(id).startsWith('core/')) return 'components/tree';
+    return lite.has(id) ? 'core/tree' : 'core/features';
   }
   await bundle.write({
     dir: 'dist',
