@@ -203,3 +203,27 @@ test('outside a form, a broken rule shows from the first change on', async () =>
   await userEvent.click(box('Staff, read'));
   await expect.poll(message).toBe('read: Select at least 2 items.');
 });
+
+test('a click writes to no hidden input of the checks that it leaves alone', async () => {
+  render(<Access defaultValue={{ read: ['leads', 'orders', 'pay'] }} />);
+  const touched = new Set();
+  new MutationObserver((records) => records.forEach(({ target }) => touched.add(target.value))).observe(
+    screen.getByRole('form'),
+    { subtree: true, attributeFilter: ['name'] },
+  );
+  await userEvent.click(screen.getByRole('checkbox', { name: 'Staff, Write' }));
+  expect(new FormData(screen.getByRole('form')).getAll('access.write')).toEqual(['pay']);
+  expect([...touched].filter((value) => value !== 'on')).toEqual([]);
+});
+
+test('an id that is repeated far into a large tree enters each check once, and is reported', () => {
+  const many = Array.from({ length: 30_000 }, (_, id) => ({ id }));
+  const large = [{ id: 'Many', children: many }, node('A', node('x')), node('B', node('x'), node('y'))];
+  const onError = vi.fn();
+  let matrix;
+  render(<Access data={large} onError={onError} expose={(it) => (matrix = it)} />);
+  act(() => matrix.select(['A', 'B'], 'write'));
+  expect(matrix.value).toEqual({ read: ['x', 'y'], write: ['x', 'y'] });
+  expect(matrix.value.read).not.toBe(matrix.value.write);
+  expect(onError.mock.calls[0][0].message).toMatch(/"x" is repeated/);
+});

@@ -1,4 +1,5 @@
 import type { Narrowing } from '../model/filter/matches.ts';
+import type { CascadingSelection } from '../model/selection/cascading-selection.ts';
 import type { Marks } from '../model/selection/marks.ts';
 import { paint, type Painted } from '../model/selection/paint.ts';
 import type { ChangeScope, MissingBranches, Selection } from '../model/selection/selection.ts';
@@ -35,6 +36,12 @@ function pathsDownTo(entries: readonly Entry[]): Narrowing {
       positions.set(parent.id, (positions.get(parent.id) ?? new Set<number>()).add(position));
   }
   return new Map([...positions].map(([id, set]) => [id, [...set].sort((a, b) => a - b)]));
+}
+
+/** Whether two columns would tell the same marks by the same ids, so that one list can serve both. */
+function writeAlike({ model: a }: CheckColumn, { model: b }: CheckColumn): boolean {
+  const hasOtherIds = a.selection.idsNotInTree.length > 0 || b.selection.idsNotInTree.length > 0;
+  return !hasOtherIds && a.settings.isSelectable === b.settings.isSelectable;
 }
 
 /**
@@ -83,7 +90,7 @@ export function changeCells(
   const on = to === 'toggle' ? subtractMarks(index, grantable, marksOf(column)) !== false : to;
   const free = on ? grantable : freeLeaves(false);
 
-  const selections = new Map<CheckColumn, Selection>();
+  const selections = new Map<CheckColumn, CascadingSelection>();
   for (const each of [column, ...matrix.followersOf(column, on)]) {
     const { selection } = each.model;
     const { marks: own, unloaded } = leavesOf(each);
@@ -99,13 +106,13 @@ export function changeCells(
 
     const leaves = own === free ? free : intersectMarks(index, free, own);
     if ((on ? subtractMarks : intersectMarks)(index, leaves, selection.marks) === false) continue;
-    const outcome = selection.write(
-      index,
-      (on ? uniteMarks : subtractMarks)(index, selection.marks, leaves),
-      scope,
+    const marks = (on ? uniteMarks : subtractMarks)(index, selection.marks, leaves);
+    const twin = [...selections].find(
+      ([other, written]) => writeAlike(other, each) && written.marks === marks,
     );
+    const outcome = twin ? { selection: twin[1] } : selection.write(index, marks, scope);
     if ('toLoad' in outcome) return { ...outcome, unloadedIds, to: on };
-    selections.set(each, outcome.selection);
+    selections.set(each, outcome.selection as CascadingSelection);
   }
   return { selections, to: on };
 }

@@ -15,7 +15,6 @@ import {
   dropIds,
   Matrix,
   ownMatrixLists,
-  repeatsAnId,
   sameMatrixLists,
   withSelections,
   type MatrixLists,
@@ -141,8 +140,8 @@ export class MatrixStore {
         return (asksForPaths ? loading.find(outcome.unloadedIds) : load(outcome)) ?? attempt(true);
       }
       const { next, missing, node } = outcome;
-      // Until the audit is through, a repeated id may be known to nobody.
-      if (!index.isAudited && repeatsAnId(next, this.matrix)) index.auditNow();
+      for (const [id, lists] of next.lists)
+        if (lists !== this.matrix.lists.get(id)) index.auditIds(lists.include);
       // A bad node that the change has run into must not enter the value.
       if (index.faults.length > faults.length) return attempt();
       if (missing.length && to)

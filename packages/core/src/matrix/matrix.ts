@@ -7,6 +7,7 @@ import {
   kindOf,
   ownLists,
   sameLists,
+  toLists,
   without,
   type Lists,
   type ValueMode,
@@ -19,14 +20,25 @@ import { findNeeds, isMatrixShaped, type AnyCheck, type MatrixValue } from './ch
 /** A matrix's value as lists of our own, by check id. */
 export type MatrixLists = ReadonlyMap<string, Lists>;
 
+/** `sameItems` for millions of ids. Apart from it, the engine sees only such lists here, and takes half the time. */
+function sameIds(a: readonly Id[], b: readonly Id[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+function ownPart(part: unknown, known: Lists | undefined): Lists {
+  const { include, exclude } = toLists(part);
+  const isKnown = known && sameIds(known.include, include) && sameIds(known.exclude, exclude);
+  return isKnown ? known : ownLists(part, known);
+}
+
 /** Reads a value that the app holds. Known lists serve if they say the same, and so does a known whole. */
-export function ownMatrixLists(value: unknown, ...known: (MatrixLists | undefined)[]): MatrixLists {
+export function ownMatrixLists(value: unknown, known?: MatrixLists): MatrixLists {
   const parts = Object.entries(isMatrixShaped(value) ? (value ?? {}) : {});
-  const read = parts.map(([id, part]) => [id, ownLists(part, ...known.map((it) => it?.get(id)))] as const);
-  return (
-    known.find((it) => it?.size === read.length && read.every(([id, lists]) => it.get(id) === lists)) ??
-    new Map(read)
-  );
+  const read = parts.map(([id, part]) => [id, ownPart(part, known?.get(id))] as const);
+  const isKnown = known?.size === read.length && read.every(([id, lists]) => known.get(id) === lists);
+  return isKnown ? known : new Map(read);
 }
 
 /** Columns of cascading checks over one version of a tree. Like a model, it never changes. */
@@ -37,6 +49,8 @@ export class Matrix {
   readonly lists: MatrixLists;
   readonly columns = new Map<string, CheckColumn>();
   readonly #needs: Map<string, string[]>;
+  /** Whether any check locks cells of its own. */
+  readonly #hasLocks: boolean;
   #value: MatrixValue<Id, ValueMode> | undefined;
 
   constructor(
@@ -50,6 +64,7 @@ export class Matrix {
     this.checks = checks;
     this.lists = lists;
     this.#needs = previous && previous.checks === checks ? previous.#needs : findNeeds(checks);
+    this.#hasLocks = checks.some(({ isDisabled }) => isDisabled);
     for (const check of checks) {
       const { id } = check;
       this.columns.set(
@@ -93,7 +108,7 @@ export class Matrix {
   /** Whether a cell cannot change: it is locked, or it is a leaf's and a locked cell would have to follow it. */
   isCellFixed(column: CheckColumn, entry: Entry): boolean {
     if (column.model.isLocked(entry)) return true;
-    if (this.tree.index.isBranch(entry.node)) return false;
+    if (!this.#hasLocks || this.tree.index.isBranch(entry.node)) return false;
     const isOn = column.model.selection.stateOf(entry);
     return this.followersOf(column, !isOn).some(
       (other) => other.check.isDisabled && other.model.isLocked(entry) && boxStateOf(other, entry) === isOn,
@@ -145,11 +160,4 @@ export function dropIds(
   return sameMatrixLists(lists, matrix.lists, sameLists)
     ? matrix
     : new Matrix(matrix.tree, matrix.checks, lists, matrix);
-}
-
-/** Whether a column that has changed lists an id twice. */
-export function repeatsAnId(matrix: Matrix, before: Matrix): boolean {
-  return [...matrix.lists].some(
-    ([id, lists]) => lists !== before.lists.get(id) && new Set(lists.include).size < lists.include.length,
-  );
 }

@@ -2,10 +2,13 @@ import { audit, type Audit } from './audit.ts';
 import type { Branch, Branches } from './branch.ts';
 import { isId, isTrue, NONE, type Id, type ParentId } from './entry.ts';
 import { finish, NODES_BETWEEN_PAUSES, recursion, type Recursive, type Work } from './recursion.ts';
-import { hasRepeatedId } from './repeated-ids.ts';
+import { hasRepeatedId, repeatsAnId } from './repeated-ids.ts';
 
 /** Checking this many ids takes about a frame. The rest are checked in idle time. */
 const AUDITED_AT_ONCE = 25_000;
+
+/** Once lists have been searched for repeats over this many ids, finishing the audit at once is cheaper. */
+const MAX_IDS_COMPARED = 1_000_000;
 
 /** How to read the structure of the app's nodes. */
 export interface Shape {
@@ -45,6 +48,7 @@ export class Structure {
   /** Whether the tree is small enough for any work on all of it to fit in a render. */
   readonly isSmall: boolean;
   #audit: Audit;
+  #idsCompared = 0;
   #flagsBranches: boolean | undefined;
   readonly #loaded = new Map<unknown, boolean>();
 
@@ -223,9 +227,15 @@ export class Structure {
     if (this.faults.length) this.input.onLateFault?.();
   }
 
+  /** Checks the ids that are about to be a value. Until the audit is through, a repeated one may be known to nobody. */
+  auditIds(ids: readonly Id[]): void {
+    if (!this.isAudited && ((this.#idsCompared += ids.length) > MAX_IDS_COMPARED || repeatsAnId(ids)))
+      this.auditNow();
+  }
+
   /** Checks every node, with pauses. */
   *auditInSlices(): Work<void> {
-    if (yield* hasRepeatedId(this.some.bind(this), this.getId)) this.auditNow();
+    if (yield* hasRepeatedId(this)) this.auditNow();
     this.#audit.isWhole = true;
   }
 

@@ -31,12 +31,7 @@ export interface SelectionActions<TId extends Id> {
   pruneValue(this: void): void;
 }
 
-/** Once values have been searched for repeats over this many ids, finishing the audit at once is cheaper. */
-const MAX_IDS_COMPARED = 1_000_000;
-
 function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
-  let idsCompared = 0;
-
   function isFrozen(): boolean {
     const { settings } = store.model;
     return settings.isFrozen || settings.selectionMode === 'none';
@@ -99,13 +94,7 @@ function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
       const outcome = loading.keepLocks(first);
       if ('toLoad' in outcome) return load(outcome) ?? attempt({ unloadedIds: NONE });
 
-      // Until the audit is through, a repeated id may be known to nobody.
-      const { include } = outcome.selection.lists;
-      if (
-        !index.isAudited &&
-        ((idsCompared += include.length) > MAX_IDS_COMPARED || new Set(include).size < include.length)
-      )
-        index.auditNow();
+      index.auditIds(outcome.selection.lists.include);
       // A bad node that the change has run into must not enter the value.
       if (index.faults.length > faults.length) return attempt();
       const isOn = wanted.to === true;
