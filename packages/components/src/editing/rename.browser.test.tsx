@@ -119,3 +119,15 @@ test('a node that is added far out of view can be renamed at once', async () => 
   await userEvent.keyboard('Last{Enter}');
   await expect.element(row('Last')).toHaveFocus();
 });
+
+test('a name that could not be saved is offered again, until the user gives it up', async () => {
+  const onEdit = () => Promise.reject(new Error('Offline'));
+  await startRenaming(<Editable onEdit={onEdit} onError={vi.fn()} view={{ renamable: true }} />);
+  await userEvent.keyboard('plum{Enter}');
+  await screen.findByText('Offline');
+  await expect.element(row('apple')).toHaveFocus();
+  await userEvent.keyboard('{F2}');
+  await expect.element(input()).toHaveValue('plum');
+  await userEvent.keyboard('{Escape}{F2}');
+  await expect.element(input()).toHaveValue('apple');
+});

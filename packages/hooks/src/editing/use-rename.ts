@@ -26,6 +26,8 @@ export function useRename(
 ): TreeRename | undefined {
   const errorId = useId();
   const [fault, setFault] = useState<{ id: Id; text: string }>();
+  /** The last name that could not be saved. The node's next rename starts from it. */
+  const [unsaved, setUnsaved] = useState<{ id: Id; old: string; label: string }>();
   const input = useRef<Element | null>(null);
   const hasStarted = useRef(false);
   const entry = id === undefined ? undefined : model.index.find(id);
@@ -47,6 +49,7 @@ export function useRename(
   function end(): void {
     hasStarted.current = false;
     setFault(undefined);
+    setUnsaved((it) => (it?.id === id ? undefined : it));
     editor.update({ renaming: undefined });
   }
 
@@ -82,7 +85,11 @@ export function useRename(
   };
   const showFault = (text: string | undefined) => setFault(text ? { id: entry.id, text } : undefined);
   const save = (text: string) => {
-    if (text.trim() !== old.trim()) void editor.engine.editing.rename(entry.id, text.trim());
+    const label = text.trim();
+    if (label === old.trim()) return;
+    void editor.engine.editing
+      .rename(entry.id, label)
+      .then((isSaved) => isSaved || setUnsaved({ id: entry.id, old, label }));
   };
   const submit = (text: string) => {
     const refusal = check(text);
@@ -104,7 +111,7 @@ export function useRename(
       }),
       onKeyDown: (event) => takeEnter(event) && submit(event.currentTarget.value),
       ref,
-      defaultValue: old,
+      defaultValue: unsaved?.id === entry.id && unsaved.old === old ? unsaved.label : old,
       'aria-label': t('newName', { label: old }),
       onBlur({ currentTarget }) {
         // When the window loses focus, the input keeps it.

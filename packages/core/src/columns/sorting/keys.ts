@@ -1,22 +1,22 @@
 import { fold } from '../../model/filter/text-match.ts';
-import { isBlank, isQuantity, type Compare } from '../../model/order/compare.ts';
+import { isQuantity, type Compare } from '../../model/order/compare.ts';
 
 /** From this many different texts up, a rough sort saves more than it costs. */
 const MANY_TEXTS = 500;
-const TRIAL_RUN = 10_000;
+const MAX_TRIAL_RUN = 10_000;
 const DIGITS = /0*(\d+)/g;
 
 /** A number for each sibling that sorts as the sibling should. `NaN` stands for a blank. */
 export type Keys = Float64Array;
 
-/** Turns values into keys. A text that occurs often is ranked once. */
+/** Turns values into keys. `null` is a blank, and a text that occurs often is ranked once. */
 export function keysOfValues(values: readonly unknown[], compare: Compare): Keys {
   const keys = new Float64Array(values.length);
   let at = 0;
   for (; at < values.length; at++) {
     const value = values[at];
     if (typeof value === 'number') keys[at] = value;
-    else if (isBlank(value)) keys[at] = NaN;
+    else if (value === null) keys[at] = NaN;
     else if (isQuantity(value) && typeof value !== 'bigint') keys[at] = Number(value);
     else break;
   }
@@ -24,13 +24,14 @@ export function keysOfValues(values: readonly unknown[], compare: Compare): Keys
 
   const slots = new Map<unknown, number>();
   const distinct: unknown[] = [];
+  const trialRun = Math.min(MAX_TRIAL_RUN, values.length >> 4);
   for (at = 0; at < values.length; at++) {
     const value = values[at];
     let slot = slots.get(value);
-    if (slot === undefined) slots.set(value, (slot = isBlank(value) ? NaN : distinct.push(value) - 1));
+    if (slot === undefined) slots.set(value, (slot = value === null ? NaN : distinct.push(value) - 1));
     keys[at] = slot;
     // Where values hardly repeat, finding the repeats costs more than it saves. The order is the same either way.
-    if (at === TRIAL_RUN && distinct.length > TRIAL_RUN * 0.98)
+    if (at === trialRun && distinct.length > trialRun * 0.98)
       return rank(values, compare, roughOrder(values));
   }
   const ranks = rank(distinct, compare, roughOrder(distinct));
@@ -72,7 +73,7 @@ function rank(items: readonly unknown[], compare: Compare, positions: number[]):
  */
 function roughOrder(values: readonly unknown[]): number[] {
   const positions: number[] = [];
-  for (let at = 0; at < values.length; at++) if (!isBlank(values[at])) positions.push(at);
+  for (let at = 0; at < values.length; at++) if (values[at] !== null) positions.push(at);
   if (positions.length < MANY_TEXTS) return positions;
   // A number is led by its length, so that "2" comes before "10".
   const lead = (_: string, digits: string) => `0${String.fromCharCode(48 + digits.length)}${digits}`;
