@@ -94,3 +94,14 @@ test('far down a virtual list, it is in view between its parent and the next row
   await userEvent.keyboard('kiwi{Enter}');
   await expect.element(await screen.findByRole('treeitem', { name: 'kiwi' })).toHaveFocus();
 });
+
+test('virtual rows that are scrolled in below it make room too, and close up once it is gone', async () => {
+  await startDraft(1, { data: listOf(5000) }, { height: 300 });
+  const step = (from, to) => rect(rowOf(`Row ${to}`)).top - rect(rowOf(`Row ${from}`)).top;
+  const height = step(2, 3);
+  screen.getByRole('tree').parentElement.scrollTop = 20 * height;
+  await screen.findByRole('treeitem', { name: 'Row 28' });
+  expect(step(1, 28)).toBe(28 * height);
+  act(() => screen.getByRole('textbox').blur());
+  await expect.poll(() => step(1, 28)).toBe(27 * height);
+});
