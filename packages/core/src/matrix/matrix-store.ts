@@ -140,8 +140,11 @@ export class MatrixStore {
         return (asksForPaths ? loading.find(outcome.unloadedIds) : load(outcome)) ?? attempt(true);
       }
       const { next, missing, node } = outcome;
-      for (const [id, lists] of next.lists)
-        if (lists !== this.matrix.lists.get(id)) index.auditIds(lists.include);
+      // Columns that end up alike share their lists.
+      const changed = [...next.lists].flatMap(([id, lists]) =>
+        lists === this.matrix.lists.get(id) ? NONE : lists,
+      );
+      for (const { include } of new Set(changed)) index.auditIds(include);
       // A bad node that the change has run into must not enter the value.
       if (index.faults.length > faults.length) return attempt();
       if (missing.length && to)
