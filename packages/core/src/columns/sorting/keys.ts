@@ -40,11 +40,13 @@ export function keysOfValues(values: readonly unknown[], compare: Compare): Keys
 
 /** Turns nodes into keys by a comparison of the app's, which never sees a `null`. */
 export function keysOfNodes(nodes: readonly unknown[], compare: Compare): Keys {
-  return rank(
-    nodes,
-    compare,
-    [...nodes.keys()].filter((at) => nodes[at] !== null),
-  );
+  return rank(nodes, compare, filledPositions(nodes));
+}
+
+function filledPositions(items: readonly unknown[]): number[] {
+  const positions: number[] = [];
+  for (let at = 0; at < items.length; at++) if (items[at] !== null) positions.push(at);
+  return positions;
 }
 
 function rank(items: readonly unknown[], compare: Compare, positions: number[]): Keys {
@@ -72,8 +74,7 @@ function rank(items: readonly unknown[], compare: Compare, positions: number[]):
  * in place. So texts are first put in order by plain stand-ins. The collator always has the last word.
  */
 function roughOrder(values: readonly unknown[]): number[] {
-  const positions: number[] = [];
-  for (let at = 0; at < values.length; at++) if (values[at] !== null) positions.push(at);
+  const positions = filledPositions(values);
   if (positions.length < MANY_TEXTS) return positions;
   // A number is led by its length, so that "2" comes before "10".
   const lead = (_: string, digits: string) => `0${String.fromCharCode(48 + digits.length)}${digits}`;
