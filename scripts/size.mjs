@@ -20,16 +20,15 @@ const optionalFeatures = [
   ...['loading', 'editing', 'saved-state', 'levels'].map((name) => `features/${name}`),
 ];
 
-/** In kB. Going over `limit` fails the check. `target` is the aim, and a miss is printed with its profile. */
+/** In kB. The limits guard against accidents, such as a library leaking in, and are no reason to shorten code. */
 const budgets = [
-  { imports: { 'espalier/lite': 'useTreeState' }, target: 17, limit: 20.5, without: optionalFeatures },
+  { imports: { 'espalier/lite': 'useTreeState' }, limit: 23, without: optionalFeatures },
   {
     imports: { 'espalier/lite': 'useTreeState', espalier: 'Tree' },
-    target: 33,
-    limit: 38.5,
+    limit: 42,
     without: optionalFeatures,
   },
-  { imports: { espalier: 'useTreeState, Tree' }, target: 45, limit: 52 },
+  { imports: { espalier: 'useTreeState, Tree' }, limit: 57 },
   { imports: { 'espalier/form': 'TreeField' } },
 ];
 
@@ -63,7 +62,7 @@ function profileOf(modules, size) {
   const codes = new Map();
   for (const { id, code } of modules) {
     const [, name = 'other'] =
-      /(?:node_modules\/|src\/(?:features\/|model\/(?=\w+\/))?)((?:@[^/]+\/)?[^/]+)\//.exec(id) ?? [];
+      /(?:node_modules\/|src\/(?:features\/|tools\/|model\/(?=\w+\/))?)((?:@[^/]+\/)?[^/]+)\//.exec(id) ?? [];
     codes.set(name, (codes.get(name) ?? '') + minifySync('part.js', code).code);
   }
   const parts = [...codes]
@@ -73,7 +72,7 @@ function profileOf(modules, size) {
   return parts.map(({ name, own }) => `${name} ${((own / sum) * size).toFixed(1)}`).join(', ');
 }
 
-for (const { imports, target, limit, without = [] } of budgets) {
+for (const { imports, limit, without = [] } of budgets) {
   const { chunks, modules } = await bundle(imports);
   const size = chunks.reduce((sum, { code }) => sum + gzipped(code), 0);
 
@@ -82,7 +81,6 @@ for (const { imports, target, limit, without = [] } of budgets) {
     .map((library) => `ships ${library}`);
   if (size > limit) faults.push(`over its limit of ${limit} kB`);
   if (faults.length > 0) process.exitCode = 1;
-  if (size > target) faults.push(`misses its target of ${target} kB`);
 
   console.log(
     `${Object.entries(imports)

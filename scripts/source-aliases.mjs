@@ -6,7 +6,7 @@ const entries = {
   'espalier/core': 'core/src/index.ts',
   'espalier/form': 'form/src/index.ts',
   'espalier/server': 'server/src/index.ts',
-  'espalier/locales': 'core/src/locales/index.ts',
+  'espalier/locales': 'core/src/tools/locales/index.ts',
   'espalier/styles.css': 'components/src/styles.css',
 };
 

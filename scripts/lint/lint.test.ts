@@ -26,7 +26,10 @@ test.each([
   ['form/src/a.ts', "import 'espalier/core';"],
   ['hooks/src/a.ts', "import '../../core/src/tree/entry.ts';"],
   ['core/src/tree/a.ts', "export type { Model } from '../model/model.ts';"],
-  ['core/src/model/a.ts', "import '../columns/reader.ts';"],
+  ['core/src/model/a.ts', "import '../tools/columns/reader.ts';"],
+  ['core/src/tools/rules/a.ts', "import '../../store/store.ts';"],
+  ['core/src/tools/data/a.ts', "import '../columns/reader.ts';"],
+  ['core/src/tools/unlisted/a.ts', "import '../../tree/entry.ts';"],
   ['core/src/store/a.ts', "import '../features/ports.ts';"],
   ['core/src/features/editing/a.ts', "import '../loading/loader.ts';"],
 ])('%s may not hold %s', async (file, code) => {

@@ -11,22 +11,59 @@ const allowed = {
 
 const dragModule = 'hooks/src/drag/drag-library.ts';
 
-/** The floors of core, from the ground up. Its other folders are tools, which may use any floor. */
+/** The floors of core, from the ground up. */
 const floors = ['tree', 'model', 'store', 'features', 'entries'];
 
+/**
+ * Each of core's tools stands on a floor. It may import that floor, those below it and the tools that it lists.
+ * Only the floors above that one may import the tool.
+ */
+const tools = {
+  messages: { on: 'tree', uses: [] },
+  locales: { on: 'tree', uses: ['messages'] },
+  data: { on: 'tree', uses: [] },
+  task: { on: 'tree', uses: [] },
+  chips: { on: 'model', uses: [] },
+  remote: { on: 'model', uses: [] },
+  rules: { on: 'model', uses: ['messages'] },
+  pasting: { on: 'features', uses: [] },
+  grouping: { on: 'entries', uses: [] },
+  columns: { on: 'entries', uses: ['grouping', 'messages'] },
+  drag: { on: 'entries', uses: ['grouping'] },
+  export: { on: 'entries', uses: ['columns', 'grouping'] },
+};
+
 /** All that another package may import of one: its listed interface, and what it exports to apps. */
-const isInterface = (target) => /^\w+\/src\/(interface\/[\w-]+|index|types|remote\/index)\.ts$/.test(target);
+const isInterface = (target) =>
+  /^\w+\/src\/(interface\/[\w-]+|index|types|tools\/remote\/index)\.ts$/.test(target);
 
-function objectionInCore(from, target, node) {
-  const [, , floor, feature] = from.split('/');
-  const [, , other, otherFeature, file] = target.split('/');
-  const height = floors.indexOf(floor);
-  if (height < 0 || floor === 'entries' || (floor === 'features' && other === 'messages')) return;
-  if (!floors.includes(other) || floors.indexOf(other) > height)
-    return `Imports run one way: ${floor} may not import ${other}.`;
+/** Where a file of core stands. `part` is its feature or its tool, if it lies in a folder of one. */
+function placeInCore(file) {
+  const [, , folder, ...rest] = file.split('/');
+  const part = rest.length > 1 ? rest[0] : undefined;
+  const isTool = folder === 'tools';
+  const floor = isTool ? tools[part]?.on : folder;
+  return { folder, part, isTool, height: floors.indexOf(floor), name: isTool ? `tools/${part}` : folder };
+}
 
-  const isOtherFeature = other === 'features' && file && otherFeature !== feature;
-  if (isOtherFeature && !(node.importKind === 'type' && file.endsWith('-feature.ts'))) {
+function mayImport(from, target) {
+  if (target.height < 0) return false;
+  if (!target.isTool) return target.height <= from.height;
+  if (!from.isTool) return target.height < from.height;
+  return target.part === from.part || tools[from.part].uses.includes(target.part);
+}
+
+function objectionInCore(file, targetFile, node) {
+  const from = placeInCore(file);
+  const target = placeInCore(targetFile);
+  if (from.isTool && from.height < 0) return `List ${from.name} among the tools in one-way-imports.mjs.`;
+  // The lists of exports stand above everything.
+  if (from.height < 0) return;
+  if (!mayImport(from, target)) return `Imports run one way: ${from.name} may not import ${target.name}.`;
+
+  const isOtherFeature =
+    from.folder === 'features' && target.folder === 'features' && target.part && target.part !== from.part;
+  if (isOtherFeature && !(node.importKind === 'type' && targetFile.endsWith('-feature.ts'))) {
     return 'A feature knows another only by the types of its feature file, or through features/ports.ts.';
   }
 }

@@ -1,7 +1,7 @@
-export * from './data/index.ts';
-export * from './remote/index.ts';
+export * from './tools/data/index.ts';
+export * from './tools/remote/index.ts';
 export type * from './types.ts';
-export { treeSchema, type TreeSchema } from './rules/schema.ts';
-export { validateSelection } from './rules/validate.ts';
+export { treeSchema, type TreeSchema } from './tools/rules/schema.ts';
+export { validateSelection } from './tools/rules/validate.ts';
 export { createTreeStore, type TreeStore } from './entries/tree-store.ts';
-export * from './export/index.ts';
+export * from './tools/export/index.ts';

@@ -8,9 +8,9 @@ export type {
 } from './features/editing/edit.ts';
 export type { Expanded } from './model/expansion.ts';
 export type { ChildrenPage, LoadContext } from './features/loading/options.ts';
-export type { Messages } from './messages/translate.ts';
+export type { Messages } from './tools/messages/translate.ts';
 export type { NodeRow, StatusRow, TreeRow } from './model/rows/row.ts';
-export type { TreeIssue, TreeRules } from './rules/rules.ts';
+export type { TreeIssue, TreeRules } from './tools/rules/rules.ts';
 export type { SavedState } from './features/saved-state/format.ts';
 export type { StateStorage } from './features/saved-state/persist.ts';
 export type { CheckState } from './model/selection/selection.ts';

@@ -1,6 +1,6 @@
-import { noticeMessages } from '../messages/en/notices.ts';
-import { treeMessages } from '../messages/en/tree.ts';
-import { createTranslate, type Messages } from '../messages/translate.ts';
+import { noticeMessages } from '../tools/messages/en/notices.ts';
+import { treeMessages } from '../tools/messages/en/tree.ts';
+import { createTranslate, type Messages } from '../tools/messages/translate.ts';
 import type { Model } from '../model/model.ts';
 import type { Store } from '../store/store.ts';
 

@@ -1,6 +1,6 @@
 // What other packages may import of the derived stages. It is no part of the public API.
-export { listChips, type Chip } from '../chips/chips.ts';
-export { inPickedOrder, ranksOfValue, type PickRanks } from '../chips/picked-order.ts';
+export { listChips, type Chip } from '../tools/chips/chips.ts';
+export { inPickedOrder, ranksOfValue, type PickRanks } from '../tools/chips/picked-order.ts';
 export { findBestMatch } from '../model/filter/best-match.ts';
 export { textOf } from '../model/filter/filter.ts';
 export { matchedKeywords, splitByMatch, type LabelPart } from '../model/filter/label-parts.ts';
@@ -14,7 +14,7 @@ export {
   splitWords,
 } from '../model/filter/words.ts';
 export { safeHref } from '../model/href.ts';
-export { reuse, type Check, type Memo, type Stage } from '../model/memo.ts';
+export { reuse, type Recheck, type Memo, type Stage } from '../model/memo.ts';
 export { Model } from '../model/model.ts';
 export type { DataOptions, IdOf } from '../model/options.ts';
 export { createCompare, isBlank } from '../model/order/compare.ts';

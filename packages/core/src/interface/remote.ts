@@ -1,2 +1,7 @@
 // What other packages may import of the wire protocol. It is no part of the public API.
-export { defaultLimits, TreeRequestError, type RemoteNode, type TreeRequest } from '../remote/protocol.ts';
+export {
+  defaultLimits,
+  TreeRequestError,
+  type RemoteNode,
+  type TreeRequest,
+} from '../tools/remote/protocol.ts';

@@ -16,7 +16,7 @@ export {
   type SavedStateActions,
   type SaveOptions,
 } from '../features/saved-state/saved-state-feature.ts';
-export { boxStateOf, type CheckColumn } from '../matrix/check-column.ts';
+export { boxStateOf, type CheckColumn } from '../features/matrix/check-column.ts';
 export {
   findNeeds,
   headerOf,
@@ -26,18 +26,22 @@ export {
   type MatrixCheck,
   type MatrixIssue,
   type MatrixValue,
-} from '../matrix/check.ts';
-export { MatrixStore, type MatrixChangeDetails, type MatrixOptions } from '../matrix/matrix-store.ts';
-export { Matrix, sameMatrixLists, type MatrixLists } from '../matrix/matrix.ts';
+} from '../features/matrix/check.ts';
+export {
+  MatrixStore,
+  type MatrixChangeDetails,
+  type MatrixOptions,
+} from '../features/matrix/matrix-store.ts';
+export { Matrix, sameMatrixLists, type MatrixLists } from '../features/matrix/matrix.ts';
 export {
   faultOfMatrixValue,
   impliesIssue,
   inColumn,
   validateMatrix,
   type MatrixTranslate,
-} from '../matrix/validate-matrix.ts';
-export { cellsOfText } from '../pasting/cells.ts';
-export { canLoadNamed, loadNamed, MAX_SEARCHED_NAMES } from '../pasting/load-named.ts';
-export { findNamed, nameKeyOf } from '../pasting/names.ts';
-export { catchUp } from '../store/catch-up.ts';
-export { runInSlices } from '../store/slices.ts';
+} from '../features/matrix/validate-matrix.ts';
+export { cellsOfText } from '../tools/pasting/cells.ts';
+export { canLoadNamed, loadNamed, MAX_SEARCHED_NAMES } from '../tools/pasting/load-named.ts';
+export { findNamed, nameKeyOf } from '../tools/pasting/names.ts';
+export { catchUp } from '../model/recheck/catch-up.ts';
+export { runInSlices } from '../tree/slices.ts';

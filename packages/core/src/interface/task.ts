@@ -1,5 +1,5 @@
 // What other packages may import of polled tasks. It is no part of the public API.
-export { createTask } from '../task/task.ts';
+export { createTask } from '../tools/task/task.ts';
 export type {
   TaskActions,
   TaskOptions,
@@ -7,4 +7,4 @@ export type {
   TaskPoll,
   TaskReport,
   TaskSnapshot,
-} from '../task/types.ts';
+} from '../tools/task/types.ts';

@@ -22,7 +22,7 @@ interface Origin {
 }
 
 /** A comparison of new functions with a value, left to be run in slices. */
-export interface Check {
+export interface Recheck {
   work: Work<boolean>;
   origin: Origin;
   /**
@@ -44,7 +44,7 @@ export class Memo<T> {
   readonly functions: readonly unknown[];
   readonly value: T;
   readonly origin: Origin;
-  check?: Check | undefined;
+  check?: Recheck | undefined;
 
   constructor({ inputs, functions = NONE }: Stage<T>, value: T, origin: Origin = {}) {
     this.inputs = inputs;

@@ -11,7 +11,7 @@ import {
   type TextSearch,
   type TreeFilter,
 } from './filter/filter.ts';
-import { reuse, type Check, type Memo, type Stage } from './memo.ts';
+import { reuse, type Recheck, type Memo, type Stage } from './memo.ts';
 import { createSorter, keyOfRules, orderByFields, ordersStage, type TreeSort } from './order/sorter.ts';
 import { Rows } from './rows/rows.ts';
 import { isOpen } from './rows/spans.ts';
@@ -34,7 +34,7 @@ export interface Surroundings {
   earlier: readonly (Model | undefined)[];
   /** Work that an action has done already. */
   prepared?: Memos;
-  /** Whether someone will run the model's `checks`. */
+  /** Whether someone will run the model's `rechecks`. */
   mayWait?: boolean;
   onLateFault?: () => void;
 }
@@ -61,7 +61,7 @@ export class Model {
   /** Whether a node or one of its ancestors is disabled. */
   readonly isLocked: (place: Place) => boolean;
   /** The comparisons of new functions that were too much work for a render. */
-  readonly checks: readonly Check[];
+  readonly rechecks: readonly Recheck[];
   /** Whether what it shows may still follow from older functions. */
   readonly isCatchingUp: boolean;
   /** Its public face, once `snapshotOf` has made it. */
@@ -153,8 +153,8 @@ export class Model {
         ),
     });
 
-    this.checks = Object.values(memos).flatMap((memo) => memo?.check ?? NONE);
-    this.isCatchingUp = settings.isCatchingUp || this.checks.some(({ isQuiet }) => !isQuiet);
+    this.rechecks = Object.values(memos).flatMap((memo) => memo?.check ?? NONE);
+    this.isCatchingUp = settings.isCatchingUp || this.rechecks.some(({ isQuiet }) => !isQuiet);
   }
 
   get options(): Options {

@@ -1,5 +1,5 @@
 import { sameItems } from '../tree/entry.ts';
-import { readsAsRecorded, recordShape, type ShapeRecord } from '../tree/record.ts';
+import { readsAsRecorded, recordShape, type ShapeRecord } from './recheck/shape-record.ts';
 import { finish } from '../tree/recursion.ts';
 import { sameShape } from '../tree/same-shape.ts';
 import type { Shape } from '../tree/structure.ts';

@@ -89,7 +89,7 @@ export class Store {
         it?.settings === settings &&
         it.state === state &&
         it.columns === columns &&
-        !it.checks.some(({ isAnnounced }) => isAnnounced),
+        !it.rechecks.some(({ isAnnounced }) => isAnnounced),
     );
     const surroundings = {
       earlier,

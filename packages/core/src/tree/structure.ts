@@ -21,7 +21,7 @@ export interface Shape {
   /** Vouches that none of a node's children is a branch, which spares a look at each. */
   holdsOnlyLeaves?: ((node: unknown) => boolean) | undefined;
   /** Marks the nodes that no sort moves, such as groups, whose order is an option of its own. */
-  keepsPlace?: ((node: unknown) => boolean) | undefined;
+  isGroup?: ((node: unknown) => boolean) | undefined;
   /** Whether more nodes can be loaded. */
   isLazy: boolean;
 }

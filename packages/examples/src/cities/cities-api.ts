@@ -1,4 +1,4 @@
-import { remoteTree } from '../../../core/src/remote/index.ts';
+import { remoteTree } from '../../../core/src/tools/remote/index.ts';
 import {
   citiesApiPath,
   type CityBackend,

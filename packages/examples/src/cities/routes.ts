@@ -1,4 +1,4 @@
-import { defaultLimits } from '../../../core/src/remote/protocol.ts';
+import { defaultLimits } from '../../../core/src/tools/remote/protocol.ts';
 import { readJson } from '../../../server/src/handler/read-request.ts';
 import { refusal } from '../../../server/src/handler/tree-handler.ts';
 import {

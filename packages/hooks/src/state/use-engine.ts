@@ -33,7 +33,7 @@ export function useEngine(options: Options, features: readonly { name: string }[
   useInsertionEffect(() => store.commit(options, model));
   for (const feature of features as ReactFeature[]) feature.useEffects?.(engine, options);
   useEffect(() => engine.tell('sync'));
-  useCatchUp(model.checks);
+  useCatchUp(model.rechecks);
 
   const isShown = useRef(false);
   useEffect(() => {

@@ -50,7 +50,7 @@ export function useColumnModel<TState extends BaseTreeState>(
     },
     [store, owner],
   );
-  useCatchUp(model.checks);
+  useCatchUp(model.rechecks);
 
   // A field's state holds more than a snapshot.
   return useMemo(

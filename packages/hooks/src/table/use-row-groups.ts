@@ -83,7 +83,7 @@ const GROUPING = {
   withChildren: withMembers,
   isEmptyBranch: (node: unknown) => isRowGroup(node) && !node.count,
   holdsOnlyLeaves: (node: unknown) => node instanceof Group && node.isInnermost,
-  keepsPlace: isRowGroup,
+  isGroup: isRowGroup,
 };
 
 /**

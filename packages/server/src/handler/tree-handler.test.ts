@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { remoteTree } from '../../../core/src/remote/index.ts';
+import { remoteTree } from '../../../core/src/tools/remote/index.ts';
 import { memorySource, scopeSource } from '../source/index.ts';
 import { node } from '../source/testing/sources.ts';
 import { createTreeHandler, TreeRequestError } from './index.ts';

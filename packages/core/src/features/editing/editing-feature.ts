@@ -1,4 +1,4 @@
-import type { Messages } from '../../messages/translate.ts';
+import type { Messages } from '../../tools/messages/translate.ts';
 import type { Model } from '../../model/model.ts';
 import { roomLeft } from '../../model/selection/limit.ts';
 import type { MissingBranches } from '../../model/selection/selection.ts';

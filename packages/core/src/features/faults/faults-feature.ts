@@ -1,6 +1,6 @@
 import { faultOfValue } from '../../model/selection/value.ts';
 import type { Part } from '../../store/feature.ts';
-import { runInSlices } from '../../store/slices.ts';
+import { runInSlices } from '../../tree/slices.ts';
 import type { Store } from '../../store/store.ts';
 import { isElement } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';

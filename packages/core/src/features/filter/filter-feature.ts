@@ -3,7 +3,7 @@ import { Memo } from '../../model/memo.ts';
 import { sameRules, type SortRule } from '../../model/order/sorter.ts';
 import { countRows } from '../../model/rows/spans.ts';
 import { countsStage } from '../../model/stages.ts';
-import { runInSlices } from '../../store/slices.ts';
+import { runInSlices } from '../../tree/slices.ts';
 import type { Store } from '../../store/store.ts';
 import type { Work } from '../../tree/recursion.ts';
 

@@ -1,4 +1,4 @@
-import type { Messages } from '../../messages/translate.ts';
+import type { Messages } from '../../tools/messages/translate.ts';
 import type { Model } from '../../model/model.ts';
 import { sameRules, type TreeSort } from '../../model/order/sorter.ts';
 import type { Store } from '../../store/store.ts';

@@ -117,7 +117,7 @@ export function createSorter(
   const { keysOf, arrange = (count, keys) => sortPositions(count, comparePositions(keys)) } = ordering;
   return (parent, nodes) => {
     // Sort rules are handed to the loader, so loaded children are in order already.
-    const isInOrder = (isByRules && index.branchOf(parent)) || index.input.shape.keepsPlace?.(nodes[0]);
+    const isInOrder = (isByRules && index.branchOf(parent)) || index.input.shape.isGroup?.(nodes[0]);
     if (nodes.length < 2 || isInOrder) return undefined;
     const id = index.idOf(parent);
     const known = orders.get(id);

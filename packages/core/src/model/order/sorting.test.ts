@@ -1,8 +1,8 @@
 import { createTreeStore } from 'espalier/core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { cycleSort } from '../../columns/sorting/column-sort.ts';
-import { toColumns } from '../../columns/table-columns.ts';
+import { cycleSort } from '../../tools/columns/sorting/column-sort.ts';
+import { toColumns } from '../../tools/columns/table-columns.ts';
 import { internalsOf } from '../../entries/snapshot.ts';
 
 const shown = (tree) => Array.from({ length: tree.rowCount }, (_, at) => tree.getRow(at).id);

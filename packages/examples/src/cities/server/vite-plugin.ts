@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import type { Plugin } from 'vite';
-import { defaultLimits } from '../../../../core/src/remote/protocol.ts';
+import { defaultLimits } from '../../../../core/src/tools/remote/protocol.ts';
 import { citiesApiPath, type CityBackend } from '../contract.ts';
 import type { Answer, Call } from './serve.ts';
 

@@ -1,0 +1,51 @@
+import type { Compare } from '../../model/order/compare.ts';
+import { fieldReader } from '../../model/order/sorter.ts';
+import type { Settings } from '../../model/settings.ts';
+import { rowHeaderOf, type Aggregate, type DataColumn } from './column.ts';
+
+/** How to read one column. */
+export interface Reader {
+  id: string;
+  /** The column as it was given. Its functions are what a stage compares. */
+  column: DataColumn;
+  value: (node: unknown) => unknown;
+  /** The function of the app's that `value` calls, if any. */
+  source: unknown;
+  format: ((value: unknown) => string) | undefined;
+  compare: Compare | undefined;
+  aggregate: Aggregate | undefined;
+  isSearchable: boolean;
+  isRowHeader: boolean;
+}
+
+export function toReaders(
+  leaves: readonly DataColumn[],
+  { getLabel, options }: Pick<Settings, 'getLabel' | 'options'>,
+): Reader[] {
+  const rowHeader = rowHeaderOf(leaves);
+  return leaves.map((column) => {
+    const { id, value, format, compare, aggregate, searchable = true } = column;
+    const isRowHeader = column === rowHeader;
+    const field = fieldReader(id, getLabel);
+    return {
+      id,
+      column,
+      value: value ?? (isRowHeader ? (node) => field(node) ?? getLabel(node) : field),
+      source: value ?? (isRowHeader || id === 'label' ? options.getLabel : undefined),
+      format,
+      compare,
+      aggregate,
+      isSearchable: searchable,
+      isRowHeader,
+    };
+  });
+}
+
+/** What a column's values and totals depend on, for the `inputs` and the `functions` of a stage. */
+export function inputsOfReader({ id, isRowHeader, aggregate, column, compare }: Reader): unknown[] {
+  return [id, isRowHeader, typeof aggregate === 'function' || aggregate, !column.value, !compare];
+}
+
+export function functionsOfReader({ source, compare, aggregate }: Reader): unknown[] {
+  return [source, compare, aggregate];
+}

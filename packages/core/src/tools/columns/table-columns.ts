@@ -1,0 +1,41 @@
+import type { Columns } from '../../model/stages.ts';
+import type { Id } from '../../tree/entry.ts';
+import { searchCells, type Formatter } from './cell-text.ts';
+import type { DataColumn } from './column.ts';
+import { toReaders } from './reader.ts';
+import { orderByColumns } from './sorting/column-sort.ts';
+
+export interface TableColumnsOptions {
+  owner: unknown;
+  leaves: readonly DataColumn[];
+  hidden: readonly string[];
+  locale: string | undefined;
+  format: Formatter;
+  /** The nodes that come before all their siblings. */
+  firstIds?: readonly Id[] | undefined;
+  hasFooter?: Columns['hasFooter'];
+}
+
+/** Has a model search and sort by what a table's cells show. */
+export function toColumns({
+  owner,
+  leaves,
+  hidden,
+  locale,
+  format,
+  firstIds,
+  hasFooter,
+}: TableColumnsOptions): Columns {
+  return {
+    owner,
+    hasFooter,
+    searchOf(settings) {
+      const searched = toReaders(leaves, settings).filter(
+        ({ id, isSearchable }) => isSearchable && !hidden.includes(id),
+      );
+      return searchCells(searched, format, settings);
+    },
+    orderingOf: (sort, settings, source) =>
+      orderByColumns(sort, settings, source, { readers: toReaders(leaves, settings), locale, firstIds }),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Engine } from '../../entries/engine.ts';
+import { adoptChecks, describeChecks } from '../../features/editing/carry-checks.ts';
+import type { Model } from '../../model/model.ts';
+import { roomLeft } from '../../model/selection/limit.ts';
+import type { Id } from '../../tree/entry.ts';
+
+/** The loaded nodes at and below some ids, level by level. */
+function nodesBelow({ index }: Model, ids: readonly Id[]): unknown[] {
+  const nodes = ids.flatMap((id) => (index.find(id) ? [index.find(id)!.node] : []));
+  for (const node of nodes) for (const child of index.childrenOf(node)) nodes.push(child);
+  return nodes;
+}
+
+/** Text that changes when subtrees are edited, but not when the app only builds the same nodes anew. */
+export function outlineOf(model: Model, ids: readonly Id[]): string {
+  const { index, settings } = model;
+  const describe = (node: unknown) => [
+    index.getId(node),
+    settings.getLabel(node),
+    index.childrenOf(node).length,
+  ];
+  return JSON.stringify(nodesBelow(model, ids).map(describe));
+}
+
+/** Gives nodes that came from another tree the checks and open state that they had in `from`. */
+export function copyNodeState(from: Model, target: Engine, ids: readonly Id[]): void {
+  const nodes = nodesBelow(from, ids);
+  const branches = nodes.filter((node) => from.index.isBranch(node)).map(from.index.getId);
+  for (const isOpen of [true, false]) {
+    const alike = branches.filter((id) => from.expansion.has(id) === isOpen);
+    target.expanding.setOpen(alike, isOpen);
+  }
+
+  const { model } = target.store;
+  const meaningOf = ({ settings: { selectionMode, cascade } }: Model) =>
+    String([selectionMode, cascade.down, cascade.up]);
+  // A single choice stays the target's own, and a check means something else under another cascade.
+  if (
+    meaningOf(from) !== meaningOf(model) ||
+    !['checkbox', 'multiple'].includes(model.settings.selectionMode)
+  )
+    return;
+
+  const arrived = new Set(nodes.map(from.index.getId));
+  const theirs = describeChecks(
+    from.selection,
+    ids.map((id) => from.index.find(id)!),
+  );
+  const ours = describeChecks(model.selection, []);
+  const merge = (list: 'include' | 'exclude') => [
+    ...ours[list].filter((id) => !arrived.has(id)),
+    ...theirs[list].filter((id) => arrived.has(id)),
+  ];
+  const described = { include: merge('include'), exclude: merge('exclude') };
+  const adopted = adoptChecks(model.selection, model.index, described, model.scope());
+  // Past `maxSelected`, the nodes arrive unchecked.
+  if ('selection' in adopted && roomLeft(model, adopted.selection) >= 0)
+    target.selecting.commit(adopted.selection, 'edit', { isForced: true });
+}

@@ -1,0 +1,83 @@
+import type { Destination } from '../../features/editing/edit.ts';
+import type { Engine } from '../../entries/engine.ts';
+import { isRowGroup } from '../grouping/row-group.ts';
+import type { Model } from '../../model/model.ts';
+import type { Entry, Place } from '../../tree/entry.ts';
+import { effectsOf, takes, type Effect, type Payload } from './payload.ts';
+import type { Spot } from './spots.ts';
+
+/** `'unchanged'` is where the nodes are already: no fault, but nothing to do. */
+export type Verdict = 'allowed' | 'refused' | 'unchanged';
+
+export type Judge = (spot: Spot) => Verdict;
+
+/** The carried node that is a place or holds it. */
+export function carriedAround(place: Place, { ids }: Payload): Entry | undefined {
+  for (let at = place; at.parent; at = at.parent) if (ids.has(at.id)) return at;
+  return undefined;
+}
+
+function positionOf({ index }: Model, { to, anchor, parent }: Spot): number {
+  return 'inside' in to ? index.childrenOf(parent.node).length : anchor.position + Number('after' in to);
+}
+
+/** The run of carried siblings that touches a spot. It is empty if none does. */
+function runAround(model: Model, spot: Spot, { ids }: Payload) {
+  const { getId } = model.index;
+  const siblings = model.index.childrenOf(spot.parent.node);
+  let start = positionOf(model, spot);
+  let end = start;
+  while (start > 0 && ids.has(getId(siblings[start - 1]))) start--;
+  while (end < siblings.length && ids.has(getId(siblings[end]))) end++;
+  return { siblings, start, end };
+}
+
+function isThereAlready(model: Model, spot: Spot, payload: Payload): boolean {
+  if (model.rows.sorter)
+    return [...payload.ids].every((id) => model.index.find(id)?.parent.id === spot.parent.id);
+  const { start, end } = runAround(model, spot, payload);
+  return end - start === payload.ids.size;
+}
+
+/** The spot's destination, told by a neighbour that stays put, so that a server can act on it. */
+export function destinationOf(target: Engine, spot: Spot, payload: Payload, effect: Effect): Destination {
+  const { model } = target.store;
+  const { to, anchor, parent } = spot;
+  if (payload.source !== target || effect === 'copy' || !anchor.parent || !payload.ids.has(anchor.id))
+    return to;
+  const { siblings, start, end } = runAround(model, spot, payload);
+  if (start > 0) return { after: model.index.getId(siblings[start - 1]) };
+  return end < siblings.length ? { before: model.index.getId(siblings[end]) } : { inside: parent.id };
+}
+
+/** Whether a place can take nodes at all. In a grouped table, only a group of rows can. */
+export function canHold(model: Model, place: Place): boolean {
+  const isGroupedRow = isRowGroup(place.parent?.node) && !isRowGroup(place.node);
+  return !model.isLocked(place) && !isGroupedRow && !isRowGroup(model.index.childrenOf(place.node)[0]);
+}
+
+/** Makes the one test that a drag, the keyboard, a paste and the menu all put a spot to. */
+export function judgeFor(target: Engine, payload: Payload, effect: Effect): Judge {
+  const { model } = target.store;
+  const isOwn = payload.source === target;
+  const isBarred =
+    !takes(target, payload) ||
+    !effectsNow(payload).includes(effect) ||
+    (!isOwn && effect === 'move' && [...payload.ids].some((id) => model.index.find(id)));
+
+  return (spot) => {
+    const { parent } = spot;
+    if (isBarred || !canHold(model, parent) || (isOwn && carriedAround(parent, payload))) return 'refused';
+    if (isOwn && effect === 'move' && isThereAlready(model, spot, payload)) return 'unchanged';
+    const to = destinationOf(target, spot, payload, effect);
+    const canDrop = model.settings.drag?.canDrop;
+    return !canDrop || canDrop({ nodes: payload.nodes, to, parent: parent.node, effect })
+      ? 'allowed'
+      : 'refused';
+  };
+}
+
+/** The source may have turned read-only since the nodes were cut. */
+function effectsNow({ source, effects }: Payload): Effect[] {
+  return effectsOf(source.store.model).filter((effect) => effects.includes(effect));
+}
