@@ -3,7 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { TreeSelect } from 'espalier';
 import { useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { Sample } from '../guest/testing/hosts.tsx';
+import { Sample } from '../testing/hosts.tsx';
 import { produce, row } from '../testing/trees.tsx';
 
 const Select = (props) => <Sample View={TreeSelect} {...props} />;

@@ -1,10 +1,12 @@
 import { act, render, screen, within } from '@testing-library/react';
 import axe from 'axe-core';
 import { EspalierProvider, TreeSelect, useTreeState } from 'espalier';
-import { Fragment, StrictMode, useState } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { createRef, Fragment, StrictMode, useState } from 'react';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { Sample } from '../testing/hosts.tsx';
 import { listOf, partOf, produce, row, rowNames } from '../testing/trees.tsx';
+import { isOnTop } from '../tree/testing/geometry.ts';
 
 function mount(options = {}, props = {}, Around = Fragment) {
   const handle = { tree: undefined };
@@ -24,17 +26,13 @@ function mount(options = {}, props = {}, Around = Fragment) {
   return handle;
 }
 
+const Select = (props) => <Sample View={TreeSelect} style={{ width: 300 }} {...props} />;
 const combobox = () => screen.getByRole('combobox', { name: 'Produce' });
 const button = (name) => screen.getByRole('button', { name });
 const popover = () => screen.queryByRole('dialog', { name: 'Produce' });
 const chips = () => screen.queryAllByRole('listitem').map((it) => it.textContent);
 const hasFocus = (get) => expect.poll(() => document.activeElement === get()).toBe(true);
 const searchBox = () => screen.getByRole('searchbox');
-
-function isOnTop(element) {
-  const { left, top, width, height } = element.getBoundingClientRect();
-  return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
-}
 
 describe('opening and closing', () => {
   test.each(['{Enter}', ' ', '{ArrowDown}', '{Alt>}{ArrowDown}{/Alt}'])(
@@ -66,6 +64,26 @@ describe('opening and closing', () => {
     expect(button('after')).toHaveFocus();
     await expect.poll(popover).toBeNull();
     expect(onOpenChange.mock.calls.flat()).toEqual([true, false, true, false, true, false]);
+  });
+
+  test('Escape closes the popover, and only the next one closes a modal dialog', async () => {
+    const Modal = ({ children }) => (
+      <dialog ref={(it) => void (it?.open === false && it.showModal())}>{children}</dialog>
+    );
+    const handle = mount({ defaultExpanded: 'all' }, {}, Modal);
+    const modal = document.querySelector('dialog');
+    await userEvent.click(combobox());
+    await expect
+      .poll(() => row('leek').getBoundingClientRect().top)
+      .toBeGreaterThan(modal.getBoundingClientRect().bottom);
+    await userEvent.click(row('leek'));
+    expect(handle.tree.value).toEqual(['leek']);
+
+    await userEvent.keyboard('x{Escape}');
+    await expect.poll(popover).toBeNull();
+    expect(modal.open).toBe(true);
+    await userEvent.keyboard('{Escape}');
+    await expect.poll(() => modal.open).toBe(false);
   });
 
   test('the app can hold it open, and that takes no focus', async () => {
@@ -184,6 +202,21 @@ describe('picking', () => {
     await hasFocus(() => row('Row'));
   });
 
+  test.each([
+    ['the closed box', ''],
+    ['a row', '{Enter}{ArrowDown}'],
+  ])('a list from the clipboard is pasted on %s', async (_, keys) => {
+    render(
+      <>
+        <textarea aria-label="Sheet" defaultValue={'pear\nleek'} />
+        <Select />
+      </>,
+    );
+    await userEvent.click(screen.getByRole('textbox'));
+    await userEvent.keyboard(`{Control>}ac{/Control}{Tab}${keys}{Control>}v{/Control}`);
+    await expect.poll(chips).toEqual(['pear', 'Veg']);
+  });
+
   test('in multiple mode a plain click and Enter toggle, and Shift takes a range', async () => {
     const handle = mount({ selectionMode: 'multiple', data: listOf(6) });
     await userEvent.click(combobox());
@@ -231,6 +264,34 @@ describe('chips', () => {
     expect(searchBox()).toHaveFocus();
   });
 
+  test('on a translated page, the chips and the value follow each change', async () => {
+    function translate() {
+      const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+      const texts = [];
+      while (walker.nextNode()) texts.push(walker.currentNode);
+      for (const text of texts)
+        text.replaceWith(Object.assign(document.createElement('font'), { textContent: text.data }));
+    }
+    const data = [{ id: 'all', label: 'All', children: listOf(4) }];
+    render(
+      <Select
+        options={{ data, valueMode: 'exceptions', defaultValue: { include: ['all'], exclude: [0] } }}
+      />,
+    );
+    await userEvent.click(combobox());
+    for (const [name, chip] of [
+      ['Row 1', 'All except Row 0 and Row 1'],
+      ['All', 'All'],
+    ]) {
+      translate();
+      await userEvent.click(row(name));
+      expect([...chips(), combobox().textContent]).toEqual([chip, chip]);
+    }
+    translate();
+    await userEvent.click(button('Clear Produce'));
+    expect(combobox()).toHaveTextContent('Select…');
+  });
+
   test('Clear is the next tab stop, and hands the focus back', async () => {
     const handle = mount(list);
     button('before').focus();
@@ -240,46 +301,6 @@ describe('chips', () => {
     expect(handle.tree.value).toEqual([]);
     expect(combobox()).toHaveFocus();
     expect(popover()).toBeNull();
-  });
-});
-
-describe('in a page', () => {
-  test('Escape closes the popover, and only the next one closes a modal dialog', async () => {
-    const Modal = ({ children }) => (
-      <dialog ref={(it) => void (it?.open === false && it.showModal())}>{children}</dialog>
-    );
-    const handle = mount({ defaultExpanded: 'all' }, {}, Modal);
-    const modal = document.querySelector('dialog');
-    await userEvent.click(combobox());
-    await expect
-      .poll(() => row('leek').getBoundingClientRect().top)
-      .toBeGreaterThan(modal.getBoundingClientRect().bottom);
-    await userEvent.click(row('leek'));
-    expect(handle.tree.value).toEqual(['leek']);
-
-    await userEvent.keyboard('x{Escape}');
-    await expect.poll(popover).toBeNull();
-    expect(modal.open).toBe(true);
-    await userEvent.keyboard('{Escape}');
-    await expect.poll(() => modal.open).toBe(false);
-  });
-
-  test('a parent that clips and transforms neither cuts nor moves it', async () => {
-    const style = { overflow: 'hidden', height: 100, transform: 'translate(60px, 40px) scale(0.9)' };
-    mount({ defaultExpanded: 'all' }, {}, ({ children }) => <div style={style}>{children}</div>);
-    await userEvent.click(combobox());
-    const box = partOf(document.body, 'control').getBoundingClientRect();
-    await expect.poll(() => popover().getBoundingClientRect().top).toBeCloseTo(box.bottom + 4, -0.5);
-    expect(popover().getBoundingClientRect().left).toBeCloseTo(box.left, -0.5);
-    expect(isOnTop(row('leek'))).toBe(true);
-  });
-
-  test('at the foot of the window it opens upwards', async () => {
-    mount({ data: listOf(100) }, { style: { position: 'fixed', bottom: 10, width: 300 } });
-    await userEvent.click(combobox());
-    const { top } = combobox().getBoundingClientRect();
-    await expect.poll(() => top - popover().getBoundingClientRect().bottom).toBeCloseTo(7, -1);
-    expect(popover().getBoundingClientRect().top).toBeGreaterThanOrEqual(0);
   });
 });
 
@@ -293,6 +314,43 @@ describe('as a native control', () => {
     </form>
   );
   const sent = () => new FormData(document.querySelector('form')).getAll('produce');
+
+  test('inside a label it picks, and the label only focuses it', async () => {
+    render(
+      <label>
+        <span>Basket</span>
+        <Select options={{ defaultValue: ['apple'] }} />
+      </label>,
+    );
+    await userEvent.click(screen.getByText('Basket'));
+    expect(screen.getByRole('combobox')).toHaveFocus();
+    await userEvent.click(screen.getByRole('combobox'));
+    await userEvent.click(row('leek'));
+    expect(chips()).toEqual(['apple', 'Veg']);
+    expect(popover()).toBeVisible();
+  });
+
+  test('a label, a ref, `aria-*` and `data-*` work as on an input', () => {
+    const ref = createRef();
+    render(
+      <>
+        <label htmlFor="basket">Basket</label>
+        <p id="help">Fresh.</p>
+        <Select
+          id="basket"
+          ref={ref}
+          data-testid="root"
+          description="Local."
+          aria-describedby="help"
+          aria-invalid
+        />
+      </>,
+    );
+    ref.current.focus();
+    expect(screen.getByRole('combobox', { name: 'Basket', description: 'Fresh. Local.' })).toHaveFocus();
+    expect(screen.getByRole('combobox')).toHaveAttribute('aria-invalid', 'true');
+    expect(screen.getByTestId('root')).toBe(ref.current);
+  });
 
   test('it is required, sent once while open, and reset', async () => {
     mount({}, { name: 'produce', required: true }, Form);
@@ -329,5 +387,42 @@ describe('as a native control', () => {
     await userEvent.click(combobox());
     await userEvent.click(row('Veg'));
     expect(sent()).toEqual(['apple']);
+  });
+});
+
+describe('for a screen reader', () => {
+  const spoken = () => [...document.querySelectorAll('[aria-live]')].map((it) => it.textContent).join('');
+
+  test('removing and clearing are spoken, unless refused', async () => {
+    const onBeforeChange = vi.fn().mockReturnValueOnce(false);
+    render(<Select options={{ defaultValue: ['apple', 'leek'], onBeforeChange }} />);
+    await userEvent.click(button('Clear Produce'));
+    expect(spoken()).toBe('');
+    await userEvent.click(button('Remove apple'));
+    await expect.poll(spoken).toBe('Removed apple');
+    expect(screen.getByRole('toolbar')).toContainElement(button('Remove Veg'));
+    await userEvent.click(button('Clear Produce'));
+    await expect.poll(spoken).toBe('Cleared Produce');
+  });
+
+  test.each([
+    ['(X11; Linux x86_64) Firefox/140.0', 'group'],
+    ['(Windows NT 10.0) Firefox/140.0', 'dialog'],
+  ])('in %s the popover is a %s', async (agent, role) => {
+    const spy = vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(agent);
+    onTestFinished(() => spy.mockRestore());
+    render(<Select />);
+    await userEvent.click(combobox());
+    expect(screen.getByRole(role, { name: 'Produce' })).toContainElement(row('apple'));
+  });
+
+  test.each([
+    ['Firefox/140.0', 'apple'],
+    ['Chrome/140.0', ''],
+  ])('in %s the description is "%s"', (agent, description) => {
+    const spy = vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(agent);
+    onTestFinished(() => spy.mockRestore());
+    render(<Select options={{ selectionMode: 'single', defaultValue: 'apple' }} />);
+    expect(screen.getByRole('combobox', { description })).toHaveTextContent('apple');
   });
 });

@@ -23,6 +23,17 @@ describe('new data', () => {
     expect(shown(tree)).toEqual(['Fruit']);
   });
 
+  test('an inline predicate keeps what was closed when new data changes a match elsewhere', () => {
+    const isMatch =
+      () =>
+      ({ label }) =>
+        label.includes('e');
+    const tree = checkboxes({ defaultExpanded: 'all', filter: isMatch() });
+    tree.collapse('Fruit');
+    tree.setOptions({ data: [sample()[0], node('Veg', node('leek'), node('kale'))], filter: isMatch() });
+    expect(shown(tree)).toEqual(['Fruit', 'Veg', 'leek', 'kale']);
+  });
+
   test('an added node appears', () => {
     const tree = checkboxes({ defaultExpanded: ['Fruit'], defaultValue: ['apple'] });
     tree.setOptions({ data: [node('Fruit', node('plum'), node('apple'))] });
@@ -57,6 +68,13 @@ describe('controlled state', () => {
     tree.select('apple');
     expect(onValueChange).toHaveBeenCalledOnce();
     expect([tree.value, tree.getCheckState('apple')]).toEqual([['leek'], false]);
+  });
+
+  test('a controlled value that goes to undefined is empty', () => {
+    const tree = checkboxes({ defaultExpanded: 'all', onValueChange: (value) => tree.setOptions({ value }) });
+    tree.select('apple');
+    tree.setOptions({ value: undefined });
+    expect(tree.value).toEqual([]);
   });
 
   test('a snapshot never changes, and listeners hear of each change once', () => {
@@ -109,6 +127,41 @@ describe('controlled state', () => {
     tree.activate('Veg');
     expect([tree.currentId, tree.expanded, tree.value]).toEqual(['Veg', ['Veg'], []]);
     expect(onActivate).toHaveBeenCalledExactlyOnceWith(sample()[1]);
+  });
+});
+
+describe('a list of ids', () => {
+  test.each([
+    [{}, ['apple', 'pear', 'leek'], ['pear']],
+    [{ valueMode: 'branches' }, ['Fruit', 'Veg'], ['pear']],
+    [{ cascade: { up: false } }, ['Fruit', 'apple', 'pear', 'leek'], ['Fruit', 'pear']],
+    [{ selectionMode: 'multiple' }, ['Fruit', 'apple', 'leek'], ['Fruit']],
+    [{ selectionMode: 'single' }, 'apple', null],
+  ])('is one change with %j', (mode, selected, left) => {
+    const onValueChange = vi.fn();
+    const tree = checkboxes({ defaultExpanded: 'all', ...mode, onValueChange });
+    tree.select([]);
+    tree.select(['leek', 'Fruit', 'leek', 'apple']);
+    tree.deselect(['leek', 'apple']);
+    expect(onValueChange.mock.calls.map(([value]) => value)).toEqual([selected, left]);
+  });
+
+  test('opens and closes as one change', () => {
+    const onExpandedChange = vi.fn();
+    const tree = checkboxes({ defaultExpanded: [], onExpandedChange });
+    tree.expand(['Fruit', 'apple', 'Veg']);
+    tree.collapse(['Veg', 'Fruit']);
+    expect(onExpandedChange.mock.calls.map(([ids]) => ids)).toEqual([['Fruit', 'Veg'], []]);
+  });
+
+  test('selects those that exist, and names one that does not', () => {
+    const onError = vi.fn();
+    const tree = checkboxes({ defaultExpanded: 'all', onError });
+    tree.select(['ghost', 'pear']);
+    expect([tree.value, onError.mock.calls[0][0].message]).toEqual([
+      ['pear'],
+      expect.stringContaining('"ghost"'),
+    ]);
   });
 });
 

@@ -182,3 +182,30 @@ test('a local action reads only the nodes near it', () => {
     expect(reads, String(act)).toBeLessThan(2000);
   }
 });
+
+test('a loop of lookups reads the tree only a few times over', () => {
+  const data = leaves(300).map((it) => ({
+    ...it,
+    children: leaves(100).map(({ id }) => node(`${it.id}.${id}`)),
+  }));
+  let reads = 0;
+  const tree = createTreeStore({ data, getId: (it) => (reads++, it.id) });
+  for (const { children } of data)
+    for (const { id } of children.slice(0, 10)) expect(tree.getPath(id)).toHaveLength(2);
+  expect(tree.getNode('ghost')).toBe(undefined);
+  expect(reads).toBeLessThan(25 * 30_000);
+});
+
+test('flags from a text file mean what they say, and an element is no label', () => {
+  const onError = vi.fn();
+  const data = [
+    { id: 'a', label: { $$typeof: 1 }, disabled: 'false' },
+    { id: 'b', disabled: '0' },
+    { id: 'c', disabled: 'TRUE' },
+    { id: 1n },
+  ];
+  const tree = createTreeStore({ data, onError });
+  expect([0, 1, 2].map((at) => tree.getRow(at).isDisabled)).toEqual([false, false, true]);
+  expect(tree.getRow(0).label).toBe('a');
+  expect(onError.mock.calls.join()).toMatch(/the bigint 1.*is an element/);
+});

@@ -1,7 +1,7 @@
 import { createDecipheriv, createHash, hkdfSync, randomBytes } from 'node:crypto';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import fixture from './fixtures/sealed-v1.json' with { type: 'json' };
-import { openState, sealState, StateError } from './index.ts';
+import { createStateStore, openState, sealState, StateError } from './index.ts';
 
 const { state } = fixture;
 const secret = randomBytes(32).toString('base64');
@@ -145,4 +145,15 @@ test.each([{ maxAge: 0 }, { maxAge: '1h' }, { maxBytes: NaN }])('refuses the lim
 
 test.each([null, '{"version":1}', {}, { version: 1, id: 1n }])('refuses the state %o', async (saved) => {
   await expect(sealState(saved, { secret })).rejects.toMatchObject({ code: 'invalid' });
+});
+
+test.each([3000, 30_000])('a state nested %i deep is refused', async (depth) => {
+  const deep = { ...state, slice: JSON.parse('['.repeat(depth) + ']'.repeat(depth)) };
+  const refused = { name: 'StateError', code: 'invalid' };
+  await expect(sealState(deep, { secret })).rejects.toMatchObject(refused);
+  await expect(createStateStore().save(deep)).rejects.toMatchObject(refused);
+});
+
+test('what JSON leaves out of a state is left out of its token', async () => {
+  expect(await openState(await sealState({ ...state, run() {} }, { secret }), { secret })).toEqual(state);
 });

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import fixture from './fixtures/stored-v1.json' with { type: 'json' };
 import { createStateStore } from './index.ts';
@@ -108,4 +109,49 @@ test('reports a store that refuses, throws or holds something else', async () =>
 
 test('explains options that were passed as the store', () => {
   expect(() => createStateStore({ maxAge: 60 })).toThrow(/the options second/);
+});
+
+describe('a store that fails', () => {
+  const failed = { name: 'StateError', code: 'store-failed' };
+
+  /** Like Keyv, it answers as usual after a failure. */
+  function quietStore() {
+    const map = new Map();
+    const store = Object.assign(new EventEmitter(), {
+      isReadOnly: false,
+      isDown: false,
+      get: (key) => (store.isDown ? void store.emit('error', new Error('down')) : map.get(key)),
+      set: (key, value) => store.isReadOnly || Boolean(map.set(key, value)),
+      delete: (key) => !store.isReadOnly && !store.isDown && map.delete(key),
+    });
+    return store;
+  }
+
+  test('a write or a delete that did not happen is a failure', async () => {
+    const store = quietStore();
+    const states = createStateStore(store);
+    const token = await states.save(state);
+    store.isReadOnly = true;
+    await expect(states.save(state)).rejects.toMatchObject(failed);
+    await expect(states.delete(token)).rejects.toMatchObject(failed);
+  });
+
+  test('a store that is down is not taken for an empty one', async () => {
+    const store = quietStore();
+    const states = createStateStore(store);
+    const token = await states.save(state);
+    store.isDown = true;
+    await expect(states.load(token)).rejects.toMatchObject({ ...failed, cause: { message: 'down' } });
+    await expect(states.delete(token)).rejects.toMatchObject(failed);
+    expect(store.listenerCount('error')).toBe(0);
+  });
+
+  test('a store that never answers fails after the timeout', async () => {
+    const never = () => new Promise(() => {});
+    const states = createStateStore({ get: never, set: never, delete: never }, { timeout: 1 });
+    const token = await createStateStore().save(state);
+    for (const call of [() => states.save(state), () => states.load(token), () => states.delete(token)]) {
+      await expect(call()).rejects.toMatchObject(failed);
+    }
+  });
 });

@@ -2,9 +2,7 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { validateSelection } from '../../../core/src/index.ts';
 import { collect, node, sourceKinds } from '../source/testing/sources.ts';
-import { scopeSource } from '../source/scope-source.ts';
-import { countSelection, selectedLeaves } from './selected-leaves.ts';
-import { verifySelection } from './verify-selection.ts';
+import { countSelection, scopeSource, selectedLeaves, verifySelection } from '../index.ts';
 
 const valueModes = ['leaves', 'all', 'branches', 'exceptions'];
 const size = 12;

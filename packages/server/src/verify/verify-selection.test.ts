@@ -1,10 +1,13 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { collect, node, sourceKinds } from '../source/testing/sources.ts';
-import { memorySource } from '../source/memory-source.ts';
-import { scopeSource } from '../source/scope-source.ts';
-import { readSelection } from './read-selection.ts';
-import { countSelection, selectedLeaves } from './selected-leaves.ts';
-import { verifySelection } from './verify-selection.ts';
+import {
+  countSelection,
+  memorySource,
+  readSelection,
+  scopeSource,
+  selectedLeaves,
+  verifySelection,
+} from '../index.ts';
 
 const disabled = { disabled: true };
 const food = [node('Fruit', [node('apple'), node('pear')]), node('Veg', [node('leek'), node('kale')])];

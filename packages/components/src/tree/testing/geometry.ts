@@ -13,3 +13,9 @@ export function seen(viewport: HTMLElement) {
 /** Waits until the browser has painted. */
 export const frame = () =>
   new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+
+/** Whether a click on the middle of the element would reach it. */
+export function isOnTop(element: Element) {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
+}

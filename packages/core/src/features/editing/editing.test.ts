@@ -182,3 +182,21 @@ test('nodes that paths have brought in another order are moved in the order of t
   tree.move(['b', 'a'], { before: 'end' });
   await expect.poll(() => edits.map(({ ids }) => ids)).toEqual([['a', 'b']]);
 });
+
+test.each([
+  ['branches', true, ['apple']],
+  ['exceptions', true, { include: ['Fruit'], exclude: ['pear'] }],
+  ['exceptions', false, { include: ['apple'], exclude: [] }],
+])('a node added under a mixed branch goes by the %s value alone', (valueMode, canSelectFruit, value) => {
+  const tree = createTreeStore({
+    data: sample().slice(0, 1),
+    valueMode,
+    isSelectable: ({ id }) => canSelectFruit || id !== 'Fruit',
+    selectionMode: 'checkbox',
+    defaultExpanded: 'all',
+  });
+  tree.selectAll();
+  tree.deselect('pear');
+  tree.add([node('kiwi')], { inside: 'Fruit' });
+  expect(tree.value).toEqual(value);
+});

@@ -89,6 +89,84 @@ describe('checks', () => {
     await source.settle();
     expect(tree.value).toEqual(['apple', 'Other']);
   });
+
+  test.each(['leaves', 'all', 'branches', 'exceptions'])(
+    'a locked node that loads after its branch was checked is never listed in %s',
+    async (valueMode) => {
+      const data = [{ id: 'Fruit', hasChildren: true }];
+      const loadChildren = () => [node('apple'), { id: 'pear', disabled: true }];
+      for (const [defaultValue, left] of [
+        [[], []],
+        [['Fruit'], ['pear']],
+      ]) {
+        const tree = createTreeStore({
+          data,
+          loadChildren,
+          valueMode,
+          defaultValue,
+          defaultExpanded: [],
+          selectionMode: 'checkbox',
+        });
+        tree.select('Fruit');
+        tree.expand('Fruit');
+        await expect.poll(() => shown(tree)).toContain('pear');
+        tree.deselect('Fruit');
+        expect(tree.value.include ?? tree.value).toEqual(left);
+      }
+    },
+  );
+});
+
+describe('an action that waits for a page', () => {
+  function waiting(options = {}) {
+    let release;
+    const page = new Promise((resolve) => (release = () => resolve([node('late')])));
+    const tree = createTreeStore({
+      selectionMode: 'checkbox',
+      data: [...sample(), { id: 'Lazy', hasChildren: true }],
+      defaultValue: ['Lazy'],
+      defaultExpanded: ['Fruit', 'Lazy'],
+      loadChildren: (_, { cursor }) => (cursor ? page : { nodes: [node('early')], nextCursor: 1 }),
+      ...options,
+    });
+    const start = async () => {
+      await expect.poll(() => shown(tree)).toContain('early');
+      tree.deselect('early');
+      expect(tree.isBusy).toBe(true);
+    };
+    const end = async () => (release(), expect.poll(() => tree.isBusy).toBe(false));
+    return { tree, start, end };
+  }
+
+  test('keeps the filter that it was made under', async () => {
+    const { tree, start, end } = waiting();
+    await start();
+    tree.setFilter('apple');
+    tree.select('Fruit');
+    tree.setFilter('');
+    await end();
+    expect(tree.value).toEqual(['apple', 'late']);
+  });
+
+  test('is not narrowed by a later filter, or changed by a later use of its list', async () => {
+    const { tree, start, end } = waiting();
+    await start();
+    const ids = ['Fruit'];
+    tree.select(ids);
+    ids.push('Veg');
+    tree.setFilter('apple');
+    await end();
+    expect(tree.value).toEqual(['apple', 'pear', 'late']);
+  });
+
+  test('changes neither the value nor the data once the tree is read-only', async () => {
+    const { tree, start, end } = waiting();
+    await start();
+    tree.remove(['Veg']);
+    tree.setOptions({ readOnly: true });
+    await end();
+    expect([tree.value, tree.getNode('Veg')?.id]).toEqual([['Lazy'], 'Veg']);
+  });
 });
 
 describe('children', () => {
@@ -205,6 +283,17 @@ test('search waits for the text to rest, and only the newest answer counts', asy
   tree.select('Fruit');
   tree.setFilter('');
   expect([tree.value, tree.mixedIds]).toEqual([['pear'], ['Fruit']]);
+});
+
+test('search answers the filter of a tree that loads nothing', async () => {
+  const data = sample();
+  const tree = createTreeStore({
+    data,
+    filter: 'allium',
+    searchDelay: 0,
+    search: () => [[data[1], data[1].children[0]]],
+  });
+  await expect.poll(() => shown(tree)).toEqual(['Veg', 'leek']);
 });
 
 test('reveal finds a node in an unloaded branch', async () => {

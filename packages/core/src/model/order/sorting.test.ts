@@ -148,3 +148,15 @@ test('a new comparison that gives the same order costs one pass', () => {
   tree.setOptions({ sort: (a, b) => b.id - a.id });
   expect(tree.getRow(0).id).toBe(199);
 });
+
+test('decimals in text sort by size, unless other text stands among them', () => {
+  const sorted = (texts) =>
+    shown(
+      createTreeStore({
+        data: texts.map((it) => ({ id: it, label: it })),
+        sort: [{ id: 'label', direction: 'asc' }],
+      }),
+    );
+  expect(sorted(['1.5', '1.25', '-3.00', '-20.00'])).toEqual(['-20.00', '-3.00', '1.25', '1.5']);
+  expect(sorted(['42', '31-33', '23'])).toEqual(['23', '31-33', '42']);
+});

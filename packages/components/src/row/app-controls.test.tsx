@@ -5,7 +5,7 @@ import { useEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { row } from '../testing/trees.tsx';
-import { Sample } from './testing/hosts.tsx';
+import { Sample } from '../testing/hosts.tsx';
 
 const onApple = (content) => (node) => (node.id === 'apple' ? content : null);
 

@@ -6,7 +6,7 @@ import { spoken } from '../editing/testing/editable.tsx';
 import { clickAt } from '../editing/testing/gestures.ts';
 import { row } from '../testing/trees.tsx';
 import { rowOf, views } from '../testing/views.tsx';
-import { Dialog, renderInShadow, Sample } from './testing/hosts.tsx';
+import { Dialog, renderInShadow, Sample } from '../testing/hosts.tsx';
 
 const host = () => screen.queryByRole('dialog', { name: 'Host' });
 const escape = () => userEvent.keyboard('{Escape}');

@@ -2,7 +2,7 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Tree } from 'espalier';
 import { expect, test } from 'vitest';
-import { Sample } from './testing/hosts.tsx';
+import { Sample } from '../testing/hosts.tsx';
 
 const box = () => screen.getByRole('searchbox');
 

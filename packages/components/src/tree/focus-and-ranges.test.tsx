@@ -4,7 +4,7 @@ import { Tree } from 'espalier';
 import { expect, test, vi } from 'vitest';
 import { leaves } from '../editing/testing/editable.tsx';
 import { partOf, row } from '../testing/trees.tsx';
-import { Sample } from './testing/hosts.tsx';
+import { Sample } from '../testing/hosts.tsx';
 
 const letters = leaves(...'abcdefg');
 const focused = () => document.activeElement.getAttribute('aria-label');

@@ -1,12 +1,13 @@
 import { render, screen } from '@testing-library/react';
 import { TreeSelect } from 'espalier';
-import { createRef, useState } from 'react';
+import { useState } from 'react';
 import { createPortal } from 'react-dom';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { page, userEvent } from 'vitest/browser';
 import { clickAt, frames } from '../editing/testing/gestures.ts';
-import { renderInShadow, Sample } from '../guest/testing/hosts.tsx';
+import { renderInShadow, Sample } from '../testing/hosts.tsx';
 import { listOf, partOf, row } from '../testing/trees.tsx';
+import { isOnTop } from '../tree/testing/geometry.ts';
 
 const Select = (props) => <Sample View={TreeSelect} style={{ width: 300 }} {...props} />;
 const combobox = () => screen.getByRole('combobox');
@@ -15,46 +16,26 @@ const popover = () => screen.queryByRole('dialog', { name: 'Produce' });
 const chips = () => screen.queryAllByRole('listitem').map((it) => it.textContent);
 const rect = (element) => element.getBoundingClientRect();
 
-function isOnTop(element) {
-  const { left, top, width, height } = rect(element);
-  return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
-}
-
-test('inside a label it picks, and the label only focuses it', async () => {
+test('a parent that clips and transforms neither cuts nor moves it', async () => {
+  const style = { overflow: 'hidden', height: 100, transform: 'translate(60px, 40px) scale(0.9)' };
   render(
-    <label>
-      <span>Basket</span>
-      <Select options={{ defaultValue: ['apple'] }} />
-    </label>,
+    <div style={style}>
+      <Select style={{ width: 420 }} />
+    </div>,
   );
-  await userEvent.click(screen.getByText('Basket'));
-  expect(combobox()).toHaveFocus();
   await userEvent.click(combobox());
-  await userEvent.click(row('leek'));
-  expect(chips()).toEqual(['apple', 'Veg']);
-  expect(popover()).toBeVisible();
+  const box = partOf(document.body, 'control').getBoundingClientRect();
+  await expect.poll(() => popover().getBoundingClientRect().top).toBeCloseTo(box.bottom + 4, -0.5);
+  expect(popover().getBoundingClientRect().left).toBeCloseTo(box.left, -0.5);
+  expect(isOnTop(row('leek'))).toBe(true);
 });
 
-test('a label, a ref, `aria-*` and `data-*` work as on an input', () => {
-  const ref = createRef();
-  render(
-    <>
-      <label htmlFor="basket">Basket</label>
-      <p id="help">Fresh.</p>
-      <Select
-        id="basket"
-        ref={ref}
-        data-testid="root"
-        description="Local."
-        aria-describedby="help"
-        aria-invalid
-      />
-    </>,
-  );
-  ref.current.focus();
-  expect(screen.getByRole('combobox', { name: 'Basket', description: 'Fresh. Local.' })).toHaveFocus();
-  expect(combobox()).toHaveAttribute('aria-invalid', 'true');
-  expect(screen.getByTestId('root')).toBe(ref.current);
+test('at the foot of the window it opens upwards', async () => {
+  render(<Select options={{ data: listOf(100) }} style={{ position: 'fixed', bottom: 10, width: 300 }} />);
+  await userEvent.click(combobox());
+  const { top } = combobox().getBoundingClientRect();
+  await expect.poll(() => top - popover().getBoundingClientRect().bottom).toBeCloseTo(7, -1);
+  expect(popover().getBoundingClientRect().top).toBeGreaterThanOrEqual(0);
 });
 
 test('in a closed shadow root a click picks, and a click outside closes', async () => {
@@ -189,82 +170,4 @@ describe('on a small screen', () => {
     visualViewport.dispatchEvent(new Event('resize'));
     await expect.poll(() => isWithin(popover(), 260) && isOnTop(row('Row 39'))).toBe(true);
   });
-});
-
-describe('for a screen reader', () => {
-  const spoken = () => [...document.querySelectorAll('[aria-live]')].map((it) => it.textContent).join('');
-
-  test('removing and clearing are spoken, unless refused', async () => {
-    const onBeforeChange = vi.fn().mockReturnValueOnce(false);
-    render(<Select options={{ defaultValue: ['apple', 'leek'], onBeforeChange }} />);
-    await userEvent.click(button('Clear Produce'));
-    expect(spoken()).toBe('');
-    await userEvent.click(button('Remove apple'));
-    await expect.poll(spoken).toBe('Removed apple');
-    expect(screen.getByRole('toolbar')).toContainElement(button('Remove Veg'));
-    await userEvent.click(button('Clear Produce'));
-    await expect.poll(spoken).toBe('Cleared Produce');
-  });
-
-  test.each([
-    ['(X11; Linux x86_64) Firefox/140.0', 'group'],
-    ['(Windows NT 10.0) Firefox/140.0', 'dialog'],
-  ])('in %s the popover is a %s', async (agent, role) => {
-    const spy = vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(agent);
-    onTestFinished(() => spy.mockRestore());
-    render(<Select />);
-    await userEvent.click(combobox());
-    expect(screen.getByRole(role, { name: 'Produce' })).toContainElement(row('apple'));
-  });
-
-  test.each([
-    ['Firefox/140.0', 'apple'],
-    ['Chrome/140.0', ''],
-  ])('in %s the description is "%s"', (agent, description) => {
-    const spy = vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(agent);
-    onTestFinished(() => spy.mockRestore());
-    render(<Select options={{ selectionMode: 'single', defaultValue: 'apple' }} />);
-    expect(screen.getByRole('combobox', { description })).toHaveTextContent('apple');
-  });
-});
-
-test('on a translated page, the chips and the value follow each change', async () => {
-  function translate() {
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    const texts = [];
-    while (walker.nextNode()) texts.push(walker.currentNode);
-    for (const text of texts)
-      text.replaceWith(Object.assign(document.createElement('font'), { textContent: text.data }));
-  }
-  const data = [{ id: 'all', label: 'All', children: listOf(4) }];
-  render(
-    <Select options={{ data, valueMode: 'exceptions', defaultValue: { include: ['all'], exclude: [0] } }} />,
-  );
-  await userEvent.click(combobox());
-  for (const [name, chip] of [
-    ['Row 1', 'All except Row 0 and Row 1'],
-    ['All', 'All'],
-  ]) {
-    translate();
-    await userEvent.click(row(name));
-    expect([...chips(), combobox().textContent]).toEqual([chip, chip]);
-  }
-  translate();
-  await userEvent.click(button('Clear Produce'));
-  expect(combobox()).toHaveTextContent('Select…');
-});
-
-test.each([
-  ['the closed box', ''],
-  ['a row', '{Enter}{ArrowDown}'],
-])('a list from the clipboard is pasted on %s', async (_, keys) => {
-  render(
-    <>
-      <textarea aria-label="Sheet" defaultValue={'pear\nleek'} />
-      <Select />
-    </>,
-  );
-  await userEvent.click(screen.getByRole('textbox'));
-  await userEvent.keyboard(`{Control>}ac{/Control}{Tab}${keys}{Control>}v{/Control}`);
-  await expect.poll(chips).toEqual(['pear', 'Veg']);
 });

@@ -1,10 +1,7 @@
 import { expect, test } from 'vitest';
 import { createTreeStore, remoteTree } from '../../core/src/index.ts';
 import { collect, node } from './source/testing/sources.ts';
-import { createTreeHandler } from './handler/tree-handler.ts';
-import { memorySource } from './source/memory-source.ts';
-import { selectedLeaves } from './verify/selected-leaves.ts';
-import { verifySelection } from './verify/verify-selection.ts';
+import { createTreeHandler, memorySource, selectedLeaves, verifySelection } from './index.ts';
 
 const source = memorySource([
   node('Europe', [

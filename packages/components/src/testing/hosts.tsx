@@ -2,7 +2,7 @@ import { render, within } from '@testing-library/react';
 import { useTreeState } from 'espalier';
 import { useEffect, useState, type ComponentType, type ReactNode } from 'react';
 import { onTestFinished } from 'vitest';
-import { produce } from '../../testing/trees.tsx';
+import { produce } from './trees.tsx';
 
 /** A dialog that hears Escape as Radix's does: on the document, on the way down, unless it is handled. */
 export function Dialog({ children }: { children?: ReactNode }) {
