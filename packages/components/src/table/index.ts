@@ -5,7 +5,12 @@ export {
   type DataColumn,
 } from '../../../core/src/interface/tables.ts';
 export type { ExplicitGroup, GroupBy, GroupLevel, GroupOrder } from '../../../core/src/interface/tables.ts';
-export { isRowGroup, type GroupKey, type RowGroup } from '../../../core/src/interface/tables.ts';
+export {
+  isRowGroup,
+  type GroupKey,
+  type RowGroup,
+  type RowGrouping,
+} from '../../../core/src/interface/tables.ts';
 export type { CellContext, Column, FooterContext } from '../../../hooks/src/interface/tables.ts';
 export { downloadCsv } from '../../../hooks/src/interface/tables.ts';
 export type { ColumnChangeDetails } from '../../../hooks/src/interface/tables.ts';

@@ -1,4 +1,5 @@
 // What other packages may import of columns, groups and CSV. It is no part of the public API.
+export type { RowGrouping } from '../model/row-grouping.ts';
 export { createFormatter, type Formatter } from '../tools/columns/cell-text.ts';
 export {
   checkColumns,
@@ -15,7 +16,6 @@ export { cycleSort } from '../tools/columns/sorting/column-sort.ts';
 export { toColumns, type TableColumnsOptions } from '../tools/columns/table-columns.ts';
 export { createTotals, totalsStage, type Totals } from '../tools/columns/totals.ts';
 export { toCsv, type CsvOptions } from '../tools/export/to-csv.ts';
-export { withMembers, withName } from '../tools/grouping/edits.ts';
 export {
   groupIdOf,
   type ExplicitGroup,
@@ -28,4 +28,5 @@ export {
 export { groupsStage } from '../tools/grouping/groups-stage.ts';
 export { deselectHidden } from '../tools/grouping/hidden-rows.ts';
 export { paginate } from '../tools/grouping/pages.ts';
+export { toRowGrouping } from '../tools/grouping/row-grouping.ts';
 export { Group, isRowGroup, type GroupKey, type RowGroup } from '../tools/grouping/row-group.ts';

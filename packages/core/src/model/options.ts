@@ -3,6 +3,7 @@ import type { ChangeDetails, ListChangeDetails } from './changes.ts';
 import type { Expanded } from './expansion.ts';
 import type { TreeFilter } from './filter/filter.ts';
 import type { SortRule, TreeSort } from './order/sorter.ts';
+import type { RowGrouping } from './row-grouping.ts';
 import type { GivenValue, SelectionMode, ValueMode } from './selection/value.ts';
 
 /** The type of a node's `id` field. */
@@ -93,6 +94,6 @@ export interface GeneralOptions {
   readOnly?: boolean | undefined;
   /** Gets bad data and failed work. Default: `console.error`, except for failures that the view shows. */
   onError?: ((error: Error) => void) | undefined;
-  /** What `useRowGroups` tells the tree about its groups. It comes with that hook's result, and is opaque. */
-  grouping?: object | undefined;
+  /** Comes with the result of `useRowGroups`. Pass it on as it is. */
+  grouping?: RowGrouping | undefined;
 }

@@ -23,6 +23,8 @@ export interface Columns {
   searchOf(settings: Settings): ShownText;
   /** Gives `undefined` if the sort leaves the nodes as they are. */
   orderingOf(sort: TreeSort, settings: Settings, source: RowSource): Ordering | undefined;
+  /** Whether the row header has text of its own for a node, which then needs no label. */
+  namesRow(node: unknown): boolean;
   /** Which open branches end with a footer row. */
   hasFooter: ((node: unknown) => boolean) | undefined;
 }

@@ -41,7 +41,7 @@ export class Store {
   /** What was last handed to the app, so that it is recognised when it comes back. */
   readonly #proposed: Partial<OwnCopies> = {};
   /** Whether the owner hands back controlled state later, as React does, rather than at once. */
-  readonly #isDeferred: boolean;
+  readonly isDeferred: boolean;
   /** The settings with the changes that the owner has yet to answer, so that two actions in a row add up. */
   #assumed: Settings;
   #model: Model | undefined;
@@ -53,7 +53,7 @@ export class Store {
     this.options = options;
     this.settings = this.#assumed = toSettings(options);
     this.state = initialState(options);
-    this.#isDeferred = isDeferred;
+    this.isDeferred = isDeferred;
   }
 
   /** The model that actions work on. */
@@ -94,7 +94,7 @@ export class Store {
     const surroundings = {
       earlier,
       prepared: this.prepared,
-      mayWait: this.#isDeferred,
+      mayWait: this.isDeferred,
       onLateFault: this.#onLateFault,
     };
     return same ?? new Model(settings, state, columns, surroundings);
@@ -135,7 +135,7 @@ export class Store {
   /** Lets later actions count on a controlled change until the owner answers. */
   assume(patch: Partial<Settings>): void {
     Object.assign(this.#proposed, patch);
-    if (this.#isDeferred) this.#assumed = { ...this.#assumed, ...patch };
+    if (this.isDeferred) this.#assumed = { ...this.#assumed, ...patch };
   }
 
   /** Changes a piece of state, or asks its owner to. Returns `false` if it was vetoed. */

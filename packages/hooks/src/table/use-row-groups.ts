@@ -3,12 +3,10 @@ import { tableMessages } from '../../../core/src/interface/messages.ts';
 import type { IdOf } from '../../../core/src/interface/model.ts';
 import {
   createFormatter,
-  Group,
   groupIdOf,
   groupsStage,
   isRowGroup,
-  withMembers,
-  withName,
+  toRowGrouping,
   type ExplicitGroup,
   type GroupBy,
   type Grouping,
@@ -16,6 +14,7 @@ import {
   type GroupOrder,
   type Level,
   type RowGroup,
+  type RowGrouping,
 } from '../../../core/src/interface/tables.ts';
 import { isTrue, NONE, ownCopy, type Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
@@ -63,7 +62,7 @@ export interface RowGroups<TRow, TId extends Id> {
   /** Groups start open. */
   defaultExpanded: 'all';
   /** What the tree must know of groups. It is opaque. */
-  grouping: object;
+  grouping: RowGrouping;
   /** The id of the group with these keys, outermost first, for `expand`, `collapse` and `expanded`. It is opaque. */
   groupId: (...keys: GroupKey[]) => TId;
 }
@@ -76,15 +75,6 @@ const STRUCTURE = {
   defaultExpanded: 'all',
   groupId: (...keys: GroupKey[]) => groupIdOf(keys),
 } as const;
-
-/** What the tree must know of groups, and the defaults by which it edits them. */
-const GROUPING = {
-  getChildCount: () => undefined,
-  withChildren: withMembers,
-  isEmptyBranch: (node: unknown) => isRowGroup(node) && !node.count,
-  holdsOnlyLeaves: (node: unknown) => node instanceof Group && node.isInnermost,
-  isGroup: isRowGroup,
-};
 
 /**
  * Arranges flat rows in groups, for `GroupedTable`. Groups start open, and the value holds row ids only.
@@ -159,7 +149,7 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
   return useMemo(() => {
     const result: RowGroups<Fields, Id> = {
       ...STRUCTURE,
-      grouping: { ...GROUPING, isCatchingUp, ...(!getLabel && { withLabel: withName }) },
+      grouping: toRowGrouping({ isCatchingUp, defaultGetLabel: getLabel ? undefined : readLabel }),
       data: data as Fields[],
       getId: readId,
       getLabel: readLabel,

@@ -1,7 +1,7 @@
 import type { Columns } from '../../model/stages.ts';
 import type { Id } from '../../tree/entry.ts';
 import { searchCells, type Formatter } from './cell-text.ts';
-import type { DataColumn } from './column.ts';
+import { rowHeaderOf, type DataColumn } from './column.ts';
 import { toReaders } from './reader.ts';
 import { orderByColumns } from './sorting/column-sort.ts';
 
@@ -29,6 +29,11 @@ export function toColumns({
   return {
     owner,
     hasFooter,
+    namesRow(node) {
+      const rowHeader = rowHeaderOf(leaves);
+      const hasOwnReader = Boolean(rowHeader.value) || 'cell' in rowHeader;
+      return hasOwnReader || rowHeader.id in (node as object);
+    },
     searchOf(settings) {
       const searched = toReaders(leaves, settings).filter(
         ({ id, isSearchable }) => isSearchable && !hidden.includes(id),

@@ -1,0 +1,36 @@
+import type { RowGrouping } from '../../model/row-grouping.ts';
+import { Group, isRowGroup } from './row-group.ts';
+
+/** A group with other children, as after a row was moved or removed. Rows cannot hold any. */
+function withMembers(node: unknown, children: readonly unknown[]): unknown {
+  if (!isRowGroup(node)) return node;
+  const count = children.reduce<number>((sum, child) => sum + (isRowGroup(child) ? child.count : 1), 0);
+  return Object.assign(new Group(), node, { children, count, isInnermost: !children.some(isRowGroup) });
+}
+
+/** A group or a row with another label, in the field that its label is read from by default. */
+function withName(node: unknown, label: string): unknown {
+  if (isRowGroup(node)) return Object.assign(new Group(), node, { label });
+  const row = node as { label?: unknown; name?: unknown };
+  return { ...row, [row.label == null && row.name != null ? 'name' : 'label']: label };
+}
+
+const GROUPS: Omit<RowGrouping, 'isCatchingUp'> = {
+  isGroup: isRowGroup,
+  isEmptyBranch: (node) => isRowGroup(node) && node.count === 0,
+  holdsOnlyLeaves: (node) => node instanceof Group && node.isInnermost,
+  getChildCount: () => undefined,
+  withChildren: withMembers,
+};
+
+/** What the tree must know of groups. Rows can be renamed by default only if their labels are read by default. */
+export function toRowGrouping({
+  isCatchingUp,
+  defaultGetLabel,
+}: {
+  isCatchingUp: boolean;
+  defaultGetLabel: ((node: never) => string) | undefined;
+}): RowGrouping {
+  if (!defaultGetLabel) return { ...GROUPS, isCatchingUp };
+  return { ...GROUPS, isCatchingUp, defaultGetLabel, withLabel: withName };
+}
