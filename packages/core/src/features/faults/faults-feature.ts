@@ -4,6 +4,7 @@ import type { Store } from '../../store/store.ts';
 import { runInSlices } from '../../tree/slices.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { ViewHandle } from '../ports.ts';
+import { findMistypedCurrentId, findMistypedValue } from './id-type-faults.ts';
 import { findElementLabel, findMissingLabel } from './label-faults.ts';
 
 /** Data with more faults than this is plainly the wrong data, and the rest would only bury the first. */
@@ -38,6 +39,8 @@ function createFaults({ store, views }: { store: Store; views: Set<ViewHandle> }
     const faults = [
       ...model.index.faults.slice(0, MAX_REPORTS),
       findValueFault(),
+      findMistypedValue(model),
+      findMistypedCurrentId(model),
       findElementLabel(model),
       isWaitingForView ? undefined : findMissingLabel(model),
     ];

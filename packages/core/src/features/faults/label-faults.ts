@@ -1,23 +1,11 @@
 import type { Model } from '../../model/model.ts';
 import { isElement, showId } from '../../tree/entry.ts';
+import { sampleNodes } from './sample-nodes.ts';
 
 /** Fields that look meant as the label, once case and punctuation are gone: `Name`, `display_name`, `nodeTitle`. */
 const LIKE_A_LABEL = /^(display|full|node|item|file|category|menu)?(label|name|title|text|caption)$/;
 
-/** Nodes are alike, so the first one on each of this many levels speaks for all. */
-const LEVELS_SAMPLED = 4;
-
 type Fields = Record<string, unknown>;
-
-function sampleNodes({ index }: Model): Fields[] {
-  const nodes: Fields[] = [];
-  let [node] = index.childrenOf(null);
-  while (typeof node === 'object' && node !== null && nodes.length < LEVELS_SAMPLED) {
-    nodes.push(node as Fields);
-    [node] = index.childrenOf(node);
-  }
-  return nodes;
-}
 
 /** The field that holds a node's name, if the node shows its id for lack of a `label`. */
 function findUnreadName({ settings }: Model, node: Fields): string | undefined {
@@ -43,7 +31,7 @@ export function findMissingLabel(model: Model): string | undefined {
   const hasOwnGetLabel = options.getLabel && options.getLabel !== options.grouping?.defaultGetLabel;
   if (hasOwnGetLabel) return undefined;
 
-  for (const node of sampleNodes(model)) {
+  for (const node of sampleNodes(model.index)) {
     const field = findUnreadName(model, node);
     if (field === undefined || columns?.namesRow(node)) continue;
     const access = /^[a-z_]+$/i.test(field) ? `.${field}` : `[${showId(field)}]`;
