@@ -12,7 +12,7 @@ export function isEmptyLine(row: unknown): boolean {
     const isBlank =
       column === EXTRA_CELLS && Array.isArray(cell) ? cell.every(isBlankCell) : isBlankCell(cell);
     if (!isBlank) return false;
-    hasText ||= typeof cell === 'string';
+    if (typeof cell === 'string') hasText = true;
   }
   return hasText;
 }
@@ -24,13 +24,16 @@ export function describeColumns(row: unknown): string {
   if (columns.some((column) => column.includes('\0')))
     return ' The headings look like UTF-16: decode the file as that.';
   const named = columns.slice(0, COLUMNS_NAMED).map(showValue).join(', ') || 'none';
-  return ` The columns found are ${named}${columns.length > COLUMNS_NAMED ? ' and more' : ''}.`;
+  const more = columns.length > COLUMNS_NAMED ? ' and more' : '';
+  const hint = columns.includes('') ? ' If a title stands above the headings, remove it.' : '';
+  return ` The columns found are ${named}${more}.${hint}`;
 }
 
 /** The columns that a getter asks a row for. Only a plain object is watched: a class may not work behind a proxy. */
 export function columnsReadBy<Row extends object>(getter: (row: Row) => unknown, row: Row): string[] {
   const columns = new Set<string>();
-  if (![Object.prototype, null].includes(Object.getPrototypeOf(row) as object | null)) return [];
+  const prototype: unknown = Object.getPrototypeOf(row);
+  if (prototype !== Object.prototype && prototype !== null) return [];
   getter(
     new Proxy(row, {
       get(target, column) {

@@ -11,6 +11,7 @@ export interface DataError extends Error {
 /** Receives the faults of one kind. */
 export type OnDataError = (error: DataError) => void;
 
+/** How many of the ids at fault a message names. */
 const NAMED = 5;
 
 /** Reports all faults of one kind as one error, so that a bad import cannot flood the console. */

@@ -61,12 +61,12 @@ test.each(['\n', '\n,,\n,,,,\n', '\n \n\n'])('the empty rows of a CSV that ends 
 });
 
 test('a column that no row has is reported with the columns found', () => {
-  const csv = 'id,Parent\u00a0ID\n1,\n2,1';
-  const found = 'The columns found are "id", "Parent\\u{a0}ID".';
+  const csv = 'id,Reports\u00a0to\n1,\n2,1';
+  const found = 'The columns found are "id", "Reports\\u{a0}to".';
   expect(read(csv).messages).toEqual([
     expect.stringContaining(`"parentId" or "parent_id", so every row is a root. ${found}`),
   ]);
-  expect(read(csv, { getParentId: (row) => row['Parent ID'] }).messages).toEqual([
+  expect(read(csv, { getParentId: (row) => row['Reports to'] }).messages).toEqual([
     expect.stringContaining(found),
   ]);
   expect(read(csv, { getId: (row) => row.code }).messages).toEqual([expect.stringContaining(found)]);

@@ -2,6 +2,7 @@ import { isId, type Id } from '../../tree/entry.ts';
 import { columnsReadBy, describeColumns, isEmptyLine } from './columns.ts';
 import { cutCycles, ROOT } from './cut-cycles.ts';
 import { reportEntries, reportFaults, type BadEntry, type OnDataError } from './data-error.ts';
+import { copyRow, findHeadings, NODE_FIELDS, readField, type Headings } from './headings.ts';
 import { showValue, visibleText } from './invisible.ts';
 import { createMisreadRows } from './misread-rows.ts';
 
@@ -12,11 +13,20 @@ type Fields<Row> = Row extends unknown ? Omit<Row, 'children'> : never;
 export type NestedRow<Row> = Fields<Row> & { children?: NestedRow<Row>[] };
 
 interface Options<Row> {
-  /** Default: the row's `id`. */
+  /**
+   * Reads a row's id.
+   * @default (row) => row.id
+   */
   getId?: (row: Row) => Id;
-  /** Default: the row's `parentId` or `parent_id`. */
+  /**
+   * Reads the id of a row's parent.
+   * @default (row) => row.parentId ?? row.parent_id
+   */
   getParentId?: (row: Row) => ParentColumn;
-  /** Default: `console.error`. Throw from it to refuse faulty rows. */
+  /**
+   * Gets the faults of the rows. Throw from it to refuse them.
+   * @default console.error
+   */
   onError?: OnDataError;
 }
 
@@ -33,16 +43,24 @@ type OptionsArgument<Row> = [Row] extends [never]
     ? [options?: Options<Row>]
     : [options: Options<Row> & Required<Pick<Options<Row>, RequiredGetters<Row>>>];
 
-interface DefaultColumns {
-  id?: Id;
-  parentId?: ParentColumn;
-  parent_id?: ParentColumn;
+type Reader = (row: object) => unknown;
+
+interface Node {
+  children?: Node[];
+}
+
+/** The rows that have an id of their own. */
+interface IndexedRows {
+  rows: object[];
+  ids: Id[];
+  positions: Map<Id, number>;
 }
 
 /**
  * Builds `data` from rows that name their parent, in any order. Siblings keep the order of the rows.
  * A root's parent is `null`, `undefined`, `''`, or a `0` that is no other row's id.
  * An orphan, or one row of a cycle, is reported to `onError` and kept as a root. A row of empty text is skipped.
+ * The default columns are also found under headings such as `ID` and `Parent ID`.
  *
  * @example
  * const data = fromParentIds([
@@ -59,77 +77,65 @@ export function fromParentIds<Row extends object>(
   rows: Iterable<Row>,
   options: Options<Row> & Required<Pick<Options<Row>, 'getId' | 'getParentId'>>,
 ): NestedRow<Row>[];
-export function fromParentIds(
-  rows: Iterable<DefaultColumns>,
-  options: Options<DefaultColumns> = {},
-): object[] {
-  const { getId, getParentId = (row) => row.parentId ?? row.parent_id, onError } = options;
-  const { kept, ids, positions } = indexRows(rows, getId ?? ((row) => row.id), onError);
+export function fromParentIds(given: Iterable<object>, options: Options<object> = {}): object[] {
+  const { onError } = options;
+  const allRows = [...given];
+  const headings = findHeadings(allRows, fieldsToFind(options));
+  const {
+    getId = (row) => readField(row, 'id', headings),
+    getParentId = (row) => readField(row, 'parentId', headings) ?? readField(row, 'parent_id', headings),
+  }: { getId?: Reader; getParentId?: Reader } = options;
 
-  const orphans: number[] = [];
-  const parents = new Int32Array(kept.length);
-  kept.forEach((row, position) => {
-    const parent = findParent(getParentId(row), position, positions);
-    if (parent === undefined) orphans.push(position);
-    parents[position] = parent ?? ROOT;
-  });
-  if (kept.length > 1 && !orphans.length && parents.every((parent) => parent === ROOT)) {
-    reportMissingColumn(kept, ids, options);
-  }
-  reportFaults(
-    onError,
-    'orphan',
-    orphans.map((position) => ids[position]!),
-    (list) =>
-      `fromParentIds found no parent for ${list}. Such rows are kept as roots. Add the parent's row, or correct or clear the parent id.`,
-    (id, index) => describeOrphan(id, getParentId(kept[orphans[index]!]!), ids),
-  );
-
+  const indexed = indexRows(allRows, getId, headings, onError);
+  const { parents, hasOrphans } = findParents(indexed, getParentId, onError);
+  const isFlat = !hasOrphans && parents.length > 1 && parents.every((parent) => parent === ROOT);
+  if (isFlat && !headings.has('parentId')) reportMissingColumn(indexed, options);
   reportFaults(
     onError,
     'cycle',
-    cutCycles(parents).map((position) => ids[position]!),
+    cutCycles(parents).map((position) => indexed.ids[position]!),
     (list) =>
       `fromParentIds found rows that are their own ancestors: ${list}. One row of each cycle is kept as a root. Correct its parent id.`,
   );
 
-  const nodes = kept.map(copyWithoutChildren);
-  const roots: object[] = [];
-  nodes.forEach((node, position) => {
-    const parent = parents[position]!;
-    (parent === ROOT ? roots : (nodes[parent]!.children ??= [])).push(node);
-  });
-  return roots;
+  const nodes = indexed.rows.map((row) => copyRow(row, headings));
+  return nest(nodes, parents);
 }
 
-function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onError?: OnDataError) {
-  const kept: Row[] = [];
+/** The fields that are read by name, and so may stand under another heading. */
+function fieldsToFind({ getId, getParentId }: Options<object>): string[] {
+  const fields = [...NODE_FIELDS];
+  if (!getId) fields.push('id');
+  if (!getParentId) fields.push('parentId');
+  return fields;
+}
+
+function indexRows(allRows: object[], getId: Reader, headings: Headings, onError?: OnDataError): IndexedRows {
+  const rows: object[] = [];
   const ids: Id[] = [];
   const positions = new Map<Id, number>();
   const missing: BadEntry[] = [];
-  let firstMissing: Row | undefined;
   const repeated = new Set<Id>();
+  const misread = createMisreadRows('fromParentIds', headings, onError);
 
-  const misread = createMisreadRows('fromParentIds', onError);
-
-  let index = -1;
-  for (const row of rows) {
-    index++;
-    if (isEmptyLine(row)) continue;
+  allRows.forEach((row, index) => {
+    if (isEmptyLine(row)) return;
     const id = row == null ? undefined : getId(row);
     if (!isId(id)) {
       missing.push({ index, got: id });
-      firstMissing ??= row;
-    } else if (positions.has(id)) repeated.add(id);
-    else {
-      positions.set(id, kept.length);
-      kept.push(row);
+    } else if (positions.has(id)) {
+      repeated.add(id);
+    } else {
+      positions.set(id, rows.length);
+      rows.push(row);
       ids.push(id);
-      misread.check(row as object, index);
+      misread.check(row, index);
     }
-  }
+  });
 
-  const columns = missing[0]?.got === undefined ? describeColumns(firstMissing) : '';
+  const firstMissing = missing.find(({ index }) => allRows[index] != null);
+  const lacksColumn = firstMissing !== undefined && firstMissing.got === undefined;
+  const columns = lacksColumn ? describeColumns(allRows[firstMissing.index]) : '';
   reportEntries(
     onError,
     missing,
@@ -144,41 +150,63 @@ function indexRows<Row>(rows: Iterable<Row>, getId: (row: Row) => unknown, onErr
       `fromParentIds found more than one row with the id ${list}. Only the first is kept. Give each row its own id.`,
   );
   misread.report();
-  return { kept, ids, positions };
+  return { rows, ids, positions };
+}
+
+/** The position of each row's parent. Orphans are reported, and become roots. */
+function findParents({ rows, ids, positions }: IndexedRows, getParentId: Reader, onError?: OnDataError) {
+  const orphans: number[] = [];
+  const parents = new Int32Array(rows.length);
+  rows.forEach((row, position) => {
+    const parent = findParent(getParentId(row), position, positions);
+    if (parent === undefined) orphans.push(position);
+    parents[position] = parent ?? ROOT;
+  });
+  reportFaults(
+    onError,
+    'orphan',
+    orphans.map((position) => ids[position]!),
+    (list) =>
+      `fromParentIds found no parent for ${list}. Such rows are kept as roots. Add the parent's row, or correct or clear the parent id.`,
+    (id, index) => {
+      const parentId = getParentId(rows[orphans[index]!]!);
+      return `${showValue(id)} (parent ${showValue(parentId)}${explainNearMiss(parentId, ids)})`;
+    },
+  );
+  return { parents, hasOrphans: orphans.length > 0 };
 }
 
 /** The position of a row's parent, `ROOT`, or `undefined` for an orphan. */
-function findParent(parentId: ParentColumn, own: number, positions: Map<Id, number>) {
+function findParent(parentId: unknown, own: number, positions: Map<Id, number>) {
   if (parentId == null || parentId === '') return ROOT;
 
   // A CSV parser or a driver may give one column as numbers and the other as text. '007' is still not 7.
   const text = String(parentId);
   const parent =
-    positions.get(parentId) ??
+    positions.get(parentId as Id) ??
     positions.get(text) ??
     (String(Number(text)) === text ? positions.get(Number(text)) : undefined);
-  return text === '0' && (parent ?? own) === own ? ROOT : parent;
+  const isRootMarker = text === '0' && (parent === undefined || parent === own);
+  return isRootMarker ? ROOT : parent;
 }
 
-/** Names an orphan with its parent, and says so if only invisible characters keep the parent from being found. */
-function describeOrphan(id: Id, parentId: unknown, ids: Id[]): string {
+/** A clause that says why a parent id was not found although it looks right, or `''`. */
+function explainNearMiss(parentId: unknown, ids: Id[]): string {
   const seen = visibleText(String(parentId));
-  const twin =
-    typeof parentId === 'object' ? undefined : ids.find((other) => visibleText(String(other)) === seen);
-  const cause = !seen
-    ? ', which only looks empty'
-    : twin === undefined
-      ? ''
-      : `, which differs from the id ${showValue(twin)} in spaces or invisible characters`;
-  return `${showValue(id)} (parent ${showValue(parentId)}${cause})`;
+  if (!seen) return ', which only looks empty';
+  if (typeof parentId === 'object') return '';
+
+  const lookAlike = ids.find((id) => visibleText(String(id)) === seen);
+  if (lookAlike !== undefined) {
+    return `, which differs from the id ${showValue(lookAlike)} in spaces or invisible characters`;
+  }
+  // pandas writes 1 as 1.0 in a column that has empty cells. That is not mended, since 1.0 may be a code.
+  const whole = ids.find((id) => `${id}.0` === seen);
+  return whole === undefined ? '' : `, which is the id ${showValue(whole)} written as a decimal`;
 }
 
 /** Rows that all lack the parent column would come out as a flat list, which looks like success. */
-function reportMissingColumn(
-  rows: DefaultColumns[],
-  ids: Id[],
-  { getParentId, onError }: Options<DefaultColumns>,
-) {
+function reportMissingColumn({ rows, ids }: IndexedRows, { getParentId, onError }: Options<object>) {
   const wanted = getParentId ? columnsReadBy(getParentId, rows[0]!) : ['parentId', 'parent_id'];
   if (!wanted.length || rows.some((row) => wanted.some((column) => column in row))) return;
   reportFaults(
@@ -190,9 +218,17 @@ function reportMissingColumn(
   );
 }
 
-function copyWithoutChildren(row: object): { children?: object[] } {
-  const node = { ...row };
-  // A column of that name, a count for instance, would be read as the node's children.
-  if ('children' in node) delete node.children;
-  return node;
+/** Puts each node among its parent's children, and returns the roots. */
+function nest(nodes: Node[], parents: Int32Array): Node[] {
+  const roots: Node[] = [];
+  nodes.forEach((node, position) => {
+    if (parents[position] === ROOT) {
+      roots.push(node);
+    } else {
+      const parent = nodes[parents[position]!]!;
+      parent.children ??= [];
+      parent.children.push(node);
+    }
+  });
+  return roots;
 }

@@ -90,7 +90,7 @@ describe('rows', () => {
   });
 
   test.each([
-    ['no path column', [{ id: 1, Path: 'a' }], [], /missing-id.*no path.*columns found are "id", "Path"/],
+    ['no path column', [{ id: 1, File: 'a' }], [], /missing-id.*no path.*columns found are "id", "File"/],
     [
       'a tier typed in two ways',
       [['Home'], ['ＨOME.', 'a']],

@@ -1,8 +1,8 @@
 import type { Id } from '../../tree/entry.ts';
 import { reportFaults, type OnDataError } from './data-error.ts';
 import { showValue } from './invisible.ts';
-import { createPathTree } from './path-tree.ts';
-import { readPaths, type PlainRow, type RowReaders, type Segments } from './read-paths.ts';
+import { createPathTree, type PathTree } from './path-tree.ts';
+import { readPaths, type PathEntry, type RowReaders, type Segments } from './read-paths.ts';
 
 /** A node made by `fromPaths`. */
 export interface PathNode {
@@ -25,10 +25,13 @@ type OwnId<Row> = 'id' extends keyof Row ? Extract<Row['id'], Id> : never;
 interface Options {
   /**
    * What divides a path. Of several, ids use the first.
-   * Default: `/`, or a backslash if the paths hold backslashes and no `/`.
+   * @default '/', or a backslash if the paths hold backslashes and no slash
    */
   separator?: string | readonly string[];
-  /** Default: `console.error`. Throw from it to refuse faulty paths. */
+  /**
+   * Gets the faults of the paths. Throw from it to refuse them.
+   * @default console.error
+   */
   onError?: OnDataError;
 }
 
@@ -67,7 +70,7 @@ export function fromPaths<
 // The last signature is the one that `ReturnType` and a callback such as `.then(fromPaths)` see.
 /** Builds `data` from paths. */
 export function fromPaths(paths: Iterable<string>, options?: Options): PathNode[];
-export function fromPaths(given: Iterable<unknown>, options: RowOptions<PlainRow, Id> = {}): object[] {
+export function fromPaths(given: Iterable<unknown>, options: RowOptions<object, Id> = {}): object[] {
   const { separator, onError } = options;
   const entries = readPaths(given, options, onError);
   const texts = entries.map(({ path }) => path).filter((path) => typeof path === 'string');
@@ -88,15 +91,12 @@ export function fromPaths(given: Iterable<unknown>, options: RowOptions<PlainRow
   for (const entry of entries) {
     const { path } = entry;
     const labels = (typeof path === 'string' ? divide(path) : path).filter(Boolean);
-    if (typeof path !== 'string' && path.slice(0, labels.length).includes(''))
-      withGaps.push(labels.join(joiner));
+    const hasGap = typeof path !== 'string' && path.slice(0, labels.length).includes('');
+    if (hasGap) withGaps.push(labels.join(joiner));
     tree.add(labels, entry);
   }
 
-  // Paths that are text are their own ids, and cannot clash.
-  const canClash = entries.some(({ path, row }) => row || typeof path !== 'string');
-  const repeatedIds = canClash ? tree.settleIds() : [];
-  const lookAlikes = tree.findLookAlikes();
+  const repeatedIds = entries.some(canClash) ? tree.settleIds() : [];
   reportFaults(
     onError,
     'orphan',
@@ -104,6 +104,17 @@ export function fromPaths(given: Iterable<unknown>, options: RowOptions<PlainRow
     (list) =>
       `fromPaths found an empty tier above ${list}. The tiers after it have moved up. Fill in every tier down to the row's own; merged cells leave such gaps.`,
   );
+  reportRepeats(tree, repeatedIds, onError);
+  return tree.roots();
+}
+
+/** A path that is text is its own id, and cannot clash with another. */
+function canClash({ path, fields }: PathEntry): boolean {
+  return fields !== undefined || typeof path !== 'string';
+}
+
+function reportRepeats(tree: PathTree, repeatedIds: Id[], onError?: OnDataError) {
+  const lookAlikes = tree.findLookAlikes();
   reportFaults(
     onError,
     'repeated-id',
@@ -121,12 +132,11 @@ export function fromPaths(given: Iterable<unknown>, options: RowOptions<PlainRow
   reportFaults(
     onError,
     'repeated-id',
-    lookAlikes.map(([, { node }]) => node.id),
+    lookAlikes.map(({ later }) => later.node.id),
     (list) =>
       `fromPaths found names that differ only in spaces, invisible characters or the way they are typed: ${list}. Each is a node of its own. Spell them alike.`,
-    (_, at) => lookAlikes[at]!.map(({ path }) => showValue(path)).join(' beside '),
+    (_, at) => `${showValue(lookAlikes[at]!.first.path)} beside ${showValue(lookAlikes[at]!.later.path)}`,
   );
-  return tree.roots();
 }
 
 function guessSeparator(texts: string[]) {

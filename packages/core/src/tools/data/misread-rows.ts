@@ -1,19 +1,20 @@
 import { reportEntries, type BadEntry, type OnDataError } from './data-error.ts';
+import { readField, type Headings } from './headings.ts';
 import { isBlankCell } from './invisible.ts';
 
 /** Where Papa Parse puts the cells of a line that has more of them than the file has headings. */
 export const EXTRA_CELLS = '__parsed_extra';
 
 /** Collects the rows that show signs of a file that was decoded or split wrongly, and then reports them. */
-export function createMisreadRows(caller: string, onError: OnDataError | undefined) {
+export function createMisreadRows(caller: string, headings: Headings, onError: OnDataError | undefined) {
   const undecoded: BadEntry[] = [];
   const overlong: BadEntry[] = [];
   return {
     check(row: object, index: number): void {
-      const { id, label, [EXTRA_CELLS]: extra } = row as Record<string, unknown>;
-      const garbled = isUndecoded(label) ? label : isUndecoded(id) && id;
+      const garbled = [readField(row, 'label', headings), readField(row, 'id', headings)].find(isUndecoded);
       if (garbled) undecoded.push({ index, got: garbled });
-      const stray: unknown = Array.isArray(extra) && extra.find((cell) => !isBlankCell(cell));
+      const extra = readField(row, EXTRA_CELLS, headings);
+      const stray: unknown = Array.isArray(extra) ? extra.find((cell) => !isBlankCell(cell)) : undefined;
       if (stray) overlong.push({ index, got: stray });
     },
     report(): void {

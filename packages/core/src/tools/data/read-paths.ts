@@ -1,6 +1,7 @@
 import { isId, type Id } from '../../tree/entry.ts';
 import { describeColumns, isEmptyLine } from './columns.ts';
 import { reportEntries, type BadEntry, type OnDataError } from './data-error.ts';
+import { copyRow, findHeadings, NODE_FIELDS, readField } from './headings.ts';
 import { isBlankCell } from './invisible.ts';
 import { createMisreadRows, isUndecoded } from './misread-rows.ts';
 
@@ -8,23 +9,24 @@ import { createMisreadRows, isUndecoded } from './misread-rows.ts';
 export type Segments = readonly (string | number | null | undefined)[];
 
 export interface RowReaders<Row> {
-  /** A row's path, as text or as a list of segments. Default: its `path`. */
+  /**
+   * Reads a row's path, as text or as a list of segments.
+   * @default (row) => row.path
+   */
   getPath?: (row: Row) => string | Segments | null | undefined;
-  /** Default: the row's `id`, or its path if it has none. */
+  /**
+   * Reads a row's id. A row without one has its path as id.
+   * @default (row) => row.id
+   */
   getId?: (row: Row) => Id | null | undefined;
-}
-
-export interface PlainRow {
-  id?: Id;
-  label?: unknown;
-  path?: string | Segments;
 }
 
 /** One entry of the input, in one shape. */
 export interface PathEntry {
   /** Text that is yet to be divided, or the segments with `''` for an empty one. */
   path: string | string[];
-  row?: PlainRow;
+  /** What the node takes from the entry, if that is a row. */
+  fields?: Record<string, unknown>;
   id?: Id;
 }
 
@@ -34,7 +36,7 @@ const GARBLED = /[\0\r\n\uFFFD]/;
 /** Takes the path, and a row's id, out of each entry. Empty lines are skipped, and faults are reported. */
 export function readPaths(
   given: Iterable<unknown>,
-  { getPath, getId }: RowReaders<PlainRow>,
+  { getPath, getId }: RowReaders<object>,
   onError: OnDataError | undefined,
 ): PathEntry[] {
   // A string is iterable too, and would make a node of each letter.
@@ -42,38 +44,52 @@ export function readPaths(
     throw new Error('Espalier: fromPaths was given one string. Split it into a list of paths first.');
   }
 
+  const items = [...given];
+  const fieldsToFind = [...NODE_FIELDS, 'path'];
+  if (!getId) fieldsToFind.push('id');
+  const headings = findHeadings(items, fieldsToFind);
+  const pathOf = getPath ?? ((row: object) => readField(row, 'path', headings));
+  const idOf = getId ?? ((row: object) => readField(row, 'id', headings));
+  // Without `getPath`, a list is itself a path.
+  const isRow = (item: unknown): item is object =>
+    typeof item === 'object' && item !== null && (getPath !== undefined || !Array.isArray(item));
+
   const entries: PathEntry[] = [];
   const withoutPath: BadEntry[] = [];
   const withoutId: BadEntry[] = [];
   const garbled: BadEntry[] = [];
-  const misread = createMisreadRows('fromPaths', onError);
-  let columns = '';
-  let index = -1;
-  for (const item of given) {
-    index++;
-    if (typeof item === 'string' ? isBlankCell(item) : isEmptyLine(item)) continue;
-    const isRow = typeof item === 'object' && item !== null && (getPath || !Array.isArray(item));
-    const row = isRow ? (item as PlainRow) : undefined;
-    const got = row ? (getPath ? getPath(row) : row.path) : item;
+  const misread = createMisreadRows('fromPaths', headings, onError);
+  let firstBadRow: object | undefined;
+
+  function readId(row: object, index: number): Id | undefined {
+    const id = idOf(row);
+    if (isId(id) && !isBlankCell(id)) return id;
+    // Rows need no ids, unless the app reads them.
+    if (getId || id !== undefined) {
+      withoutId.push({ index, got: id });
+      firstBadRow ??= row;
+    }
+    return undefined;
+  }
+
+  items.forEach((item, index) => {
+    if (typeof item === 'string' ? isBlankCell(item) : isEmptyLine(item)) return;
+    const row = isRow(item) ? item : undefined;
+    const got = row ? pathOf(row) : item;
     const path = cleanPath(got);
     if (!path) {
       withoutPath.push({ index, got });
-      columns ||= describeColumns(row);
-      continue;
+      firstBadRow ??= row;
+      return;
     }
 
-    const damaged = typeof path === 'string' ? GARBLED.test(path) && path : path.find(isUndecoded);
-    if (damaged) garbled.push({ index, got: damaged });
+    const garbledText = findGarbledText(path);
+    if (garbledText) garbled.push({ index, got: garbledText });
     else if (row) misread.check(row, index);
-    const id = row && (getId ? getId(row) : row.id);
-    const hasId = isId(id) && !isBlankCell(id);
-    if (row && !hasId && (getId || id !== undefined)) {
-      withoutId.push({ index, got: id });
-      columns ||= describeColumns(row);
-    }
-    entries.push({ path, row, id: hasId ? id : undefined });
-  }
+    entries.push(row ? { path, fields: copyRow(row, headings), id: readId(row, index) } : { path });
+  });
 
+  const columns = describeColumns(firstBadRow);
   reportEntries(
     onError,
     withoutPath,
@@ -94,6 +110,11 @@ export function readPaths(
   );
   misread.report();
   return entries;
+}
+
+function findGarbledText(path: PathEntry['path']): string | undefined {
+  if (typeof path !== 'string') return path.find(isUndecoded);
+  return GARBLED.test(path) ? path : undefined;
 }
 
 /** Returns `undefined` for what is no path, or names no node. */
