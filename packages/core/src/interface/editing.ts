@@ -1,5 +1,5 @@
 // What other packages may import of editing, dragging and menus. It is no part of the public API.
-export { spotAimedAt, type Aim } from '../tools/drag/aim.ts';
+export { dropSiteAimedAt, type Aim } from '../tools/drag/aim.ts';
 export { travelLinked } from '../tools/drag/linked-history.ts';
 export {
   effectsOf,
@@ -10,8 +10,8 @@ export {
   type Effect,
   type Payload,
 } from '../tools/drag/payload.ts';
-export { spotOf, type Spot } from '../tools/drag/spots.ts';
-export { nextSpot, nudged, pasteSpots, spotBeside, type Nudge } from '../tools/drag/steps.ts';
+export { dropSiteOf, type DropSite } from '../tools/drag/drop-sites.ts';
+export { nextDropSite, nudged, pasteSites, dropSiteBeside, type Nudge } from '../tools/drag/steps.ts';
 export { transfer } from '../tools/drag/transfer.ts';
 export { canHold, carriedAround, destinationOf, judgeFor, type Judge } from '../tools/drag/verdict.ts';
 export type { NodeDraft } from '../features/editing/draft.ts';

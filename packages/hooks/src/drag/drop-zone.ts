@@ -11,7 +11,7 @@ import { isCopyModifier } from '../editing/platform.ts';
 import { addListeners } from '../view/listeners.ts';
 import { payloadOf } from './drag-sources.ts';
 import type { Point } from './geometry.ts';
-import { createHover, spotUnder, type Pointing } from './hover.ts';
+import { createHover, dropSiteUnder, type Pointing } from './hover.ts';
 import { listenForPageDrags } from './page-drags.ts';
 import type * as dragLibrary from './drag-library.ts';
 
@@ -46,12 +46,12 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
     }
     return {
       handlers: { element, onDrag, onDropTargetChange: onDrag },
-      spotAt: (source: TSource, input: Input) => spotUnder(editor, pointingOf(source, input)),
+      siteAt: (source: TSource, input: Input) => dropSiteUnder(editor, pointingOf(source, input)),
       end(moment: Moment<TSource>) {
         const pointing = read(moment);
         isFollowed = false;
         hover.follow(undefined);
-        return pointing && spotUnder(editor, pointing);
+        return pointing && dropSiteUnder(editor, pointing);
       },
     };
   }
@@ -82,24 +82,24 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
       ...nodes.handlers,
       canDrop: takesNodes,
       getDropEffect: ({ source, input }) =>
-        nodes.spotAt(source, input) ? effectOf(payloadOf(source)!, input) : REFUSED,
+        nodes.siteAt(source, input) ? effectOf(payloadOf(source)!, input) : REFUSED,
       onDrop(moment) {
-        const spot = nodes.end(moment);
+        const site = nodes.end(moment);
         const payload = payloadOf(moment.source)!;
-        if (spot) void editor.drop(payload, spot, effectOf(payload, moment.location.current.input));
+        if (site) void editor.drop(payload, site, effectOf(payload, moment.location.current.input));
       },
     }),
     library.dropTargetForExternal({
       ...external.handlers,
       canDrop: takesExternal,
-      getDropEffect: ({ source, input }) => (external.spotAt(source, input) ? 'copy' : REFUSED),
+      getDropEffect: ({ source, input }) => (external.siteAt(source, input) ? 'copy' : REFUSED),
       onDrop(moment) {
-        const spot = external.end(moment);
+        const site = external.end(moment);
         const { source } = moment;
-        if (!spot) return;
+        if (!site) return;
         editor.options.onExternalDrop?.({
-          to: spot.to,
-          parent: spot.parent.node,
+          to: site.to,
+          parent: site.parent.node,
           types: source.types,
           files: library.getFiles({ source }),
           getData: (type) => source.getStringData(type),

@@ -1,4 +1,4 @@
-import { spotAimedAt, type Judge, type Spot } from '../../../core/src/interface/editing.ts';
+import { dropSiteAimedAt, type Judge, type DropSite } from '../../../core/src/interface/editing.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import type { Editor } from '../editing/editor.ts';
 import { page } from '../editing/page.ts';
@@ -13,8 +13,8 @@ export interface Pointing {
   judge(): Judge;
 }
 
-export function spotUnder(editor: Editor, { point, judge }: Pointing): Spot | undefined {
-  return spotAimedAt(editor.model, aimAt(editor, point), judge());
+export function dropSiteUnder(editor: Editor, { point, judge }: Pointing): DropSite | undefined {
+  return dropSiteAimedAt(editor.model, aimAt(editor, point), judge());
 }
 
 /** Follows a drag over a view: moves the marker, and opens a branch that it rests on. */
@@ -36,7 +36,7 @@ export function createHover(editor: Editor) {
   function follow(next: Pointing | undefined): void {
     if (!next && !pointing) return;
     pointing = next;
-    editor.hovered = next && spotUnder(editor, next);
+    editor.hovered = next && dropSiteUnder(editor, next);
     markRows(editor);
 
     const id = next && closedBranchAt(next.point);

@@ -3,7 +3,7 @@ import type { Editor } from '../editing/editor.ts';
 import { page } from '../editing/page.ts';
 import { addListeners } from '../view/listeners.ts';
 import type { Point } from './geometry.ts';
-import { spotUnder, type Pointing } from './hover.ts';
+import { dropSiteUnder, type Pointing } from './hover.ts';
 
 interface Input {
   editor: Editor;
@@ -55,15 +55,15 @@ export function listenForPageDrags(
     dragover: over,
     dragleave: ({ relatedTarget }: DragEvent) => element.contains(relatedTarget as Node | null) || leave(),
     drop(event: DragEvent) {
-      const spot = isOver && spotUnder(editor, read(event));
+      const site = isOver && dropSiteUnder(editor, read(event));
       leave();
-      if (!spot) return;
+      if (!site) return;
       event.preventDefault();
       const transfer = event.dataTransfer!;
       const types = typesOf(event);
       editor.options.onExternalDrop?.({
-        to: spot.to,
-        parent: spot.parent.node,
+        to: site.to,
+        parent: site.parent.node,
         types,
         files: [...transfer.files],
         getData: (type) => (types.includes(type.toLowerCase()) ? transfer.getData(type) : null),

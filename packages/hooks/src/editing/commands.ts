@@ -2,7 +2,7 @@ import {
   effectsOf,
   judgeFor,
   nudged,
-  pasteSpots,
+  pasteSites,
   pickUp,
   subjectsOf,
   travelLinked,
@@ -70,13 +70,13 @@ const paste: Maker = (editor, entry) => {
   if (!payload) return false;
   const { effect } = clipboard;
   const judge = judgeFor(editor.engine, payload, effect);
-  const spot = pasteSpots(editor.model, entry).find((it) => judge(it) !== 'refused');
-  if (!spot || judge(spot) !== 'allowed') return false;
+  const site = pasteSites(editor.model, entry).find((it) => judge(it) !== 'refused');
+  if (!site || judge(site) !== 'allowed') return false;
 
   const run = async () => {
     // A cut is pasted once. If that fails, it can be tried elsewhere.
     if (effect === 'move') updatePage({ clipboard: undefined });
-    if (!(await editor.drop(payload, spot, effect)) && !page.clipboard) updatePage({ clipboard });
+    if (!(await editor.drop(payload, site, effect)) && !page.clipboard) updatePage({ clipboard });
   };
   return () => void run();
 };
@@ -95,9 +95,9 @@ const nudge =
     const payload = pickUp(engine, entry);
     if (!payload) return false;
     const ids = [...payload.ids];
-    const spot = nudged(model, model.index.find(ids[0]!)!, model.index.find(ids.at(-1)!)!, name);
-    if (!spot || judgeFor(engine, payload, 'move')(spot) !== 'allowed') return false;
-    return () => void editor.drop(payload, spot, 'move');
+    const site = nudged(model, model.index.find(ids[0]!)!, model.index.find(ids.at(-1)!)!, name);
+    if (!site || judgeFor(engine, payload, 'move')(site) !== 'allowed') return false;
+    return () => void editor.drop(payload, site, 'move');
   };
 
 const travel =

@@ -3,7 +3,7 @@ import {
   transfer,
   type Effect,
   type Payload,
-  type Spot,
+  type DropSite,
 } from '../../../core/src/interface/editing.ts';
 import type { editMessages } from '../../../core/src/interface/messages.ts';
 import type { Model } from '../../../core/src/interface/model.ts';
@@ -37,7 +37,7 @@ export class Editor implements EditorInput {
   options: EditorInput['options'];
   t: Locale<keyof typeof editMessages>['t'];
   /** Where a drag over this view would land. */
-  hovered: Spot | undefined;
+  hovered: DropSite | undefined;
   #state: EditorState = { announcement: { key: 0, text: '' } };
   readonly #listeners = new Set<() => void>();
 
@@ -107,19 +107,19 @@ export class Editor implements EditorInput {
     return treeElementOf(this.view.scroller.body)?.getAttribute('aria-label') ?? '';
   }
 
-  nameOfSpot({ to, anchor }: Spot): string {
+  nameOfSite({ to, anchor }: DropSite): string {
     const label = anchor.parent ? this.model.settings.getLabel(anchor.node) : this.label;
     const key = 'inside' in to ? 'placeInside' : 'before' in to ? 'placeBefore' : 'placeAfter';
     return this.t(key, { label, level: anchor.level });
   }
 
-  /** Puts the carried nodes at a spot, takes the focus there, and says how it went. */
-  async drop(payload: Payload, spot: Spot, effect: Effect): Promise<boolean> {
+  /** Puts the carried nodes at a drop site, takes the focus there, and says how it went. */
+  async drop(payload: Payload, site: DropSite, effect: Effect): Promise<boolean> {
     const { engine } = this;
-    const values = { items: this.nameOfPayload(payload), place: this.nameOfSpot(spot) };
-    const to = destinationOf(engine, spot, payload, effect);
+    const values = { items: this.nameOfPayload(payload), place: this.nameOfSite(site) };
+    const to = destinationOf(engine, site, payload, effect);
     const isSaved = await transfer(payload, engine, to, effect, ([id]) => {
-      if (spot.parent.parent) engine.expanding.setOpen([spot.parent.id], true);
+      if (site.parent.parent) engine.expanding.setOpen([site.parent.id], true);
       this.view.focus(id);
     });
     this.say(this.t(isSaved ? (effect === 'move' ? 'moved' : 'copied') : 'unchanged', values));

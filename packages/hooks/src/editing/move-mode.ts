@@ -1,13 +1,13 @@
 import {
   carriedAround,
   judgeFor,
-  nextSpot,
-  spotAimedAt,
-  spotBeside,
-  spotOf,
+  nextDropSite,
+  dropSiteAimedAt,
+  dropSiteBeside,
+  dropSiteOf,
   takes,
   type Payload,
-  type Spot,
+  type DropSite,
 } from '../../../core/src/interface/editing.ts';
 import { aimAt } from '../drag/geometry.ts';
 import { focusedElementNear, isInPart, isRightToLeft, TOGGLE } from '../view/elements.ts';
@@ -36,8 +36,8 @@ export function takersOf(payload: Payload): Editor[] {
 
 /** What would happen on a drop now, in words, and the keys to go on with. */
 export function describeMove(carrying: Carrying) {
-  const { editor, payload, effect, spot } = carrying;
-  const verdict = spot ? judgeOf(carrying)(spot) : 'unchanged';
+  const { editor, payload, effect, site } = carrying;
+  const verdict = site ? judgeOf(carrying)(site) : 'unchanged';
   const keys = {
     allowed: effect === 'move' ? 'moving' : 'copying',
     refused: 'cannotDrop',
@@ -52,7 +52,7 @@ export function describeMove(carrying: Carrying) {
   return {
     text: t(keys[verdict], {
       items: editor.nameOfPayload(payload),
-      place: spot ? editor.nameOfSpot(spot) : '',
+      place: site ? editor.nameOfSite(site) : '',
     }),
     hint: hints.filter(Boolean).join(' '),
     canDrop: verdict === 'allowed',
@@ -60,19 +60,19 @@ export function describeMove(carrying: Carrying) {
 }
 
 function show(carrying: Carrying, preface = ''): void {
-  const { editor, spot } = carrying;
+  const { editor, site } = carrying;
   updatePage({ carrying });
-  const slot = spot && editor.model.rows.at(spot.row);
+  const slot = site && editor.model.rows.at(site.row);
   const id = (slot?.entry ?? slot?.parent)?.id;
   if (id != null) editor.view.scrollTo(id);
   editor.say(`${preface} ${describeMove(carrying).text}`.trim());
 }
 
-function step(carrying: Carrying, from: Spot | number, by: 1 | -1): Spot | undefined {
+function step(carrying: Carrying, from: DropSite | number, by: 1 | -1): DropSite | undefined {
   const { editor, payload } = carrying;
-  const around = (spot: Spot) =>
-    payload.source === editor.engine ? carriedAround(spot.parent, payload) : undefined;
-  return nextSpot(editor.model, from, by, judgeOf(carrying), around);
+  const around = (site: DropSite) =>
+    payload.source === editor.engine ? carriedAround(site.parent, payload) : undefined;
+  return nextDropSite(editor.model, from, by, judgeOf(carrying), around);
 }
 
 /** The gap under the row that has the tab stop. */
@@ -86,7 +86,7 @@ function enter(carrying: Carrying, editor: Editor): Carrying {
   const stop = stopOfFocus(editor);
   page.carrying = next;
   editor.view.focusInPlace();
-  return { ...next, spot: step(next, stop, 1) ?? step(next, stop, -1) };
+  return { ...next, site: step(next, stop, 1) ?? step(next, stop, -1) };
 }
 
 /** Picks nodes up. From a tree that takes no drops, they go straight to the first one that does. */
@@ -94,8 +94,8 @@ export function startMove(origin: Editor, payload: Payload): void {
   const takers = takersOf(payload);
   const editor = takers.includes(origin) ? origin : takers[0];
   if (!editor) return;
-  const spot = spotOf(origin.model, { before: [...payload.ids][0]! });
-  const carrying: Carrying = { payload, effect: payload.effects[0]!, origin, editor: origin, spot };
+  const site = dropSiteOf(origin.model, { before: [...payload.ids][0]! });
+  const carrying: Carrying = { payload, effect: payload.effects[0]!, origin, editor: origin, site };
   const entered = editor === origin ? carrying : enter(carrying, editor);
   show(entered);
   const { text, hint } = describeMove(entered);
@@ -113,35 +113,35 @@ export function cancelMove(returnsFocus = true): void {
 
 export function finishMove(isCopy = false): void {
   if (!page.carrying) return;
-  const { editor, payload, spot } = page.carrying;
+  const { editor, payload, site } = page.carrying;
   const effect = isCopy && payload.effects.includes('copy') ? 'copy' : page.carrying.effect;
   const carrying = { ...page.carrying, effect };
-  const verdict = spot ? judgeOf(carrying)(spot) : 'unchanged';
+  const verdict = site ? judgeOf(carrying)(site) : 'unchanged';
   if (verdict === 'unchanged') return cancelMove();
   if (verdict === 'refused') return editor.say(describeMove(carrying).text);
   updatePage({ carrying: undefined });
   editor.view.focusInPlace();
-  void editor.drop(payload, spot!, effect);
+  void editor.drop(payload, site!, effect);
 }
 
 /** Right and Left open and close the branch that the marker is on, and in a gap choose the level. */
-function turn(carrying: Carrying, by: 1 | -1): Spot | undefined {
-  const { editor, spot } = carrying;
-  if (spot?.edge !== 'inside') return spot && spotBeside(editor.model, spot, by, judgeOf(carrying));
-  const { anchor } = spot;
+function turn(carrying: Carrying, by: 1 | -1): DropSite | undefined {
+  const { editor, site } = carrying;
+  if (site?.edge !== 'inside') return site && dropSiteBeside(editor.model, site, by, judgeOf(carrying));
+  const { anchor } = site;
   if (!anchor.parent || !editor.model.index.isBranch(anchor.node)) return undefined;
-  if (editor.model.isOpen(anchor.node) === by > 0) return by > 0 ? step(carrying, spot, 1) : undefined;
+  if (editor.model.isOpen(anchor.node) === by > 0) return by > 0 ? step(carrying, site, 1) : undefined;
   editor.engine.expanding.setOpen([anchor.id], by > 0);
   return undefined;
 }
 
 /** Handles a key while something is carried. Returns `false` for one that the browser should have. */
 export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | false {
-  const { editor, payload, effect, spot } = carrying;
+  const { editor, payload, effect, site } = carrying;
   const end = 2 * editor.model.rows.count;
-  const from = spot ?? stopOfFocus(editor);
+  const from = site ?? stopOfFocus(editor);
   const stop = typeof from === 'number' ? from : from.stop;
-  const go = (next: Spot | undefined) => show({ ...carrying, spot: next ?? spot });
+  const go = (next: DropSite | undefined) => show({ ...carrying, site: next ?? site });
 
   switch (event.key) {
     case 'Enter':
@@ -185,8 +185,8 @@ export function handleMoveClick(editor: Editor, event: MouseEvent): void {
   event.preventDefault();
   event.stopPropagation();
   const carrying = { ...page.carrying, editor };
-  const spot = spotAimedAt(editor.model, aimAt(editor, event), judgeOf(carrying));
-  show({ ...carrying, spot });
+  const site = dropSiteAimedAt(editor.model, aimAt(editor, event), judgeOf(carrying));
+  show({ ...carrying, site });
 }
 
 /** Follows the focus to another tree that takes the payload, and gives up when it goes elsewhere. */
@@ -196,6 +196,6 @@ export function followMove(editor: Editor): void {
   const focusedNear = ({ view }: Editor) => focusedElementNear(view.scroller.viewport!);
   if (focusedNear(editor)?.closest('[data-part="move-bar"]')) return;
   const next = takersOf(carrying.payload).find((it) => it.view.scroller.viewport!.contains(focusedNear(it)));
-  if (next && next !== editor) updatePage({ carrying: { ...carrying, editor: next, spot: undefined } });
+  if (next && next !== editor) updatePage({ carrying: { ...carrying, editor: next, site: undefined } });
   else if (!next) cancelMove(false);
 }

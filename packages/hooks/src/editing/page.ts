@@ -1,4 +1,4 @@
-import type { Effect, Payload, Spot } from '../../../core/src/interface/editing.ts';
+import type { Effect, Payload, DropSite } from '../../../core/src/interface/editing.ts';
 import type { Editor } from './editor.ts';
 
 /** Nodes that have been picked up without a drag, and the place that is chosen for them so far. */
@@ -8,7 +8,7 @@ export interface Carrying {
   /** The view that they were picked up in, and the one that they are in now. */
   origin: Editor;
   editor: Editor;
-  spot: Spot | undefined;
+  site: DropSite | undefined;
 }
 
 /** What the trees of a page share, as they share one pointer and one keyboard. Only events write to it. */

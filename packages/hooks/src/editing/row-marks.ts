@@ -13,7 +13,7 @@ function setAttribute(element: Element, name: string, value: string | false | un
  * and the marker is a part of its row, so no transform or scrolling can part the two.
  */
 export function markRows(editor: Editor): void {
-  const spot = page.carrying?.editor === editor ? page.carrying.spot : editor.hovered;
+  const site = page.carrying?.editor === editor ? page.carrying.site : editor.hovered;
   const { viewport, body } = editor.view.scroller;
   if (!viewport || !body) return;
   const [carried, cut] = [
@@ -21,18 +21,18 @@ export function markRows(editor: Editor): void {
     page.clipboard?.effect === 'move' ? page.clipboard.payload : undefined,
   ].map((payload) => (payload?.source === editor.engine ? payload.ids : undefined));
 
-  setAttribute(viewport, 'data-drop', spot?.row === -1 && 'inside');
+  setAttribute(viewport, 'data-drop', site?.row === -1 && 'inside');
   for (const element of rowElementsOf(body)) {
     const index = indexOfElement(element);
     const id = (carried ?? cut) && editor.model.rows.at(index)?.entry?.id;
-    const isMarked = index === spot?.row;
+    const isMarked = index === site?.row;
     setAttribute(element, 'data-dragging', id !== undefined && carried?.has(id) && '');
     setAttribute(element, 'data-cut', id !== undefined && cut?.has(id) && '');
-    setAttribute(element, 'data-drop', isMarked && spot.edge);
-    setAttribute(element, 'data-drop-level', isMarked && String(spot.parent.level + 1));
+    setAttribute(element, 'data-drop', isMarked && site.edge);
+    setAttribute(element, 'data-drop-level', isMarked && String(site.parent.level + 1));
     if (isMarked) {
       const { start, step } = indentOf(editor, element);
-      element.style.setProperty('--espalier-drop-inset', `${start + spot.parent.level * step}px`);
+      element.style.setProperty('--espalier-drop-inset', `${start + site.parent.level * step}px`);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { spotOf } from '../../../core/src/interface/editing.ts';
+import { dropSiteOf } from '../../../core/src/interface/editing.ts';
 import type { Editor, EditorInput } from './editor.ts';
 import { page, type Page } from './page.ts';
 import { markRows } from './row-marks.ts';
@@ -30,7 +30,7 @@ export function takeInRender(editor: Editor, input: EditorInput): void {
   const { carrying } = page;
   const hasNewRows = input.model.rows !== editor.model.rows;
   Object.assign(editor, input);
-  if (hasNewRows && carrying?.editor === editor && carrying.spot)
-    updatePage({ carrying: { ...carrying, spot: spotOf(editor.model, carrying.spot.to) } });
+  if (hasNewRows && carrying?.editor === editor && carrying.site)
+    updatePage({ carrying: { ...carrying, site: dropSiteOf(editor.model, carrying.site.to) } });
   else markRows(editor);
 }

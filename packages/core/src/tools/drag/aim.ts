@@ -1,5 +1,5 @@
 import type { Model } from '../../model/model.ts';
-import { spotOf, spotsAt, type Spot } from './spots.ts';
+import { dropSiteOf, dropSitesAt, type DropSite } from './drop-sites.ts';
 import type { Judge } from './verdict.ts';
 
 /** Where a pointer is, in the tree's own terms. */
@@ -15,21 +15,25 @@ export interface Aim {
 /** The share of a row at each edge that means "beside". A leaf is less often meant to take children. */
 const EDGE = { branch: 0.25, leaf: 0.35 };
 
-/** The spot that a pointer means. If that one is refused, it is the nearest in the same row that is not. */
-export function spotAimedAt(model: Model, { row, along, level }: Aim, judge: Judge): Spot | undefined {
+/** The drop site that a pointer means. If that one is refused, it is the nearest in the same row that is not. */
+export function dropSiteAimedAt(
+  model: Model,
+  { row, along, level }: Aim,
+  judge: Judge,
+): DropSite | undefined {
   const { entry, parent } = model.rows.at(row) ?? {};
   const edge = entry && model.index.isBranch(entry.node) ? EDGE.branch : EDGE.leaf;
-  const distance = (spot: Spot) => Math.abs(spot.parent.level + 1 - level);
+  const distance = (site: DropSite) => Math.abs(site.parent.level + 1 - level);
   const gap = row < 0 ? 0 : row + Number(along >= 0.5);
 
-  const beside = spotsAt(model, 2 * gap).sort((a, b) => distance(a) - distance(b));
+  const beside = dropSitesAt(model, 2 * gap).sort((a, b) => distance(a) - distance(b));
   // A row that ends a branch, such as a group's footer, stands for that branch.
   const holder = along < 0 || along > 1 ? undefined : (entry ?? parent);
-  const within = holder ? [spotOf(model, { inside: holder.id })!] : [];
+  const within = holder ? [dropSiteOf(model, { inside: holder.id })!] : [];
   const isMiddle = along > edge && along < 1 - edge;
-  for (const spot of isMiddle ? [...within, ...beside] : [...beside, ...within]) {
-    const verdict = judge(spot);
-    if (verdict !== 'refused') return verdict === 'allowed' ? spot : undefined;
+  for (const site of isMiddle ? [...within, ...beside] : [...beside, ...within]) {
+    const verdict = judge(site);
+    if (verdict !== 'refused') return verdict === 'allowed' ? site : undefined;
   }
   return undefined;
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createEngine, type Engine } from '../../entries/engine.ts';
-import { spotAimedAt } from './aim.ts';
+import { dropSiteAimedAt } from './aim.ts';
 import { pickUp, type Payload } from './payload.ts';
-import { spotOf, spotsAt, type Spot } from './spots.ts';
-import { nextSpot } from './steps.ts';
+import { dropSiteOf, dropSitesAt, type DropSite } from './drop-sites.ts';
+import { nextDropSite } from './steps.ts';
 import { carriedAround, destinationOf, judgeFor } from './verdict.ts';
 import {
   anyText,
@@ -23,17 +23,17 @@ const dataOf = ({ store }: Engine) => store.model.index.input.data as Node[];
 const shapeOf = (nodes: readonly Node[] = []): unknown[] => nodes.map((it) => [it.id, shapeOf(it.children)]);
 
 const allSpots = ({ store: { model } }: Engine) =>
-  Array.from({ length: 2 * model.rows.count + 1 }, (_, stop) => spotsAt(model, stop)).flat();
+  Array.from({ length: 2 * model.rows.count + 1 }, (_, stop) => dropSitesAt(model, stop)).flat();
 
-function walk(engine: Engine, payload: Payload, by: 1 | -1): Spot[] {
+function walk(engine: Engine, payload: Payload, by: 1 | -1): DropSite[] {
   const { model } = engine.store;
-  const next = (from: Spot | number) =>
-    nextSpot(model, from, by, judgeFor(engine, payload, 'move'), ({ parent }) =>
+  const next = (from: DropSite | number) =>
+    nextDropSite(model, from, by, judgeFor(engine, payload, 'move'), ({ parent }) =>
       carriedAround(parent, payload),
     );
-  const spots: Spot[] = [];
-  for (let spot = next(by > 0 ? 0 : 2 * model.rows.count); spot; spot = next(spot)) spots.push(spot);
-  return spots;
+  const sites: DropSite[] = [];
+  for (let site = next(by > 0 ? 0 : 2 * model.rows.count); site; site = next(site)) sites.push(site);
+  return sites;
 }
 
 /** A tree with some rows selected, and what a drag from one of its rows carries. */
@@ -62,14 +62,14 @@ test('a verdict tells what the move would do, and the nodes land at the level of
       const { engine, payload } = make();
       if (!payload) return;
       const before = dataOf(engine);
-      for (const spot of allSpots(engine)) {
-        const verdict = judgeFor(engine, payload, 'move')(spot);
-        const holders = spot.parent.parent ? idsOf(pathOf(before, spot.parent.id)) : [];
+      for (const site of allSpots(engine)) {
+        const verdict = judgeFor(engine, payload, 'move')(site);
+        const holders = site.parent.parent ? idsOf(pathOf(before, site.parent.id)) : [];
         expect(verdict === 'refused').toBe(holders.some((id) => payload.ids.has(id)));
-        expect(spotOf(engine.store.model, spot.to)).toEqual(spot);
+        expect(dropSiteOf(engine.store.model, site.to)).toEqual(site);
         if (verdict === 'refused') continue;
 
-        const to = destinationOf(engine, spot, payload, 'move');
+        const to = destinationOf(engine, site, payload, 'move');
         expect(payload.ids.has(Object.values(to)[0] as never)).toBe(false);
         const trial = make().engine;
         void trial.editing.move([...payload.ids], to);
@@ -78,19 +78,19 @@ test('a verdict tells what the move would do, and the nodes land at the level of
           verdict === 'unchanged',
         );
         expect(flatten(after)).toHaveLength(flatten(before).length);
-        for (const id of payload.ids) expect(pathOf(after, id)).toHaveLength(spot.parent.level + 1);
+        for (const id of payload.ids) expect(pathOf(after, id)).toHaveLength(site.parent.level + 1);
       }
     }),
     runs(60),
   );
 });
 
-test('the arrow keys reach every allowed spot, both ways', () => {
+test('the arrow keys reach every allowed site, both ways', () => {
   fc.assert(
     fc.property(anyDrag, (make) => {
       const { engine, payload } = make();
       if (!payload) return;
-      const isAllowed = (spot: Spot) => judgeFor(engine, payload, 'move')(spot) === 'allowed';
+      const isAllowed = (site: DropSite) => judgeFor(engine, payload, 'move')(site) === 'allowed';
       const allowed = allSpots(engine).filter(isAllowed);
       expect(walk(engine, payload, 1).filter(isAllowed)).toEqual(allowed);
       expect(walk(engine, payload, -1).filter(isAllowed).reverse()).toEqual(allowed);
@@ -103,7 +103,7 @@ test('where three branches end, each level can be aimed at', () => {
   const data = [node('a', node('b', node('c'))), node('z')];
   const { model } = createEngine({ data, defaultExpanded: 'all' }, false, ALL_FEATURES).store;
   const aimed = [-3, 1, 2, 3, 9].map(
-    (level) => spotAimedAt(model, { row: 2, along: 0.9, level }, () => 'allowed')?.to,
+    (level) => dropSiteAimedAt(model, { row: 2, along: 0.9, level }, () => 'allowed')?.to,
   );
   expect(aimed).toEqual([{ after: 'a' }, { after: 'a' }, { after: 'b' }, { after: 'c' }, { after: 'c' }]);
 });
@@ -113,7 +113,7 @@ test('a disabled branch gives nothing and takes nothing', () => {
   const engine = createEngine({ data, drag: {}, defaultExpanded: 'all' }, false, ALL_FEATURES);
   const { index } = engine.store.model;
   expect(pickUp(engine, index.find('x')!)).toBe(undefined);
-  const spots = walk(engine, pickUp(engine, index.find('a')!)!, 1);
-  expect(spots.map(({ to }) => to)).toEqual([{ before: 'locked' }]);
+  const sites = walk(engine, pickUp(engine, index.find('a')!)!, 1);
+  expect(sites.map(({ to }) => to)).toEqual([{ before: 'locked' }]);
   expect(outline(dataOf(engine))).toBe('locked(x) a');
 });

@@ -4,12 +4,12 @@ import { isRowGroup } from '../grouping/row-group.ts';
 import type { Model } from '../../model/model.ts';
 import type { Entry, Place } from '../../tree/entry.ts';
 import { effectsOf, takes, type Effect, type Payload } from './payload.ts';
-import type { Spot } from './spots.ts';
+import type { DropSite } from './drop-sites.ts';
 
 /** `'unchanged'` is where the nodes are already: no fault, but nothing to do. */
 export type Verdict = 'allowed' | 'refused' | 'unchanged';
 
-export type Judge = (spot: Spot) => Verdict;
+export type Judge = (site: DropSite) => Verdict;
 
 /** The carried node that is a place or holds it. */
 export function carriedAround(place: Place, { ids }: Payload): Entry | undefined {
@@ -17,35 +17,35 @@ export function carriedAround(place: Place, { ids }: Payload): Entry | undefined
   return undefined;
 }
 
-function positionOf({ index }: Model, { to, anchor, parent }: Spot): number {
+function positionOf({ index }: Model, { to, anchor, parent }: DropSite): number {
   return 'inside' in to ? index.childrenOf(parent.node).length : anchor.position + Number('after' in to);
 }
 
-/** The run of carried siblings that touches a spot. It is empty if none does. */
-function runAround(model: Model, spot: Spot, { ids }: Payload) {
+/** The run of carried siblings that touches a drop site. It is empty if none does. */
+function runAround(model: Model, site: DropSite, { ids }: Payload) {
   const { getId } = model.index;
-  const siblings = model.index.childrenOf(spot.parent.node);
-  let start = positionOf(model, spot);
+  const siblings = model.index.childrenOf(site.parent.node);
+  let start = positionOf(model, site);
   let end = start;
   while (start > 0 && ids.has(getId(siblings[start - 1]))) start--;
   while (end < siblings.length && ids.has(getId(siblings[end]))) end++;
   return { siblings, start, end };
 }
 
-function isThereAlready(model: Model, spot: Spot, payload: Payload): boolean {
+function isThereAlready(model: Model, site: DropSite, payload: Payload): boolean {
   if (model.rows.sorter)
-    return [...payload.ids].every((id) => model.index.find(id)?.parent.id === spot.parent.id);
-  const { start, end } = runAround(model, spot, payload);
+    return [...payload.ids].every((id) => model.index.find(id)?.parent.id === site.parent.id);
+  const { start, end } = runAround(model, site, payload);
   return end - start === payload.ids.size;
 }
 
-/** The spot's destination, told by a neighbour that stays put, so that a server can act on it. */
-export function destinationOf(target: Engine, spot: Spot, payload: Payload, effect: Effect): Destination {
+/** The drop site's destination, told by a neighbour that stays put, so that a server can act on it. */
+export function destinationOf(target: Engine, site: DropSite, payload: Payload, effect: Effect): Destination {
   const { model } = target.store;
-  const { to, anchor, parent } = spot;
+  const { to, anchor, parent } = site;
   if (payload.source !== target || effect === 'copy' || !anchor.parent || !payload.ids.has(anchor.id))
     return to;
-  const { siblings, start, end } = runAround(model, spot, payload);
+  const { siblings, start, end } = runAround(model, site, payload);
   if (start > 0) return { after: model.index.getId(siblings[start - 1]) };
   return end < siblings.length ? { before: model.index.getId(siblings[end]) } : { inside: parent.id };
 }
@@ -56,7 +56,7 @@ export function canHold(model: Model, place: Place): boolean {
   return !model.isLocked(place) && !isGroupedRow && !isRowGroup(model.index.childrenOf(place.node)[0]);
 }
 
-/** Makes the one test that a drag, the keyboard, a paste and the menu all put a spot to. */
+/** Makes the one test that a drag, the keyboard, a paste and the menu all put a drop site to. */
 export function judgeFor(target: Engine, payload: Payload, effect: Effect): Judge {
   const { model } = target.store;
   const isOwn = payload.source === target;
@@ -65,11 +65,11 @@ export function judgeFor(target: Engine, payload: Payload, effect: Effect): Judg
     !effectsNow(payload).includes(effect) ||
     (!isOwn && effect === 'move' && [...payload.ids].some((id) => model.index.find(id)));
 
-  return (spot) => {
-    const { parent } = spot;
+  return (site) => {
+    const { parent } = site;
     if (isBarred || !canHold(model, parent) || (isOwn && carriedAround(parent, payload))) return 'refused';
-    if (isOwn && effect === 'move' && isThereAlready(model, spot, payload)) return 'unchanged';
-    const to = destinationOf(target, spot, payload, effect);
+    if (isOwn && effect === 'move' && isThereAlready(model, site, payload)) return 'unchanged';
+    const to = destinationOf(target, site, payload, effect);
     const canDrop = model.settings.drag?.canDrop;
     return !canDrop || canDrop({ nodes: payload.nodes, to, parent: parent.node, effect })
       ? 'allowed'

@@ -4,7 +4,7 @@ import type { Model } from '../../model/model.ts';
 import { TOP, type Entry, type Place } from '../../tree/entry.ts';
 
 /** A place among the visible rows where nodes could be dropped. */
-export interface Spot {
+export interface DropSite {
   to: Destination;
   /** The node that `to` names. */
   anchor: Place;
@@ -17,7 +17,7 @@ export interface Spot {
   stop: number;
 }
 
-function inside(place: Place, row: number): Spot {
+function inside(place: Place, row: number): DropSite {
   return {
     to: { inside: place.id },
     anchor: place,
@@ -28,8 +28,8 @@ function inside(place: Place, row: number): Spot {
   };
 }
 
-/** The spots in the gap above a row, deepest first. Where branches end there is one for each level. */
-function inGap({ rows }: Model, gap: number): Spot[] {
+/** The drop sites in the gap above a row, deepest first. Where branches end there is one for each level. */
+function inGap({ rows }: Model, gap: number): DropSite[] {
   const above = rows.at(gap - 1);
   const below = rows.at(gap);
   const stop = 2 * gap;
@@ -42,25 +42,25 @@ function inGap({ rows }: Model, gap: number): Spot[] {
     if (!above) return [inside(TOP, -1)];
   }
 
-  const spots: Spot[] = [];
+  const sites: DropSite[] = [];
   const least = (below?.parent.level ?? 0) + 1;
   for (let at = above.entry ?? above.parent; at.parent && at.level >= least; at = at.parent)
-    spots.push({ to: { after: at.id }, anchor: at, parent: at.parent, row: gap - 1, edge: 'after', stop });
-  return spots;
+    sites.push({ to: { after: at.id }, anchor: at, parent: at.parent, row: gap - 1, edge: 'after', stop });
+  return sites;
 }
 
-/** The spots at a stop. A sort decides the order itself, so under one a gap stands for its parent. */
-export function spotsAt(model: Model, stop: number): Spot[] {
+/** The drop sites at a stop. A sort decides the order itself, so under one a gap stands for its parent. */
+export function dropSitesAt(model: Model, stop: number): DropSite[] {
   const { rows } = model;
   if (stop < 0 || stop > 2 * rows.count) return [];
   if (stop % 2) {
     const entry = rows.at(stop >> 1)?.entry;
     return entry ? [inside(entry, stop >> 1)] : [];
   }
-  const spots = inGap(model, stop / 2);
+  const sites = inGap(model, stop / 2);
   return rows.sorter
-    ? spots.map(({ parent }) => inside(parent, parent.parent ? rows.indexOf(parent) : -1))
-    : spots;
+    ? sites.map(({ parent }) => inside(parent, parent.parent ? rows.indexOf(parent) : -1))
+    : sites;
 }
 
 /** The row below a visible node and all that it shows. */
@@ -68,8 +68,8 @@ export function rowAfter({ rows }: Model, entry: Entry): number {
   return rows.indexOf(entry) + 1 + (rows.spanOf(entry)?.size ?? 0);
 }
 
-/** The spot of a destination, unless its node is gone or hidden. */
-export function spotOf(model: Model, to: Destination): Spot | undefined {
+/** The drop site of a destination, unless its node is gone or hidden. */
+export function dropSiteOf(model: Model, to: Destination): DropSite | undefined {
   const anchor = model.index.findPlace(anchorOf(to));
   if (!anchor?.parent) return anchor && inside(TOP, -1);
   const row = model.rows.indexOf(anchor);
