@@ -9,9 +9,9 @@ const fence = /^([ >]*)(`{3,})(tsx?|typescript)\b.*\n([^]*?)^\1\2/gm;
 
 // A recipe that is a whole file of a test app is compiled there, beside the library that it is for.
 const appFiles = new Set(
-  readdirSync('scripts/apps/files', { recursive: true })
+  readdirSync('scripts/e2e/apps/files', { recursive: true })
     .filter((file) => /\.tsx?$/.test(file))
-    .map((file) => readFileSync(`scripts/apps/files/${file}`, 'utf8')),
+    .map((file) => readFileSync(`scripts/e2e/apps/files/${file}`, 'utf8')),
 );
 
 const samples = new Map();

@@ -1,25 +1,4 @@
-// Installs the dependencies of each folder named (default: the root), unless they are in place already.
-import { execSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+// Installs the project's dependencies, unless they are in place already.
+import { installIfNeeded } from './dependencies.mjs';
 
-const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
-
-function isInstalled(folder) {
-  // npm writes this record last, so an interrupted install does not count.
-  const record = path.join(folder, 'node_modules/.package-lock.json');
-  if (!existsSync(record)) return false;
-  const installed = readJson(record).packages;
-  return Object.entries(readJson(path.join(folder, 'package-lock.json')).packages).every(
-    ([location, { version, optional, devOptional }]) =>
-      location === '' || optional || devOptional || installed[location]?.version === version,
-  );
-}
-
-for (const folder of process.argv.length > 2 ? process.argv.slice(2) : ['.']) {
-  if (isInstalled(folder)) continue;
-  const command = existsSync(path.join(folder, 'node_modules')) ? 'install' : 'ci';
-  console.log(`Installing the dependencies of ${path.resolve(folder)}`);
-  // No dependency needs its install script, and stories and tests run from source, with no build.
-  execSync(`npm ${command} --include=dev --ignore-scripts`, { cwd: folder, stdio: 'inherit' });
-}
+installIfNeeded('.');

@@ -1,4 +1,4 @@
-// What the page gives a screen reader. `npm run test:speech` checks what a real one makes of it.
+// What the page gives a screen reader. `npm run test:e2e -- speech` checks what a real one makes of it.
 import { act, render, screen, within } from '@testing-library/react';
 import { GroupedTable, Tree, TreeTable, useRowGroups, useTreeState } from 'espalier';
 import { afterEach, expect, test, vi } from 'vitest';

@@ -1,4 +1,4 @@
-// Remedies for what Orca leaves unsaid. `npm run test:speech` tells whether each is still needed.
+// Remedies for what Orca leaves unsaid. `npm run test:e2e -- speech` tells whether each is still needed.
 import type { speechMessages } from '../../../core/src/interface/messages.ts';
 import type { Locale } from '../locale/locale-context.ts';
 import { levelOf, type FocusedRow, type RowChange } from './focused-row.ts';
