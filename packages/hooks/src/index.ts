@@ -1,5 +1,6 @@
 export type * from '../../core/src/types.ts';
 export { useTreeControl, type TreeControl, type TreeControlOptions } from './field/use-tree-control.ts';
+export { useLocale, type Locale } from './locale/locale-context.ts';
 export { useTreeState } from './state/use-tree-state.ts';
 export * from './task/index.ts';
 export { useTreeReview, type TreeReview } from './toolbar/use-tree-review.ts';

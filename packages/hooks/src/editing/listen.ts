@@ -3,7 +3,6 @@ import { createLongPress } from '../menu/long-press.ts';
 import { addCaptureListeners, addListeners } from '../view/listeners.ts';
 import type { Editor } from './editor.ts';
 import { handleEditKey } from './keys.ts';
-import { handleModifiedClick } from './link-clicks.ts';
 import { followMove, handleMoveClick } from './move-mode.ts';
 
 /**
@@ -30,12 +29,8 @@ export function listen(editor: Editor, viewport: HTMLElement, held: Event[]): ()
 
   const stops = [
     addListeners(viewport, { keydown: unlessTaken, contextmenu: unlessTaken, ...longPress.listeners }),
-    addCaptureListeners(viewport, {
-      click(event: MouseEvent) {
-        handleMoveClick(editor, event);
-        handleModifiedClick(editor, event);
-      },
-    }),
+    addCaptureListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }),
+    editor.view.selectOnModifiedClickWhile(() => Boolean(editor.options.selectOnModifiedClick)),
     // Focus that moves within a shadow root is not heard outside it.
     ...[viewport.ownerDocument, viewport.getRootNode()].map((root) =>
       addCaptureListeners(root, { focusin: () => followMove(editor) }),

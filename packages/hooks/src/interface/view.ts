@@ -13,7 +13,7 @@ export { useTreeReview } from '../toolbar/use-tree-review.ts';
 export { useTreeSearch } from '../toolbar/use-tree-search.ts';
 export { useTreeStatus } from '../toolbar/use-tree-status.ts';
 export { useTreeSummary } from '../toolbar/use-tree-summary.ts';
-export { commaList, flag, idList } from '../view/attributes.ts';
+export { commaList, flag, idList, type PartProps } from '../view/attributes.ts';
 export { ViewController } from '../view/controller.ts';
 export { focusedElementNear, rowElementAt } from '../view/elements.ts';
 export type { TreeItem } from '../view/items.ts';

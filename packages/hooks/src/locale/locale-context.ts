@@ -18,8 +18,9 @@ export interface Language {
 
 type TreeKey = keyof typeof treeMessages;
 
-/** The language settings, and the strings that a component may show. */
+/** What `useLocale` returns. */
 export interface Locale<Key extends MessageKey = never> extends Language {
+  /** Gives the text of a built-in string, with its placeholders filled. */
   t: Translate<Key | TreeKey>;
 }
 
@@ -30,15 +31,30 @@ const bound = /* @__PURE__ */ new WeakMap<Language, Map<unknown, Locale<MessageK
 
 /** `useLocale`, for code that runs outside a render. */
 export function bindStrings<Key extends MessageKey>(language: Language, english?: Strings<Key>): Locale<Key> {
-  const parts = bound.get(language) ?? new Map<unknown, Locale<MessageKey>>();
-  if (!parts.has(english)) {
-    const t = createTranslate({ ...treeMessages, ...english } as Strings<MessageKey>, language.messages);
-    bound.set(language, parts.set(english, { ...language, t }));
+  let byPart = bound.get(language);
+  if (!byPart) {
+    byPart = new Map();
+    bound.set(language, byPart);
   }
-  return parts.get(english)!;
+  let locale = byPart.get(english);
+  if (!locale) {
+    const strings = { ...treeMessages, ...english } as Strings<MessageKey>;
+    locale = { ...language, t: createTranslate(strings, language.messages) };
+    byPart.set(english, locale);
+  }
+  return locale;
 }
 
-/** Reads the language settings. `english` is a constant with the strings needed besides those of every tree. */
+/**
+ * Gives markup of your own the strings and the direction of the nearest `EspalierProvider`. `t` knows the strings of
+ * a plain tree. For others, pass a constant with their English texts, such as `en` from `espalier/locales`.
+ *
+ * @example
+ * ```tsx
+ * const { t, dir } = useLocale();
+ * return <span dir={dir}>{t('selectedCount', { count: 3 })}</span>;
+ * ```
+ */
 export function useLocale<Key extends MessageKey = never>(english?: Strings<Key>): Locale<Key> {
   return bindStrings(useContext(LocaleContext), english);
 }

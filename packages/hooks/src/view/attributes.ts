@@ -1,3 +1,9 @@
+import type { HTMLAttributes } from 'react';
+
+/** The props that a hook gives for one element: its usual attributes, and any `data-*`. */
+export type PartProps<Attributes = HTMLAttributes<HTMLElement>> = Attributes &
+  Record<`data-${string}`, string | number | undefined>;
+
 /** The value of a `data-*` attribute that is either there or not. */
 export const flag = (isSet: unknown) => (isSet ? '' : undefined);
 

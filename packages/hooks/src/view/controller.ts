@@ -46,6 +46,7 @@ export class ViewController implements ViewHandle {
   /** Whether React has hidden the view, as `<Activity>` and `<Suspense>` do. */
   #isHidden = false;
   #turnTo: ((index: number) => void) | undefined;
+  #selectsOnModifiedClick: (() => boolean) | undefined;
   #hasFocus = false;
   #version = 0;
   readonly #listeners = new Set<() => void>();
@@ -74,6 +75,18 @@ export class ViewController implements ViewHandle {
   /** Takes a paged view's way to show the page that holds a row. */
   setPager(turnTo: ((index: number) => void) | undefined): void {
     this.#turnTo = turnTo;
+  }
+
+  /** Has a Ctrl or Shift click on a linked row select it while `isOn` says so. Returns the function that ends this. */
+  selectOnModifiedClickWhile(isOn: () => boolean): () => void {
+    this.#selectsOnModifiedClick = isOn;
+    return () => {
+      this.#selectsOnModifiedClick = undefined;
+    };
+  }
+
+  get selectsOnModifiedClick(): boolean {
+    return this.#selectsOnModifiedClick?.() ?? false;
   }
 
   /** The model that is on screen. */

@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react';
+import type { NodeRow, TreeRow } from '../../../core/src/interface/model.ts';
 import type { ViewController } from './controller.ts';
 import { CHECKBOX, focusedElementNear, isInPart, TOGGLE } from './elements.ts';
 import { extendSelection, press, selectsMany, toggleCheck, type Modifiers } from './gestures.ts';
@@ -24,7 +25,7 @@ export function handleMouseDown(view: ViewController, event: MouseEvent): void {
 }
 
 /** Handles a click on its way down, where what is clicked may cancel or stop it on its way up. */
-export function handleLinkClick(view: ViewController, event: MouseEvent): void {
+export function handleClickCapture(view: ViewController, event: MouseEvent): void {
   const target = event.target as Element;
   // Radix's Checkbox is a button that stops its click inside a form.
   if (target.closest('button')?.closest(BOX_OR_TOGGLE)) return handleClick(view, event);
@@ -35,26 +36,70 @@ export function handleLinkClick(view: ViewController, event: MouseEvent): void {
   if (view.isDisabled || !press(view, hit.row, event)) event.preventDefault();
 }
 
+/** A screen reader's click moves no focus, and a link or a box must hand its own to the row. */
+function focusClickedRow(element: HTMLElement): void {
+  const focused = focusedElementNear(element);
+  const isInRow = focused !== null && element.contains(focused);
+  if (!isInRow || focused === linkOf(element) || focused.closest(BOX_OR_TOGGLE))
+    element.focus({ preventScroll: true });
+}
+
+/** Whether `selectOnModifiedClick` applies to a click on a linked row. */
+function isSelectingClick(view: ViewController, row: NodeRow, event: MouseEvent): boolean {
+  // A click with no count stands for Enter, with which these keys still open the link elsewhere.
+  const isByPointer = event.detail > 0;
+  return (
+    view.selectsOnModifiedClick &&
+    isByPointer &&
+    isModified(event) &&
+    row.isSelectable &&
+    view.model.settings.selectionMode === 'multiple'
+  );
+}
+
+/** Selects as Ctrl and Shift do in a file manager. With no range to extend, Shift adds the row as Ctrl does. */
+function selectByModifiers(
+  view: ViewController,
+  row: NodeRow,
+  { shiftKey, ctrlKey, metaKey }: Modifiers,
+): void {
+  const replaces = !ctrlKey && !metaKey;
+  const hasExtended = shiftKey && extendSelection(view, row, replaces);
+  if (!hasExtended) toggleCheck(view, row);
+}
+
+function clickLinkedRow(view: ViewController, row: TreeRow, link: HTMLElement, event: MouseEvent): void {
+  if (row.kind === 'node' && isSelectingClick(view, row, event)) {
+    event.preventDefault();
+    selectByModifiers(view, row, event);
+    return;
+  }
+  // A click on the link itself was handled on its way down.
+  if (link.contains(event.target as Element)) return;
+  if (isModified(event) && view.model.settings.selectionMode === 'multiple') press(view, row, event);
+  else follow(link, event);
+}
+
 export function handleClick(view: ViewController, event: MouseEvent): void {
   const hit = ownRowOf(view, event);
   const target = event.target as Element;
-  // The hidden input of such a checkbox reports each change of state as a click, made by no mouse button.
-  if (!hit || view.isDisabled || (target.matches('input') && event.button === undefined)) return;
+  // The hidden input of Radix's Checkbox reports each change of state as a click, made by no mouse button.
+  const isEcho = target.matches('input') && event.button === undefined;
+  if (!hit || view.isDisabled || isEcho) return;
   const { row, element } = hit;
   const link = linkOf(element);
 
-  // A screen reader's click moves no focus, and a link or a box must hand its own to the row.
-  const focused = focusedElementNear(element);
-  if (!element.contains(focused) || focused === link || focused!.closest(BOX_OR_TOGGLE))
-    element.focus({ preventScroll: true });
-  if (event.defaultPrevented || link?.contains(target)) return;
+  focusClickedRow(element);
+  if (event.defaultPrevented) return;
+  if (link?.contains(target)) return clickLinkedRow(view, row, link, event);
 
   if (row.kind === 'node' && row.isBranch && isInPart(element, target, TOGGLE)) {
     view.engine.expanding.toggle(row.id);
   } else if (row.kind === 'node' && isInPart(element, target, CHECKBOX)) {
-    if (!(event.shiftKey && extendSelection(view, row))) toggleCheck(view, row, true);
-  } else if (link && !(isModified(event) && view.model.settings.selectionMode === 'multiple')) {
-    follow(link, event);
+    const hasExtended = event.shiftKey && extendSelection(view, row);
+    if (!hasExtended) toggleCheck(view, row, true);
+  } else if (link) {
+    clickLinkedRow(view, row, link, event);
   } else {
     press(view, row, event);
   }

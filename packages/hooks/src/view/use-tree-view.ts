@@ -21,7 +21,7 @@ import { selectsMany } from './gestures.ts';
 import { listItems, reuseItems, type Item, type TreeItem } from './items.ts';
 import { createKeyboard } from './keyboard.ts';
 import { isOrcaPlatform } from './orca.ts';
-import { handleClick, handleLinkClick, handleMouseDown } from './pointer.ts';
+import { handleClick, handleClickCapture, handleMouseDown } from './pointer.ts';
 import { useFieldsetDisabled } from './use-fieldset-disabled.ts';
 
 /** Up to this many rows are all rendered, so tests, printing and find-in-page need nothing special. */
@@ -216,7 +216,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
       tabIndex: count || isDisabled ? undefined : 0,
       onKeyDown: handleKeyDown,
       onMouseDown: (event) => handleMouseDown(controller, event),
-      onClickCapture: (event) => handleLinkClick(controller, event),
+      onClickCapture: (event) => handleClickCapture(controller, event),
       onClick: (event) => handleClick(controller, event),
       onFocus: (event) => controller.onFocus(event.target),
       onBlur: (event) => controller.onBlur(event.target),
