@@ -7,6 +7,7 @@ export { useTreeReview, type TreeReview } from './toolbar/use-tree-review.ts';
 export { useTreeSearch, type TreeSearch } from './toolbar/use-tree-search.ts';
 export { useTreeStatus, type TreeStatus } from './toolbar/use-tree-status.ts';
 export { useTreeSummary, type TreeSummary } from './toolbar/use-tree-summary.ts';
+export type { PartProps } from './view/attributes.ts';
 export type { TreeItem } from './view/items.ts';
 export { useTreeRow, type TreeRowOptions, type TreeRowParts } from './view/use-tree-row.ts';
 export { useTreeView, type TreeView, type TreeViewOptions } from './view/use-tree-view.ts';

@@ -8,12 +8,17 @@ const USUAL_DURATION = 120;
 /** Rows travel further than an arrow turns, so they get more time. */
 const SLOWER = 1.5;
 
+/** Rows further than this many window heights from the window's top cannot come into sight. */
+const NEAR_WINDOWS = 2;
+
 const APPEAR = { opacity: [0, 1], translate: ['0 -6px', '0 0'] };
+
+const millisecondsOf = (time: string) => parseFloat(time) * (time.endsWith('ms') ? 1 : 1000);
 
 function durationAt(element: HTMLElement): number {
   if (matchMedia('(prefers-reduced-motion: reduce)').matches) return 0;
   const text = getComputedStyle(element).getPropertyValue('--espalier-duration').trim();
-  return SLOWER * (text ? parseFloat(text) * (text.endsWith('ms') ? 1 : 1000) : USUAL_DURATION);
+  return SLOWER * (text ? millisecondsOf(text) : USUAL_DURATION);
 }
 
 /** Where the rows are. Unlike a bounding box, an offset is not moved by an animation that is under way. */
@@ -28,15 +33,59 @@ function measure(view: ViewController, viewport: HTMLElement, body: HTMLElement)
   };
 }
 
+type Measured = ReturnType<typeof measure>;
+type Changes = Map<Node, PlacedRow['change']>;
+
 /** The branches that have opened or closed. One whose children have loaded opens a second time. */
-function changesOf(records: MutationRecord[]): Map<Node, PlacedRow['change']> {
-  const changes = new Map<Node, PlacedRow['change']>();
+function changesOf(records: MutationRecord[]): Changes {
+  const changes: Changes = new Map();
   for (const { target, attributeName, oldValue } of records) {
     const isOpen = (target as Element).getAttribute('aria-expanded') === 'true';
     if (attributeName === 'aria-expanded') changes.set(target, isOpen ? 'opened' : 'closed');
     if (attributeName === 'aria-busy' && oldValue && isOpen) changes.set(target, 'opened');
   }
   return changes;
+}
+
+/** One opening or closing: the rows before and after it, and how it is to be played. */
+interface Step {
+  before: Measured;
+  now: Measured;
+  changes: Changes;
+  timing: KeyframeAnimationOptions;
+}
+
+function moveRows(viewport: HTMLElement, { before, now, changes, timing }: Step): Animation[] {
+  const scrolled = now.scrollTop - before.scrollTop;
+  const isNear = (top: number) => Math.abs(now.pageTop + top - now.scrollTop) < NEAR_WINDOWS * innerHeight;
+  const rows = [...now.tops]
+    .filter(([, top]) => isNear(top))
+    .map(([element, top]) => {
+      const oldTop = before.tops.get(element);
+      return {
+        element,
+        level: Number(element.getAttribute('aria-level')),
+        wasLower: oldTop === undefined ? undefined : oldTop - top + scrolled,
+        change: changes.get(element),
+      };
+    });
+  const reach = Math.max(viewport.clientHeight, Math.min(before.height, innerHeight));
+
+  return motionsOf(rows, reach).flatMap((motion, at) => {
+    if (motion === 0) return [];
+    const keyframes = motion === 'appear' ? APPEAR : { translate: [`0 ${motion}px`, '0 0'] };
+    return rows[at]!.element.animate(keyframes, timing);
+  });
+}
+
+function resizeBody(viewport: HTMLElement, body: HTMLElement, { before, now, timing }: Step): Animation {
+  // Rows that slide in from below would otherwise bring up a scrollbar.
+  const keyframes: PropertyIndexedKeyframes = { overflowY: ['clip', 'clip'] };
+  // A height that starts too small would undo any scrolling, so it grows only where there has been none.
+  const isStill = now.scrollTop === 0 && before.scrollTop === 0 && now.pageTop === before.pageTop;
+  if (isStill && !viewport.hasAttribute('data-virtual'))
+    keyframes.height = [`${before.height}px`, `${now.height}px`];
+  return body.animate(keyframes, timing);
 }
 
 /** Watches a view's rows until the signal ends it. */
@@ -55,36 +104,15 @@ export function animateRows(view: ViewController, signal: AbortSignal): void {
     const changes = changesOf(records);
     if (changes.size) stop();
     const before = last;
-    const now = (last = measure(view, viewport, body));
+    const now = measure(view, viewport, body);
+    last = now;
     // A filter opens branches too, but it replaces the list rather than unfolds it.
-    const duration = changes.size && now.filterKey === before.filterKey ? durationAt(body) : 0;
-    if (!(duration > 0)) return;
+    if (changes.size === 0 || now.filterKey !== before.filterKey) return;
+    const duration = durationAt(body);
+    if (Number.isNaN(duration) || duration <= 0) return;
 
-    const scrolled = now.scrollTop - before.scrollTop;
-    const rows = [...now.tops].filter(
-      ([, top]) => Math.abs(now.pageTop + top - now.scrollTop) < 2 * innerHeight,
-    );
-    const placed = rows.map(([row, top]) => ({
-      level: Number(row.getAttribute('aria-level')),
-      wasLower: before.tops.has(row) ? before.tops.get(row)! - top + scrolled : undefined,
-      change: changes.get(row),
-    }));
-    const timing = { duration, easing: 'ease-out' };
-    running = motionsOf(
-      placed,
-      Math.max(viewport.clientHeight, Math.min(before.height, innerHeight)),
-    ).flatMap((motion, at) =>
-      motion
-        ? rows[at]![0].animate(motion === 'appear' ? APPEAR : { translate: [`0 ${motion}px`, '0 0'] }, timing)
-        : [],
-    );
-
-    // A height that starts too small would undo any scrolling, so it grows only where there has been none.
-    const isStill = !now.scrollTop && !scrolled && now.pageTop === before.pageTop;
-    const heights = [before, now].map(({ height }) => `${height}px`);
-    const resizes = isStill && !viewport.hasAttribute('data-virtual');
-    // Rows that slide in from below would otherwise bring up a scrollbar.
-    running.push(body.animate({ overflowY: ['clip', 'clip'], ...(resizes && { height: heights }) }, timing));
+    const step: Step = { before, now, changes, timing: { duration, easing: 'ease-out' } };
+    running = [...moveRows(viewport, step), resizeBody(viewport, body, step)];
   });
   observer.observe(body, {
     subtree: true,

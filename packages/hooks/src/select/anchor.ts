@@ -26,7 +26,8 @@ export function createSteadyAnchor(box: HTMLElement, root: HTMLElement) {
       last = { top: real.top, rootHeight: root.offsetHeight };
       const { left, right, width } = real;
       const top = real.top + offset;
-      const scaled = (height * real.height) / box.offsetHeight || 0;
+      // A transform may scale the box, which its offset height does not show.
+      const scaled = box.offsetHeight > 0 ? (height * real.height) / box.offsetHeight : 0;
       return { x: left, y: top, left, right, width, top, bottom: top + scaled, height: scaled };
     },
   };
@@ -45,7 +46,11 @@ export function watchVisibility(box: HTMLElement, report: (isVisible: boolean) =
     if (isIntersecting || Date.now() - resizedAt > KEYBOARD_SETTLES) report(isIntersecting);
   });
   observer.observe(box);
-  const stop = addListeners(page.visualViewport ?? page, { resize: () => (resizedAt = Date.now()) });
+  const stop = addListeners(page.visualViewport ?? page, {
+    resize() {
+      resizedAt = Date.now();
+    },
+  });
   return () => {
     observer.disconnect();
     stop();

@@ -1,4 +1,4 @@
-import type { ViewHandle } from '../../../core/src/interface/store.ts';
+import type { Engine, ViewHandle } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { focusedElementNear } from '../view/elements.ts';
 
@@ -14,9 +14,17 @@ export class ComboboxLink implements ViewHandle {
   /** Whether the search box takes the focus on opening. After a touch, its keyboard would cover the rows. */
   startsInSearch = true;
 
-  setRoot = (element: HTMLElement | null): void => void (this.root = element);
-  setCombobox = (element: HTMLElement | null): void => void (this.combobox = element);
-  setPopover = (element: HTMLElement | null): void => void (this.popover = element);
+  setRoot = (element: HTMLElement | null): void => {
+    this.root = element;
+  };
+
+  setCombobox = (element: HTMLElement | null): void => {
+    this.combobox = element;
+  };
+
+  setPopover = (element: HTMLElement | null): void => {
+    this.popover = element;
+  };
 
   get hasFocus(): boolean {
     return Boolean(this.root?.contains(focusedElementNear(this.root)));
@@ -26,7 +34,7 @@ export class ComboboxLink implements ViewHandle {
     return this.popover?.querySelector<HTMLInputElement>('input[type="search"]');
   }
 
-  /** Takes in the popover's tree. Returns the function that lets it go. */
+  /** Links the popover's tree to the combobox. Returns the function that ends this. */
   attach(tree: ViewHandle): () => void {
     const { popover } = this;
     this.tree = tree;
@@ -48,7 +56,7 @@ export class ComboboxLink implements ViewHandle {
   }
 
   /** Called as the user opens or closes the popover. */
-  prepare(startsInSearch: boolean): void {
+  prepare({ startsInSearch }: { startsInSearch: boolean }): void {
     this.startsInSearch = startsInSearch;
     this.combobox?.focus({ preventScroll: true });
   }
@@ -58,4 +66,9 @@ export class ComboboxLink implements ViewHandle {
     this.wantedId = undefined;
     return id;
   }
+}
+
+/** Whether an element is in the popover of one of a tree's comboboxes. */
+export function isInPopover({ views }: Engine, element: Element): boolean {
+  return [...views].some((view) => view instanceof ComboboxLink && view.popover?.contains(element));
 }

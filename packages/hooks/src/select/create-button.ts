@@ -1,4 +1,5 @@
 import type { ButtonHTMLAttributes, KeyboardEvent } from 'react';
+import type { PartProps } from '../view/attributes.ts';
 import type { ViewController } from '../view/controller.ts';
 import { isComposing, isTyping } from '../view/keys.ts';
 import { ownRowOf } from '../view/ownership.ts';
@@ -12,9 +13,9 @@ export function createButtonProps(
   offer: CreateOffer,
   link: ComboboxLink,
   view: ViewController,
-): ButtonHTMLAttributes<HTMLElement> {
+): PartProps<ButtonHTMLAttributes<HTMLElement>> {
   return {
-    ...{ 'data-part': 'create' },
+    'data-part': 'create',
     type: 'button',
     'aria-disabled': offer.isBusy || undefined,
     children: offer.label,
@@ -35,7 +36,7 @@ export function createButtonProps(
   };
 }
 
-/** Down past the last row goes to that button. With no rows, Enter in the search box presses it. */
+/** Down past the last row goes to the create button. With no rows, Enter in the search box presses it. */
 export function handleCreateKey(
   event: KeyboardEvent,
   offer: CreateOffer,

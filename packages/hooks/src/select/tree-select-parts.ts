@@ -2,6 +2,7 @@ import type { ButtonHTMLAttributes, HTMLAttributes, RefCallback } from 'react';
 import type { TreeNotice } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import type { TreeControl, TreeControlOptions } from '../field/use-tree-control.ts';
+import type { PartProps } from '../view/attributes.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import type { CreateNode, CreateOffer } from './use-creating.ts';
 import type { OpenOptions } from './use-open-state.ts';
@@ -11,15 +12,27 @@ import type { TreeSelectChip } from './use-shown-value.ts';
 export interface TreeSelectOptions<TId extends Id = Id> extends TreeControlOptions<TId>, OpenOptions {
   /** The accessible name. */
   label: string;
-  /** Whether the popover has a search box. Default: `true`. */
+  /**
+   * Whether the popover has a search box.
+   * @default true
+   */
   searchable?: boolean | undefined;
-  /** Whether a button empties the value. Default: `true`. */
+  /**
+   * Whether a button empties the value.
+   * @default true
+   */
   clearable?: boolean | undefined;
-  /** The most chips to show. The rest are counted. Default: 5. */
+  /**
+   * The most chips to show. The rest are counted.
+   * @default 5
+   */
   maxChips?: number | undefined;
   /** Gives each checked leaf a chip, in place of the branch that holds them. */
   leafChips?: boolean | undefined;
-  /** `'picked'` puts each new chip last. The value keeps the tree's order. Default: `'tree'`. */
+  /**
+   * `'picked'` puts each new chip last. The value keeps the tree's order.
+   * @default 'tree'
+   */
   chipOrder?: 'tree' | 'picked' | undefined;
   /**
    * Offers to make a node of a search text that is no node's label. Put the node in the data and return its id:
@@ -28,7 +41,7 @@ export interface TreeSelectOptions<TId extends Id = Id> extends TreeControlOptio
   onCreate?: CreateNode<TId> | undefined;
 }
 
-type WithRef<Props> = Props & { ref: RefCallback<HTMLElement> };
+type WithRef<Props> = PartProps<Props> & { ref: RefCallback<HTMLElement> };
 
 /** What `useTreeSelect` returns. */
 export interface TreeSelectParts<TNode = unknown, TId extends Id = Id> {
@@ -59,7 +72,7 @@ export interface TreeSelectParts<TNode = unknown, TId extends Id = Id> {
   /** For the box around the chips and the buttons. A click on it opens the popover, which hangs from it. */
   boxProps: WithRef<HTMLAttributes<HTMLElement>>;
   /** For the element around the chips. */
-  chipBarProps: HTMLAttributes<HTMLElement>;
+  chipBarProps: PartProps;
   /** For the button that is the control's tab stop. */
   comboboxProps: WithRef<ButtonHTMLAttributes<HTMLElement>>;
   /** For the button that empties the value. Absent while there is nothing to clear. */
@@ -69,7 +82,7 @@ export interface TreeSelectParts<TNode = unknown, TId extends Id = Id> {
 }
 
 /** What `useTreeSelectPopover` needs of its combobox besides the public parts. */
-export interface PopoverOwner {
+interface PopoverOwner {
   state: unknown;
   link: ComboboxLink;
   box: HTMLElement | null;
@@ -78,4 +91,9 @@ export interface PopoverOwner {
   label: string;
   searchable: boolean;
   offer: CreateOffer | undefined;
+}
+
+/** All that `useTreeSelect` returns. */
+export interface OwnedParts<TNode = unknown, TId extends Id = Id> extends TreeSelectParts<TNode, TId> {
+  owner: PopoverOwner;
 }

@@ -8,15 +8,18 @@ export type SayWhen = (text: string, isDone: (model: Model) => boolean) => void;
 /** Speaks of a change once it has happened: the app may refuse it, or it may wait for a load. */
 export function useAnnouncement(model: Model) {
   const [announcement, setAnnouncement] = useState({ key: 0, text: '' });
-  const asked = useRef<Parameters<SayWhen>>(undefined);
+  const awaited = useRef<{ text: string; isDone(model: Model): boolean }>(undefined);
+
   useEffect(() => {
-    const [text, isDone] = asked.current ?? [];
-    asked.current = undefined;
-    if (text && isDone?.(model)) setAnnouncement(({ key }) => ({ key: key + 1, text }));
-    // eslint-disable-next-line react-hooks/exhaustive-deps
+    const change = awaited.current;
+    awaited.current = undefined;
+    if (change?.isDone(model)) setAnnouncement(({ key }) => ({ key: key + 1, text: change.text }));
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Only a new value can be the awaited change.
   }, [model.selection.lists]);
 
-  const sayWhen: SayWhen = (...args) => void (asked.current = args);
+  const sayWhen: SayWhen = (text, isDone) => {
+    awaited.current = { text, isDone };
+  };
   return { announcement, sayWhen };
 }
 

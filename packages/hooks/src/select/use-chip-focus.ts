@@ -10,15 +10,19 @@ function stopsOf({ combobox }: ComboboxLink, box: HTMLElement | null): HTMLEleme
 
 /** Moves focus along the chips, which have no tab stops, and keeps it when the chip that has it goes. */
 export function useChipFocus(link: ComboboxLink, box: HTMLElement | null) {
+  /** The position of the chip that has the focus, or -1. */
   const focusedIndex = useRef(-1);
 
   useLayoutEffect(() => {
     const { root } = link;
     if (focusedIndex.current < 0 || !root) return;
     const focused = focusedElementNear(root);
-    if (focused && focused !== root.ownerDocument.body) return;
+    const isLost = !focused || focused === root.ownerDocument.body;
+    if (!isLost) return;
     const stops = stopsOf(link, box);
-    stops[Math.max(0, Math.min(focusedIndex.current, stops.length - 2))]?.focus();
+    const chips = stops.slice(0, -1);
+    const successor = chips[focusedIndex.current] ?? chips.at(-1) ?? stops.at(-1);
+    successor?.focus();
   });
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -47,6 +51,8 @@ export function useChipFocus(link: ComboboxLink, box: HTMLElement | null) {
     onFocus({ target }: FocusEvent<HTMLElement>) {
       focusedIndex.current = target === link.combobox ? -1 : stopsOf(link, box).indexOf(target);
     },
-    onBlur: () => void (focusedIndex.current = -1),
+    onBlur() {
+      focusedIndex.current = -1;
+    },
   };
 }

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type FocusEvent, type HTMLAttributes } from 'react';
-import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
+import { useLatest } from '../view/use-latest.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 
 interface Input {
@@ -17,8 +17,7 @@ interface Input {
  * listeners see only the host.
  */
 export function useLeaving(link: ComboboxLink, input: Input): HTMLAttributes<HTMLElement> {
-  const latest = useRef(input);
-  useLayoutEffect(() => void (latest.current = input));
+  const latest = useLatest(input);
   /** The presses and moves of the focus that React has passed through the control. */
   const inside = useRef(new WeakSet<Event>());
   /** The element in a portal that took the focus, until the focus comes back. */
@@ -33,20 +32,26 @@ export function useLeaving(link: ComboboxLink, input: Input): HTMLAttributes<HTM
     function closeIfOutside(event: Event): void {
       // The window hears an event before React does.
       clearTimeout(timer);
-      timer = setTimeout(() => inside.current.has(event) || latest.current.setOpen(false));
+      timer = setTimeout(() => {
+        if (!inside.current.has(event)) latest.current.setOpen(false);
+      });
     }
     const stop = addCaptureListeners(page, {
       // A tap on plain text moves no focus on a phone. A press beside a portalled menu dismisses only that.
-      pointerdown: (event: Event) => portalled.current?.isConnected || closeIfOutside(event),
+      pointerdown(event: Event) {
+        if (!portalled.current?.isConnected) closeIfOutside(event);
+      },
       // A portalled menu that is removed with the focus in it sends no blur.
-      focusin: (event: Event) => portalled.current?.isConnected === false && closeIfOutside(event),
+      focusin(event: Event) {
+        if (portalled.current && !portalled.current.isConnected) closeIfOutside(event);
+      },
     });
     return () => {
       stop();
       clearTimeout(timer);
       portalled.current = undefined;
     };
-  }, [link, isOpen]);
+  }, [link, isOpen, latest]);
 
   function handleBlur(event: FocusEvent<HTMLElement>): void {
     const { currentTarget, relatedTarget } = event;
@@ -56,13 +61,15 @@ export function useLeaving(link: ComboboxLink, input: Input): HTMLAttributes<HTM
       // When the window loses focus, the element keeps it.
       if (focusedElementNear(target) !== target) latest.current.setOpen(false);
     }
+    function leaveIfOutside(focusIn: Event): void {
+      if (!inside.current.has(focusIn)) leave();
+    }
 
     if (currentTarget.contains(relatedTarget)) return;
-    if (isOpen && relatedTarget)
-      relatedTarget.addEventListener('focusin', (next) => inside.current.has(next) || leave(), {
-        once: true,
-      });
-    else if (!isOpen || !isMouseDown.current) leave();
+    if (!isOpen) leave();
+    // Only the next event tells whether the new element is in a portal of the control's.
+    else if (relatedTarget) relatedTarget.addEventListener('focusin', leaveIfOutside, { once: true });
+    else if (!isMouseDown.current) leave();
   }
 
   return {
@@ -71,11 +78,15 @@ export function useLeaving(link: ComboboxLink, input: Input): HTMLAttributes<HTM
       inside.current.add(nativeEvent);
       portalled.current = currentTarget.contains(target) ? undefined : target;
     },
-    onPointerDownCapture: ({ nativeEvent }) => void inside.current.add(nativeEvent),
+    onPointerDownCapture({ nativeEvent }) {
+      inside.current.add(nativeEvent);
+    },
     // A click on a portal's plain text drops the focus on the body, right after this event.
     onMouseDownCapture() {
       isMouseDown.current = true;
-      setTimeout(() => (isMouseDown.current = false));
+      setTimeout(() => {
+        isMouseDown.current = false;
+      });
     },
   };
 }

@@ -9,7 +9,12 @@ import type { ComboboxLink } from './combobox-link.ts';
 export interface OpenOptions {
   /** Whether the popover is open, if the app controls that. */
   open?: boolean | undefined;
+  /**
+   * Whether the popover starts open.
+   * @default false
+   */
   defaultOpen?: boolean | undefined;
+  /** Called when the user opens or closes the popover. */
   onOpenChange?: ((open: boolean) => void) | undefined;
 }
 
@@ -42,8 +47,10 @@ export function useOpenState(engine: Engine, link: ComboboxLink, input: Input) {
   const body = box?.ownerDocument.body;
   useEscape(isOpen && body, (target) => {
     const { popover, hasFocus } = link;
-    const isForOthers = hasFocus && popover && hasOpenLayer(popover, focusedElementNear(popover)!);
-    return (hasFocus || target === body) && !isForOthers && close();
+    if (!hasFocus && target !== body) return false;
+    if (hasFocus && popover && hasOpenLayer(popover, focusedElementNear(popover)!)) return false;
+    close();
+    return true;
   });
 
   // A search that is out of sight would narrow the next visit for no reason that the user can see.

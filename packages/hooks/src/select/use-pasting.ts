@@ -30,22 +30,25 @@ export function usePasting({ store, selecting }: Engine, sayWhen: SayWhen) {
   const inform = (text: string) =>
     setNotice({ kind: 'info', text, action: { label: t('dismiss'), run: dismiss } });
 
+  /** A sentence that lists names, or nothing if there are none. */
+  function listNames(
+    message: 'pasteUnknown' | 'pasteAmbiguous' | 'pasteUnavailable',
+    names: readonly string[],
+  ) {
+    if (names.length === 0) return undefined;
+    const labels = names.slice(0, MAX_NAMED).map((text) => t('quoted', { text }));
+    if (names.length > MAX_NAMED) labels.push(t('moreChips', { count: names.length - MAX_NAMED }));
+    return t(message, { labels });
+  }
+
   function pick(names: readonly string[]): void {
-    const { ids, ...left } = findNamed(store.model, names);
-    const kinds = {
-      unknown: 'pasteUnknown',
-      ambiguous: 'pasteAmbiguous',
-      unavailable: 'pasteUnavailable',
-    } as const;
-    const texts = (['unknown', 'ambiguous', 'unavailable'] as const)
-      .filter((kind) => left[kind].length)
-      .map((kind) => {
-        const labels = left[kind].slice(0, MAX_NAMED).map((text) => t('quoted', { text }));
-        if (left[kind].length > MAX_NAMED)
-          labels.push(t('moreChips', { count: left[kind].length - MAX_NAMED }));
-        return t(kinds[kind], { labels });
-      });
-    if (texts.length) inform(texts.join(' '));
+    const { ids, unknown, ambiguous, unavailable } = findNamed(store.model, names);
+    const sentences = [
+      listNames('pasteUnknown', unknown),
+      listNames('pasteAmbiguous', ambiguous),
+      listNames('pasteUnavailable', unavailable),
+    ].filter(Boolean);
+    if (sentences.length > 0) inform(sentences.join(' '));
     else setNotice(undefined);
     if (!ids.length) return;
     sayWhen(t('selectedCount', { count: ids.length }), (model) => ids.some((id) => isPicked(model, id)));
@@ -53,7 +56,8 @@ export function usePasting({ store, selecting }: Engine, sayWhen: SayWhen) {
   }
 
   async function loadAndPick(names: readonly string[]): Promise<void> {
-    const own = (loading.current = new AbortController());
+    const own = new AbortController();
+    loading.current = own;
     setNotice({ kind: 'busy', text: t('pasteLooking'), action: { label: t('cancel'), run: dismiss } });
     try {
       await loadNamed(store, names, own.signal);

@@ -17,6 +17,7 @@ import { toggleCheck } from '../view/gestures.ts';
 import { isPasteKey, isTyping } from '../view/keys.ts';
 import { ownRowOf } from '../view/ownership.ts';
 import type { ComboboxLink } from './combobox-link.ts';
+import { isOnNoticeButton } from './notice-button.ts';
 
 interface Picking {
   model: Model;
@@ -34,22 +35,8 @@ function* showExactMatch(view: ViewController): Work<void> {
   if (best?.isExact && !view.hasFocus) view.scrollTo(best.entry.id, false);
 }
 
-/** What a tree does differently in a popover: where focus starts, what a click means, and when it is done. */
-export function usePicking(picking: Picking) {
-  const { model, link, controller, treeProps, invalidIds, searchable, isPositioned, close } = picking;
-  const { store, expanding } = controller.engine;
-  const findSearchBox = useCallback(() => (searchable ? link.searchBox : undefined), [link, searchable]);
-
-  useLayoutEffect(() => link.attach(controller), [link, controller]);
-  useLayoutEffect(() => {
-    // A popover that the app has opened leaves the focus where it is.
-    if (!link.hasFocus) return;
-    const search = link.startsInSearch ? findSearchBox() : undefined;
-    if (search) search.focus({ preventScroll: true });
-    else controller.focus();
-  }, [link, controller, findSearchBox]);
-
-  // Zoom and a phone's keyboard shrink the popover, and the row with the focus must stay in it.
+/** Zoom and a phone's keyboard shrink the popover, and the row with the focus must stay in it. */
+function useFocusKeptInView(controller: ViewController): void {
   useEffect(() => {
     const { viewport } = controller.scroller;
     if (!viewport || typeof ResizeObserver === 'undefined') return;
@@ -62,12 +49,15 @@ export function usePicking(picking: Picking) {
     observer.observe(viewport);
     return () => observer.disconnect();
   }, [controller]);
+}
 
-  // Only now is it known how many rows fit.
-  const hasArrived = useRef(false);
+/** Shows the row that the popover opens on, once it has its place and it is known how many rows fit. */
+function useStartRow({ link, controller, invalidIds, isPositioned }: Picking): void {
+  const hasStarted = useRef(false);
   useEffect(() => {
-    if (!isPositioned || hasArrived.current) return;
-    hasArrived.current = true;
+    if (!isPositioned || hasStarted.current) return;
+    hasStarted.current = true;
+    const { store, expanding } = controller.engine;
     const { settings, selection, filter } = store.model;
     const wanted = link.takeWantedId() ?? invalidIds[0];
     const id = wanted ?? firstSelectedId(store.model) ?? selection.lists.include[0];
@@ -77,25 +67,57 @@ export function usePicking(picking: Picking) {
     if (controller.hasFocus) controller.focus(id);
     else controller.scrollTo(id, false);
   });
+}
 
-  // The search box scrolls to the best match once. The very label that was typed is also kept in view
-  // while rows load above it, until the user goes browsing.
+/**
+ * The search box scrolls to the best match once. This keeps the very label that was typed in view while rows load
+ * above it, until the user goes browsing. Returns the function to call when they do.
+ */
+function useExactMatchKeptInView({ model, controller }: Picking): () => void {
   const { rows, givenFilter } = model;
   const text = textOf(givenFilter);
   const browsedText = useRef('');
-  const startBrowsing = () => void (browsedText.current = text);
   useEffect(() => {
     if (text === browsedText.current) return;
     browsedText.current = controller.hasFocus ? text : '';
     if (text && !controller.hasFocus) return runInSlices(showExactMatch(controller));
   }, [controller, text, rows]);
 
+  return () => {
+    browsedText.current = text;
+  };
+}
+
+/** Whether a key that is pressed on a row is meant for the search box. */
+function editsSearch(event: KeyboardEvent): boolean {
+  return event.key === 'Backspace' || isPasteKey(event) || (isTyping(event) && event.key !== '*');
+}
+
+/** What a tree does differently in a popover: where focus starts, what a click means, and when it is done. */
+export function usePicking(picking: Picking) {
+  const { link, controller, treeProps, searchable, close } = picking;
+  const { store } = controller.engine;
+  const findSearchBox = useCallback(() => (searchable ? link.searchBox : undefined), [link, searchable]);
+
+  useLayoutEffect(() => link.attach(controller), [link, controller]);
+  useLayoutEffect(() => {
+    // A popover that the app has opened leaves the focus where it is.
+    if (!link.hasFocus) return;
+    const search = link.startsInSearch ? findSearchBox() : undefined;
+    if (search) search.focus({ preventScroll: true });
+    else controller.focus();
+  }, [link, controller, findSearchBox]);
+
+  useFocusKeptInView(controller);
+  useStartRow(picking);
+  const startBrowsing = useExactMatchKeptInView(picking);
+
   /** Runs the tree's own handler around a click or an Enter or Space on a row. */
   function pick<Event extends MouseEvent<HTMLElement> | KeyboardEvent<HTMLElement>>(
     event: Event,
     handle: ((event: Event) => void) | undefined,
-    isSpace = false,
   ): void {
+    const isSpace = 'key' in event && event.key === ' ';
     const { row, element } = ownRowOf(controller, event) ?? {};
     const isPick =
       element &&
@@ -111,22 +133,22 @@ export function usePicking(picking: Picking) {
       event.preventDefault();
     }
     handle?.(event);
-    // A space may also have been part of a typed label.
-    const isDone = isPick && settings.selectionMode === 'single' && store.model.value === row.id;
-    if (isDone && !(isSpace && before === row.id)) close();
+    if (!isPick || settings.selectionMode !== 'single' || store.model.value !== row.id) return;
+    // On a row that was picked already, a space may have been part of a typed label.
+    const mayBeTyping = isSpace && before === row.id;
+    if (!mayBeTyping) close();
   }
 
   function handleTreeKey(event: KeyboardEvent<HTMLElement>): void {
     const { key } = event;
-    if (key === 'Enter' || key === ' ') return pick(event, treeProps.onKeyDown, key === ' ');
+    if (key === 'Enter' || key === ' ') return pick(event, treeProps.onKeyDown);
     const hit = ownRowOf(controller, event);
     // A tree with no rows has the focus itself.
     const search = hit || event.target === event.currentTarget ? findSearchBox() : undefined;
-    const isAtTop = key === 'ArrowUp' && !hit?.row.index;
-    if (!search || !(isAtTop || key === 'Backspace' || isPasteKey(event) || (isTyping(event) && key !== '*')))
-      return treeProps.onKeyDown?.(event);
-    // The key is typed once the box has the focus.
-    if (isAtTop) event.preventDefault();
+    const leavesTop = key === 'ArrowUp' && (!hit || hit.row.index === 0);
+    if (!search || !(leavesTop || editsSearch(event))) return treeProps.onKeyDown?.(event);
+    // Any other key is left alone, and is typed once the box has the focus.
+    if (leavesTop) event.preventDefault();
     search.focus();
     search.setSelectionRange(search.value.length, search.value.length);
   }
@@ -149,9 +171,9 @@ export function usePicking(picking: Picking) {
         controller.focus(finish(findBestMatch(controller.model))?.entry.id);
       }
     },
-    // Retry and Cancel go away when they are used, and would take the focus with them.
-    onClick: (event) =>
-      (event.nativeEvent.target as Element).closest('[data-part="notice"] button') && controller.focus(),
+    onClick(event) {
+      if (isOnNoticeButton(event)) controller.focus();
+    },
   };
 
   return {

@@ -1,20 +1,23 @@
 import { autoUpdate, flip, offset, shift, size, useFloating } from '@floating-ui/react';
-import { useCallback, useEffect, useMemo, useRef, useState, type CSSProperties } from 'react';
+import { useCallback, useEffect, useMemo, useState, type CSSProperties } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { addListeners } from '../view/listeners.ts';
 import { showInTopLayer } from '../view/top-layer.ts';
+import { useLatest } from '../view/use-latest.ts';
 import { createSteadyAnchor, watchVisibility } from './anchor.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import { raisePortals } from './raise-portals.ts';
 
 /** The room kept from the edge of the screen, in pixels. */
 const padding = 8;
+/** The gap between the box and the popover, in pixels. */
+const GAP = 4;
 /** With less room than this on either side of the box, in pixels, the popover covers the box. */
 const LEAST_HEIGHT = 200;
 
 // Floating UI measures against the visual viewport: what is left of the window by zoom and a phone's keyboard.
 const createMiddleware = () => [
-  offset(4),
+  offset(GAP),
   flip({ padding }),
   size({
     padding,
@@ -58,11 +61,16 @@ export function usePlacement(link: ComboboxLink, box: HTMLElement, close: () => 
 
   // The popover may have come to cover new chips. It makes way once the user turns to them.
   useEffect(() => {
-    const catchUp = () => (anchor.release(), update());
+    function catchUp(): void {
+      anchor.release();
+      update();
+    }
     const stops = [
       addListeners(box, { focusin: catchUp }),
       addListeners(link.popover ?? box, {
-        pointerleave: (event: PointerEvent) => event.pointerType === 'mouse' && catchUp(),
+        pointerleave(event: PointerEvent) {
+          if (event.pointerType === 'mouse') catchUp();
+        },
       }),
     ];
     return () => stops.forEach((stop) => stop());
@@ -71,8 +79,7 @@ export function usePlacement(link: ComboboxLink, box: HTMLElement, close: () => 
   useEffect(() => raisePortals(box), [box]);
 
   const [isBoxVisible, setIsBoxVisible] = useState(true);
-  const latestClose = useRef(close);
-  useLayoutEffect(() => void (latestClose.current = close));
+  const latestClose = useLatest(close);
   useEffect(() => {
     let wasVisible = false;
     return watchVisibility(box, (isVisible) => {
@@ -80,7 +87,7 @@ export function usePlacement(link: ComboboxLink, box: HTMLElement, close: () => 
       if (wasVisible && !isVisible && link.hasFocus) latestClose.current();
       wasVisible = isVisible;
     });
-  }, [link, box]);
+  }, [link, box, latestClose]);
 
   const style: CSSProperties = {
     // A popover is centred by default, with insets and margins.
@@ -88,7 +95,7 @@ export function usePlacement(link: ComboboxLink, box: HTMLElement, close: () => 
     bottom: 'auto',
     margin: 0,
     ...floatingStyles,
-    // One that the app holds open comes back with its box.
+    // A popover that the app holds open comes back with its box.
     ...(!isBoxVisible && { visibility: 'hidden' }),
   };
   return { setPopover, isPositioned, style };

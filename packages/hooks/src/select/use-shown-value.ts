@@ -1,20 +1,28 @@
-import { useId, type MouseEvent } from 'react';
-import type { ButtonHTMLAttributes, HTMLAttributes, SyntheticEvent } from 'react';
+import {
+  useId,
+  type ButtonHTMLAttributes,
+  type HTMLAttributes,
+  type MouseEvent,
+  type SyntheticEvent,
+} from 'react';
 import { selectMessages } from '../../../core/src/interface/messages.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
+import type { PartProps } from '../view/attributes.ts';
 import type { ComboboxLink } from './combobox-link.ts';
 import { useIsFirefox } from './firefox.ts';
 import { isPicked, type SayWhen } from './use-announcement.ts';
 import { useTreeChips, type TreeChip, type TreeChipsOptions } from './use-tree-chips.ts';
+
+type ButtonProps = PartProps<ButtonHTMLAttributes<HTMLElement>>;
 
 /** A chip in the box of a `useTreeSelect`. */
 export interface TreeSelectChip<TNode = unknown, TId extends Id = Id> extends TreeChip<TNode, TId> {
   /** Whether the error names its node. */
   isInvalid: boolean;
   /** For the button that removes it. Absent if it cannot be removed. */
-  removeProps: ButtonHTMLAttributes<HTMLElement> | undefined;
+  removeProps: ButtonProps | undefined;
 }
 
 interface Input {
@@ -29,7 +37,11 @@ interface Input {
 const wordsOf = ({ label, exceptions }: TreeChip) => (exceptions ? `${label} ${exceptions}` : label);
 
 /** The value as the box shows and speaks it, with the buttons that take from it. */
-export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: Input) {
+export function useShownValue<TNode, TId extends Id>(
+  state: BaseTreeState<TNode, TId>,
+  link: ComboboxLink,
+  input: Input,
+) {
   const { label, chipOptions, sayWhen, clearable, isDisabled, invalidIds } = input;
   const { settings } = internalsOf(state).model;
   const isSingle = settings.selectionMode === 'single';
@@ -39,9 +51,8 @@ export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: I
 
   const canRemove = !isDisabled && chips.some((chip) => chip.remove);
   const canClear = clearable && !isDisabled && !settings.readOnly && (canRemove || moreCount > 0);
-  const moreText = moreCount
-    ? t(chips.length ? 'moreChips' : 'selectedCount', { count: moreCount })
-    : undefined;
+  const moreMessage = chips.length > 0 ? 'moreChips' : 'selectedCount';
+  const moreText = moreCount > 0 ? t(moreMessage, { count: moreCount }) : undefined;
   const valueText = [...chips.map(wordsOf), moreText].filter(Boolean).join('; ');
   // Firefox gives screen readers no value for this kind of combobox. Other browsers would then say it twice.
   const describesValue = useIsFirefox();
@@ -66,23 +77,25 @@ export function useShownValue(state: BaseTreeState, link: ComboboxLink, input: I
     chip.remove?.();
   }
 
-  const withButton = (chip: TreeChip): TreeSelectChip => ({
+  function removePropsOf(chip: TreeChip): ButtonProps | undefined {
+    if (!chip.remove || isDisabled) return undefined;
+    return {
+      'data-part': 'chip-remove',
+      type: 'button',
+      tabIndex: -1,
+      'aria-label': t('removeChip', { label: wordsOf(chip) }),
+      onClick: (event) => remove(event, chip),
+    };
+  }
+
+  const withButton = (chip: TreeChip<TNode, TId>): TreeSelectChip<TNode, TId> => ({
     ...chip,
     isInvalid: invalidIds.includes(chip.id),
-    removeProps:
-      chip.remove && !isDisabled
-        ? {
-            ...{ 'data-part': 'chip-remove' },
-            type: 'button',
-            tabIndex: -1,
-            'aria-label': t('removeChip', { label: wordsOf(chip) }),
-            onClick: (event) => remove(event, chip),
-          }
-        : undefined,
+    removeProps: removePropsOf(chip),
   });
 
-  const clearProps: ButtonHTMLAttributes<HTMLElement> = {
-    ...{ 'data-part': 'clear' },
+  const clearProps: ButtonProps = {
+    'data-part': 'clear',
     type: 'button',
     'aria-label': t('clearSelection', { label }),
     onClick: clear,

@@ -1,16 +1,17 @@
-import type { ButtonHTMLAttributes, HTMLAttributes, RefCallback } from 'react';
+import type { ButtonHTMLAttributes, RefCallback } from 'react';
 import { internalsOf } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import type { PartProps } from '../view/attributes.ts';
 import { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
 import { createButtonProps, handleCreateKey } from './create-button.ts';
-import type { PopoverOwner, TreeSelectParts } from './tree-select-parts.ts';
+import type { OwnedParts, TreeSelectParts } from './tree-select-parts.ts';
 import { usePicking } from './use-picking.ts';
 import { usePlacement } from './use-placement.ts';
 
 /** What `useTreeSelectPopover` returns: a view, as from `useTreeView`, and the element that floats it. */
 export interface TreeSelectPopover<TNode = unknown, TId extends Id = Id> extends TreeView<TNode, TId> {
   /** For the element around the search box and the viewport. */
-  popoverProps: HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+  popoverProps: PartProps & { ref: RefCallback<HTMLElement> };
   /** For the button under the rows that `onCreate` offers, with its text. Absent while there is no offer. */
   createProps: ButtonHTMLAttributes<HTMLElement> | undefined;
 }
@@ -37,7 +38,7 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
     'height' | 'rowHeight' | 'virtual' | 'stickyAncestors' | 'animate' | 'showBranchCounts'
   > = {},
 ): TreeSelectPopover<TNode, TId> {
-  const { owner } = select as { owner?: PopoverOwner };
+  const { owner }: Partial<OwnedParts<TNode, TId>> = select;
   if (!owner?.box) {
     throw new TypeError(
       'Espalier: `useTreeSelectPopover` takes what `useTreeSelect` returned, in a component that is mounted only while `isOpen`.',
@@ -57,7 +58,7 @@ export function useTreeSelectPopover<TNode, TId extends Id>(
     createProps: offer && createButtonProps(offer, link, view.controller),
     popoverProps: {
       ...picking.popoverProps,
-      ...{ 'data-part': 'popover' },
+      'data-part': 'popover',
       onKeyDownCapture: offer && ((event) => handleCreateKey(event, offer, link, view.controller)),
       ref: setPopover,
       id: popoverId,

@@ -10,14 +10,17 @@ import { isPasteKey, isTyping } from '../view/keys.ts';
 import { useFieldsetDisabled } from '../view/use-fieldset-disabled.ts';
 import { ComboboxLink } from './combobox-link.ts';
 import { useCanBeDialog } from './firefox.ts';
-import type { PopoverOwner, TreeSelectOptions, TreeSelectParts } from './tree-select-parts.ts';
+import { isOnNoticeButton } from './notice-button.ts';
+import type { OwnedParts, TreeSelectOptions, TreeSelectParts } from './tree-select-parts.ts';
 import { useAnnouncement } from './use-announcement.ts';
 import { useChipFocus } from './use-chip-focus.ts';
 import { useCreating } from './use-creating.ts';
 import { useLeaving } from './use-leaving.ts';
 import { useOpenState } from './use-open-state.ts';
 import { usePasting } from './use-pasting.ts';
-import { useShownValue, type TreeSelectChip } from './use-shown-value.ts';
+import { useShownValue } from './use-shown-value.ts';
+
+const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' '];
 
 /**
  * Makes markup of your own a combobox and a form control, as `TreeSelect` is. `useTreeSelectPopover` does its tree.
@@ -59,9 +62,14 @@ export function useTreeSelect<TNode, TId extends Id>(
   const { announcement, sayWhen } = useAnnouncement(model);
   const pasting = usePasting(engine, sayWhen);
   const creating = useCreating({ engine, model, onCreate, sayWhen, onPicked: endSearch });
-  const chipOptions = { max: maxChips, leaves: leafChips, order: chipOrder };
-  const shown = { label, chipOptions, sayWhen, clearable, isDisabled, invalidIds };
-  const { clearByKey, ...value } = useShownValue(state as unknown as BaseTreeState, link, shown);
+  const { clearByKey, ...value } = useShownValue(state, link, {
+    label,
+    chipOptions: { max: maxChips, leaves: leafChips, order: chipOrder },
+    sayWhen,
+    clearable,
+    isDisabled,
+    invalidIds,
+  });
   const { notice } = useTreeStatus(state);
 
   const setRoot = useCallback(
@@ -74,7 +82,9 @@ export function useTreeSelect<TNode, TId extends Id>(
 
   useLayoutEffect(() => {
     engine.views.add(link);
-    return () => void engine.views.delete(link);
+    return () => {
+      engine.views.delete(link);
+    };
   }, [engine, link]);
 
   /** Makes way for the next pick, unless the user has gone on meanwhile. */
@@ -86,43 +96,34 @@ export function useTreeSelect<TNode, TId extends Id>(
 
   function handlePaste(event: ClipboardEvent): void {
     const isOurs = event.target === link.combobox || event.target === link.searchBox;
-    if (isOurs && !isDisabled && pasting.paste(event.clipboardData.getData('text/plain')))
-      event.preventDefault();
+    if (!isOurs || isDisabled) return;
+    const isList = pasting.paste(event.clipboardData.getData('text/plain'));
+    if (isList) event.preventDefault();
   }
 
   function handleKeyDown(event: KeyboardEvent): void {
     const { key, altKey } = event;
     if (clearByKey && (key === 'Backspace' || key === 'Delete')) return clearByKey(event);
-    const opens = ['ArrowDown', 'ArrowUp', 'Enter', ' '].includes(key);
-    if (event.defaultPrevented || !(opens || isTyping(event) || (searchable && isPasteKey(event)))) return;
+    const opens = OPENING_KEYS.includes(key);
+    const entersText = isTyping(event) || (searchable && isPasteKey(event));
+    if (event.defaultPrevented || !(opens || entersText)) return;
     // A letter or a paste is left alone: by the time it arrives, the search box has the focus and takes it.
     if (opens) event.preventDefault();
     if (altKey && key === 'ArrowUp') return setOpen(false);
     if (isOpen) return link.focus();
     // The box may have been scrolled away since it took the focus.
     box?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-    link.prepare(true);
+    link.prepare({ startsInSearch: true });
     setOpen(true);
   }
 
   const isInBox = ({ target }: { target: EventTarget }) => box?.contains(target as Node);
   const { waiting, notice: failure, refusedAt } = model.state;
   const concernsValue = waiting.length > 0 || failure !== undefined || refusedAt === model.selection.lists;
-  const owner: PopoverOwner = {
-    state,
-    link,
-    box,
-    popoverId,
-    isDialog,
-    label,
-    searchable,
-    offer: creating.offer,
-  };
 
-  return {
-    ...{ owner },
+  const parts: OwnedParts<TNode, TId> = {
+    owner: { state, link, box, popoverId, isDialog, label, searchable, offer: creating.offer },
     ...value,
-    chips: value.chips as TreeSelectChip<TNode, TId>[],
     isOpen,
     close,
     isDisabled,
@@ -134,30 +135,35 @@ export function useTreeSelect<TNode, TId extends Id>(
     rootProps: {
       ...control.rootProps,
       ...leaving,
-      ...{ 'data-open': flag(isOpen), 'data-disabled': flag(isDisabled) },
+      'data-open': flag(isOpen),
+      'data-disabled': flag(isDisabled),
       ref: setRoot,
       onPaste: handlePaste,
-      // Retry and Dismiss go away when they are used, and would take the focus with them.
-      onClick: ({ nativeEvent }) =>
-        !isOpen && (nativeEvent.target as Element).closest('[data-part="notice"] button') && link.focus(),
+      onClick(event) {
+        if (!isOpen && isOnNoticeButton(event)) link.focus();
+      },
     },
     boxProps: {
       ...chipFocus,
-      ...{ 'data-part': 'control' },
+      'data-part': 'control',
       ref: setBox,
-      onMouseDown: (event) => isInBox(event) && event.preventDefault(),
+      onMouseDown(event) {
+        // The click decides where the focus goes.
+        if (isInBox(event)) event.preventDefault();
+      },
       onClick(event) {
         if (isDisabled || event.defaultPrevented || !isInBox(event)) return;
-        link.prepare((event.nativeEvent as PointerEvent).pointerType !== 'touch');
+        const isTouch = (event.nativeEvent as PointerEvent).pointerType === 'touch';
+        link.prepare({ startsInSearch: !isTouch });
         setOpen(!isOpen);
       },
     },
     // In a toolbar, screen readers leave the arrow keys to the page.
-    chipBarProps: { ...{ 'data-part': 'chip-bar' }, role: 'toolbar' },
+    chipBarProps: { 'data-part': 'chip-bar', role: 'toolbar' },
     comboboxProps: {
       'aria-label': label,
       ...ariaProps,
-      ...{ 'data-part': 'combobox' },
+      'data-part': 'combobox',
       ref: link.setCombobox,
       type: 'button',
       role: 'combobox',
@@ -169,7 +175,10 @@ export function useTreeSelect<TNode, TId extends Id>(
       'aria-describedby': idList(ariaProps['aria-describedby'], value.hintProps?.id),
       onKeyDown: handleKeyDown,
       // Space picks a row on its way down. On its way up it would click here, and open the popover again.
-      onKeyUp: (event) => event.key === ' ' && event.preventDefault(),
+      onKeyUp(event) {
+        if (event.key === ' ') event.preventDefault();
+      },
     },
   };
+  return parts;
 }

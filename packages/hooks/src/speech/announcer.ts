@@ -40,7 +40,8 @@ export function announceChanges(
 
   function follow(records: MutationRecord[]): void {
     const before = last;
-    const now = (last = readFocusedRow(view));
+    const now = readFocusedRow(view);
+    last = now;
     const removed = records.flatMap(({ removedNodes }) =>
       [...removedNodes].flatMap((node) => kindOf(node) ?? []),
     );

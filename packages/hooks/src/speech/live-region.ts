@@ -1,7 +1,9 @@
+import { commaList } from '../view/attributes.ts';
+
 /** How long a message stays, in milliseconds. After that it would only be in the way of someone who reads the page. */
 const MESSAGE_TIME = 3000;
 
-/** Says those of the texts that there are. */
+/** Says the texts as one message, and skips those that are empty. */
 export type Say = (...texts: (string | false | null | undefined)[]) => void;
 
 /** Puts a live region that cannot be seen after an element, until the signal ends it. */
@@ -19,10 +21,12 @@ export function addLiveRegion(sibling: HTMLElement, signal: AbortSignal): Say {
   });
 
   return (...texts) => {
-    const textContent = texts.filter(Boolean).join(', ');
-    if (!textContent) return;
+    const text = commaList(...texts);
+    if (!text) return;
     // A new element is announced even if its text is that of the last one.
-    region.append(Object.assign(create(), { textContent }));
+    const message = create();
+    message.textContent = text;
+    region.append(message);
     clearTimeout(timer);
     timer = setTimeout(() => region.replaceChildren(), MESSAGE_TIME);
   };

@@ -15,7 +15,8 @@ const NOTICE_TIME = 300;
 function readAgain(row: HTMLElement, tree: HTMLElement): void {
   if (row.hasAttribute('aria-activedescendant')) return;
   const hasOwnId = tree.id !== '';
-  row.setAttribute('aria-activedescendant', (tree.id ||= 'espalier-focused-tree'));
+  if (!hasOwnId) tree.id = 'espalier-focused-tree';
+  row.setAttribute('aria-activedescendant', tree.id);
   const pointBack = () => {
     row.removeAttribute('aria-activedescendant');
     if (!hasOwnId) tree.removeAttribute('id');
@@ -26,7 +27,7 @@ function readAgain(row: HTMLElement, tree: HTMLElement): void {
 }
 
 /** The texts that describe an element. */
-function descriptionsOf(element: HTMLElement, withAlerts: boolean) {
+function descriptionsOf(element: HTMLElement, { withAlerts }: { withAlerts: boolean }) {
   const root = element.getRootNode() as Document;
   return (element.getAttribute('aria-describedby') ?? '').split(' ').map((id) => {
     const part = root.getElementById(id);
@@ -63,12 +64,22 @@ export function helpOrca(
     const isEntering = relatedTarget ? !tree.contains(relatedTarget as Node) : isTabDown;
     // Orca reads no description but the focused element's, and no table's name. An error is left out after a
     // refused submit, when its alert is speaking already.
-    if (isEntering) say(isTable && tree.getAttribute('aria-label'), ...descriptionsOf(tree, isTabDown));
+    if (isEntering)
+      say(isTable && tree.getAttribute('aria-label'), ...descriptionsOf(tree, { withAlerts: isTabDown }));
+  }
+
+  function handleKeyDown({ key }: KeyboardEvent): void {
+    lastKey = key;
+    isTabDown = key === 'Tab';
+  }
+
+  function handleKeyUp(): void {
+    isTabDown = false;
   }
 
   listen(tree, 'focus', handleFocus, signal);
-  listen(tree.ownerDocument, 'keydown', ({ key }) => (isTabDown = (lastKey = key) === 'Tab'), signal);
-  listen(tree.ownerDocument, 'keyup', () => (isTabDown = false), signal);
+  listen(tree.ownerDocument, 'keydown', handleKeyDown, signal);
+  listen(tree.ownerDocument, 'keyup', handleKeyUp, signal);
 
   return {
     /** The focus is on another element than before. */
@@ -78,13 +89,14 @@ export function helpOrca(
       const isMissed = before && removed.length > 0 && !/^Arrow(Up|Down)/.test(lastKey);
       if (isMissed && now && now.row === now.focused) {
         const states = [now.opening, now.selection].map((key) => key && t(key));
-        // In Chromium it believes that it has read the row, so reading it again would say nothing.
+        // In Chromium, Orca believes that it has read the row, so reading it again would say nothing.
         if (isFirefox) readAgain(now.row, tree);
         else say(now.row.getAttribute('aria-label'), ...states);
       }
       // Where rows and cells have indexes, Orca tells neither level nor column in Firefox.
       if (!isFirefox || !isTable || !now) return;
-      const [level, column] = [levelOf(now.row), columnOf(now)];
+      const level = levelOf(now.row);
+      const column = columnOf(now);
       say(
         level !== levelOf(before?.row) && t('level', { level }),
         column && column !== columnOf(before) && headingOf(tree, column),
@@ -92,10 +104,14 @@ export function helpOrca(
     },
 
     onChange({ now, opening, selection, removed }: RowChange): void {
-      isLost ||= removed.length > 0;
-      // Rows also go as the wheel scrolls, which is no reason to speak. In a table, Orca calls an opening "blank".
-      const hasNews = opening ?? selection ?? removed.some((kind) => kind !== 'node');
-      if (now.focused !== now.row || !((isLost && hasNews) || (isTable && opening))) return;
+      if (removed.length > 0) isLost = true;
+      if (now.focused !== now.row) return;
+      // The rows of nodes also go as the wheel scrolls, which is no reason to speak.
+      const hasNews = Boolean(opening ?? selection) || removed.some((kind) => kind !== 'node');
+      const isUnsaid = isLost && hasNews;
+      // In a table, Orca calls an opening "blank".
+      const isMisread = isTable && opening !== undefined;
+      if (!isUnsaid && !isMisread) return;
       isLost = false;
       readAgain(now.row, tree);
     },

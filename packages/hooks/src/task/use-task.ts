@@ -10,7 +10,10 @@ import {
 
 /** The options of {@link useTask}. */
 export interface UseTaskOptions<Report extends TaskReport = TaskReport> extends TaskOptions<Report> {
-  /** Whether an idle task starts by itself. With `false` it waits for `start()`. Default: `true`. */
+  /**
+   * Whether an idle task starts by itself. With `false` it waits for `start()`.
+   * @default true
+   */
   autoStart?: boolean;
 }
 

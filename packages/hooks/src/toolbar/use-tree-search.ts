@@ -7,6 +7,7 @@ import {
   type Engine,
 } from '../../../core/src/interface/store.ts';
 import { finish, type Id, type Work } from '../../../core/src/interface/tree.ts';
+import { isInPopover } from '../select/combobox-link.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { ViewController } from '../view/controller.ts';
 import { focusedElementNear } from '../view/elements.ts';
@@ -46,6 +47,7 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
   const text = typed ?? filter;
   const isControlled = () => engine.store.options.filter !== undefined;
 
+  /** Drops what was typed, so that the box shows the filter. */
   function showFilter(): void {
     awaited.current = [];
     setTyped(undefined);
@@ -54,17 +56,21 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
   function type(next: string): void {
     setTyped(next);
     if (next !== filter) awaited.current.push(next);
-    engine.filtering.type(next, () => isControlled() || showFilter());
+    engine.filtering.type(next, () => {
+      if (!isControlled()) showFilter();
+    });
   }
 
   // An app may hand each text back late, as routers do. The box keeps what was typed until the last one is back.
   useLayoutEffect(() => {
-    const isEcho = awaited.current.splice(0, awaited.current.indexOf(filter) + 1).length;
-    if (isEcho && awaited.current.length) return;
+    const position = awaited.current.indexOf(filter);
+    const isEcho = position >= 0;
+    awaited.current = awaited.current.slice(position + 1);
+    if (isEcho && awaited.current.length > 0) return;
     // Typing back to the filter of the moment was no change then, but it is one now.
     if (isEcho && text !== filter) type(text);
     else showFilter();
-    // eslint-disable-next-line react-hooks/exhaustive-deps
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- Only a new filter is an answer.
   }, [filter]);
 
   useEffect(() => {
@@ -73,10 +79,11 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
     // eslint-disable-next-line react-hooks/exhaustive-deps -- A click or a load must not scroll the rows back.
   }, [model.filter?.key]);
 
-  // In a TreeSelect, Escape closes the popover at once, and that clears the search.
-  useLayoutEffect(() =>
-    text && input && !input.closest('[data-part="popover"]') ? onEscape(input, () => type('')) : undefined,
-  );
+  useLayoutEffect(() => {
+    // In a TreeSelect, Escape closes the popover at once, and that clears the search.
+    if (!text || !input || isInPopover(engine, input)) return;
+    return onEscape(input, () => type(''));
+  });
 
   return {
     text,
@@ -88,8 +95,10 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
       autoComplete: 'off',
       spellCheck: false,
       onFocus: (event) => setInput(event.target),
-      // Until now, a text that the app refused could not be told from one that is late.
-      onBlur: () => isControlled() && showFilter(),
+      // While the user types, a text that the app has refused cannot be told from one that is late.
+      onBlur() {
+        if (isControlled()) showFilter();
+      },
       onChange(event) {
         event.stopPropagation();
         setInput(event.target);

@@ -1,7 +1,7 @@
 import type { Model } from '../../../core/src/interface/model.ts';
-import type { Id, ParentId } from '../../../core/src/interface/tree.ts';
+import type { Id, ParentId, Place } from '../../../core/src/interface/tree.ts';
 
-/** The row that has the view's tab stop, told so that it can be found again after the rows change. */
+/** The row that has the view's tab stop, with what is needed to find it again after the rows change. */
 export interface ActiveRow {
   /** Its node, or for a status row the parent. */
   id: ParentId;
@@ -17,14 +17,9 @@ export interface ActiveRow {
 
 export function activeRowAt({ rows }: Model, index: number): ActiveRow | undefined {
   const slot = rows.at(index);
-  return (
-    slot && {
-      id: (slot.entry ?? slot.parent).id,
-      childrenAbove: slot.entry ? undefined : slot.count,
-      index,
-      rows,
-    }
-  );
+  if (!slot) return undefined;
+  if (slot.entry) return { id: slot.entry.id, childrenAbove: undefined, index, rows };
+  return { id: slot.parent.id, childrenAbove: slot.count, index, rows };
 }
 
 /** The row of a node, or of its nearest visible ancestor, or -1. */
@@ -44,28 +39,41 @@ function nextKeptId({ index }: Model, active: ActiveRow): ParentId {
   return null;
 }
 
-/** Where the tab stop is now. Before any row has had focus, it is on the selection or the current node. */
+/** Before any row has had focus, the tab stop is on the selection, the current node or the first row. */
+function findStartRow(model: Model): number {
+  const selected = nearestRowOf(model, firstSelectedId(model));
+  if (selected >= 0) return selected;
+  const current = nearestRowOf(model, model.currentId);
+  if (current >= 0) return current;
+  return model.rows.count > 0 ? 0 : -1;
+}
+
+/** The status row that ends a branch, or -1. When the awaited children arrive, the first of them takes over. */
+function findStatusRow({ index, rows }: Model, parent: Place, childrenAbove: number): number {
+  const span = rows.spanOf(parent);
+  if (!span) return -1;
+  const hasNewChildren = span.nodes.length > childrenAbove && !rows.source.hasFooter?.(parent.node);
+  return hasNewChildren ? rows.indexOf(index.child(parent, childrenAbove)) : rows.indexOfTail(parent);
+}
+
+/** The index of the row that has the tab stop now, or -1 if there are no rows. */
 export function findActiveRow(model: Model, active: ActiveRow | undefined): number {
+  if (!active) return findStartRow(model);
   const last = model.rows.count - 1;
-  if (!active) {
-    const selected = nearestRowOf(model, firstSelectedId(model));
-    return Math.min(last, Math.max(0, selected < 0 ? nearestRowOf(model, model.currentId) : selected));
-  }
-
   const place = model.index.findPlace(active.id);
-  const span = place && active.childrenAbove !== undefined ? model.rows.spanOf(place) : undefined;
-  if (place && span) {
-    // When the awaited children arrive, the first of them takes over from the status row.
-    const arrived =
-      span.nodes.length > active.childrenAbove! && !model.rows.source.hasFooter?.(place.node)
-        ? model.index.child(place, active.childrenAbove!)
-        : undefined;
-    const index = arrived ? model.rows.indexOf(arrived) : model.rows.indexOfTail(place);
-    if (index >= 0) return index;
+
+  if (!place) {
+    // A removed row hands over to the next one that is left.
+    if (active.nextId === undefined) active.nextId = nextKeptId(model, active);
+    const next = nearestRowOf(model, active.nextId);
+    return next >= 0 ? next : Math.min(last, active.index);
   }
 
-  // A removed row hands over to the next one that is left, and a filtered one to the first.
-  if (!place && active.nextId === undefined) active.nextId = nextKeptId(model, active);
-  const index = nearestRowOf(model, place ? active.id : active.nextId);
-  return index >= 0 ? index : Math.min(last, place ? 0 : active.index);
+  if (active.childrenAbove !== undefined) {
+    const status = findStatusRow(model, place, active.childrenAbove);
+    if (status >= 0) return status;
+  }
+  // A row that the filter hides hands over to the first.
+  const nearest = nearestRowOf(model, active.id);
+  return nearest >= 0 ? nearest : Math.min(last, 0);
 }

@@ -7,9 +7,10 @@ export function applyBlockedStyle(element: HTMLElement | null): void {
   if (element && text && !element.style.length) element.style.cssText = text;
 }
 
-/** Does so for a tree, its rows and their cells. What is inside those is the app's, and stays under its policy. */
+/** Sets the styles of a tree, its rows and their cells. What is inside those is the app's, and stays under its policy. */
 export function applyBlockedStylesFrom(element: Element | null): void {
-  applyBlockedStyle(element as HTMLElement | null);
-  if (element && !element.matches('[role="treeitem"], [aria-colindex]'))
-    [...element.children].forEach(applyBlockedStylesFrom);
+  if (!element) return;
+  applyBlockedStyle(element as HTMLElement);
+  if (element.matches('[role="treeitem"], [aria-colindex]')) return;
+  for (const child of element.children) applyBlockedStylesFrom(child);
 }

@@ -69,10 +69,15 @@ export class ViewController implements ViewHandle {
     for (const listener of this.#listeners) listener();
   };
 
-  setViewport = (element: HTMLElement | null): void => void (this.scroller.viewport = element);
-  setBody = (element: HTMLElement | null): void => void (this.scroller.body = element);
+  setViewport = (element: HTMLElement | null): void => {
+    this.scroller.viewport = element;
+  };
 
-  /** Takes a paged view's way to show the page that holds a row. */
+  setBody = (element: HTMLElement | null): void => {
+    this.scroller.body = element;
+  };
+
+  /** A paged view passes the function that turns to the page of a row. */
   setPager(turnTo: ((index: number) => void) | undefined): void {
     this.#turnTo = turnTo;
   }
@@ -121,10 +126,8 @@ export class ViewController implements ViewHandle {
   }
 
   focus(id?: Id): void {
-    if (this.#isHidden) {
-      return [...this.engine.views].find((view) => !(#isHidden in view && view.#isHidden))?.focus(id);
-    }
-    this.#aim({ id, takesFocus: true, movesPage: true });
+    if (this.#isHidden) this.#findShownView()?.focus(id);
+    else this.#aim({ id, takesFocus: true, movesPage: true });
   }
 
   scrollTo(id: Id, movesPage = true): void {
@@ -175,7 +178,7 @@ export class ViewController implements ViewHandle {
     };
   }
 
-  /** Takes in a render, before it is painted. */
+  /** Called after each render, before it is painted. */
   committed(rendered: Rendered): void {
     const { body } = this.scroller;
     this.#rendered = rendered;
@@ -184,10 +187,7 @@ export class ViewController implements ViewHandle {
 
     if (this.#hasFocus) {
       this.#active = activeRowAt(rendered.model, rendered.activeIndex) ?? this.#active;
-      // A row that is removed takes the focus with it, and no event says so.
-      const focused = focusedElementNear(body);
-      const isLost = !focused || focused === body.ownerDocument.body;
-      if (isLost || (focused === treeElementOf(body) && rendered.activeIndex >= 0)) this.focusInPlace();
+      this.#recoverFocus(body, rendered);
     }
     limitTabStops(body, rowElementAt(body, rendered.activeIndex));
     if (this.scroller.viewport?.clientHeight) {
@@ -195,6 +195,19 @@ export class ViewController implements ViewHandle {
       this.#postponed = undefined;
     }
     if (this.#target) this.#reach(this.#target, rendered, isSettled);
+  }
+
+  #findShownView(): ViewHandle | undefined {
+    const isHidden = (view: ViewHandle) => view instanceof ViewController && view.#isHidden;
+    return [...this.engine.views].find((view) => !isHidden(view));
+  }
+
+  /** A row that is removed takes the focus with it, and no event says so. An empty tree holds it until it has rows. */
+  #recoverFocus(body: HTMLElement, { activeIndex }: Rendered): void {
+    const focused = focusedElementNear(body);
+    const isLost = !focused || focused === body.ownerDocument.body;
+    const hasFirstRows = focused === treeElementOf(body) && activeIndex >= 0;
+    if (isLost || hasFirstRows) this.focusInPlace();
   }
 
   #aim(target: Target): void {
@@ -205,7 +218,7 @@ export class ViewController implements ViewHandle {
   /** Takes one step towards a target: its page, the tab stop, the window, then the scroll. Most need a render. */
   #reach(target: Target, { model, activeIndex, isPaged }: Rendered, isSettled: boolean): void {
     const { scroller } = this;
-    // The branches that were opened to show it have yet to be rendered.
+    // The branches that were opened to show the target have yet to be rendered.
     if (target.id !== undefined && model.state !== this.engine.store.state) return;
 
     const found = nearestRowOf(model, target.id);
@@ -223,11 +236,14 @@ export class ViewController implements ViewHandle {
     }
 
     if (target.takesFocus) this.focusInPlace();
-    if (index >= 0 && !(scroller.approach(index) && isSettled)) return;
+    if (index >= 0) {
+      const isInWindow = scroller.approach(index);
+      if (!isInWindow || !isSettled) return;
+    }
     this.#target = undefined;
     if (!scroller.viewport?.clientHeight) this.#postponed = { ...target, takesFocus: false };
-    const element =
-      rowElementAt(scroller.body, index) ?? (target.takesFocus ? treeElementOf(scroller.body) : null);
+    const emptyTree = target.takesFocus ? treeElementOf(scroller.body) : null;
+    const element = rowElementAt(scroller.body, index) ?? emptyTree;
     if (element) scroller.show(element, target.movesPage);
   }
 }

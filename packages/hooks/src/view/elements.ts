@@ -1,7 +1,13 @@
 const ROW = '[data-part="row"]';
 const TREE = '[role="tree"], [role="treegrid"]';
-export const CONTROL =
-  'a[href], button, input, select, textarea, summary, [controls], [contenteditable]:not([contenteditable="false"]), [role="button"], [role="switch"], [role="combobox"], [role="slider"], [tabindex]:is([role$="box"], [role="radio"], [role="link"], [role="tab"], [role="spinbutton"])';
+
+/** All that can be worked on its own: native controls, and elements that a role makes one. */
+export const CONTROL = [
+  'a[href], button, input, select, textarea, summary, [controls]',
+  '[contenteditable]:not([contenteditable="false"])',
+  '[role="button"], [role="switch"], [role="combobox"], [role="slider"]',
+  '[tabindex]:is([role$="box"], [role="radio"], [role="link"], [role="tab"], [role="spinbutton"])',
+].join(', ');
 
 export const TOGGLE = '[data-part="toggle"]';
 export const CHECKBOX = '[data-part="checkbox"]';

@@ -6,25 +6,42 @@ import { addCaptureListeners } from './listeners.ts';
 /** Closes a layer. It gets the element that the key was pressed in, and returns `false` to pass the key on. */
 export type CloseLayer = (target: Element, event: KeyboardEvent) => unknown;
 
-/** The open layers, newest first. Each returns whether it took the key. */
-let layers: ((event: KeyboardEvent, heardIn: Window) => boolean)[] = [];
+interface Layer {
+  element: Element;
+  close: CloseLayer;
+}
+
+/** The open layers of all windows, newest first. */
+let layers: Layer[] = [];
+
+/** Where in a layer a key was pressed. From the window, an event in a shadow root seems to come from its host. */
+function targetIn({ element }: Layer, event: KeyboardEvent): Element | undefined {
+  const candidates = [focusedElementNear(element), event.target as Element];
+  // The target may also be the window, which is no node.
+  return candidates.find((it) => it?.nodeType && element.contains(it)) ?? undefined;
+}
+
+/** Offers the key to each layer of a window in turn. Returns whether one took it. */
+function closeNewestLayer(page: Window, event: KeyboardEvent): boolean {
+  for (const layer of layers) {
+    if (layer.element.ownerDocument.defaultView !== page) continue;
+    const target = targetIn(layer, event);
+    if (target && layer.close(target, event) !== false) return true;
+  }
+  return false;
+}
 
 /** Opens a layer that takes Escape while the focus is in `element`. Returns the function that removes it. */
 export function onEscape(element: Element, close: CloseLayer): () => void {
   const page = element.ownerDocument.defaultView!;
-  function layer(event: KeyboardEvent, heardIn: Window): boolean {
-    // From the window, an event in a shadow root seems to come from its host.
-    const target = [focusedElementNear(element), event.target as Element].find(
-      (it) => it?.nodeType && element.contains(it),
-    );
-    return heardIn === page && !!target && close(target, event) !== false;
-  }
+  const layer = { element, close };
   layers = [layer, ...layers];
 
   // Dialogs such as Radix's listen on the document as the key goes down. Only the window is ahead of that.
   const stop = addCaptureListeners(page, {
     keydown(event: KeyboardEvent) {
-      if (event.key !== 'Escape' || isComposing(event) || !layers.some((takes) => takes(event, page))) return;
+      if (event.key !== 'Escape' || isComposing(event)) return;
+      if (!closeNewestLayer(page, event)) return;
       event.preventDefault();
       event.stopImmediatePropagation();
     },

@@ -26,22 +26,27 @@ function tracksCurrent(settings: Settings): boolean {
   );
 }
 
-/** Toggles one row's check. A branch that cannot be selected itself has a box only if its view gives it one. */
-export function toggleCheck(view: ViewController, row: NodeRow, reachesThrough = false): void {
+/** Toggles one row's check. `reachesThrough` is for the box of a branch that cannot be selected itself. */
+export function toggleCheck(view: ViewController, row: NodeRow, { reachesThrough = false } = {}): void {
   if (!row.isDisabled) view.rangeStart = row.id;
   view.engine.selecting.request({ id: row.id, to: 'toggle', reachesThrough });
 }
 
-export function selectRange(view: ViewController, from: Id, to: Id, replaces = false): void {
+function selectAlone(view: ViewController, row: NodeRow): void {
+  if (!row.isDisabled) view.rangeStart = row.id;
+  view.engine.selecting.request({ id: row.id, to: true, replaces: true });
+}
+
+export function selectRange(view: ViewController, from: Id, to: Id, { replaces = false } = {}): void {
   view.engine.selecting.request({ id: null, to: true, range: [from, to], replaces, reason: 'range' });
 }
 
 /** Selects from the row last selected to this one. Returns `false` if that row is hidden, or this one disabled. */
-export function extendSelection(view: ViewController, row: NodeRow, replaces = false): boolean {
+export function extendSelection(view: ViewController, row: NodeRow, { replaces = false } = {}): boolean {
   const { index, rows, settings } = view.model;
   const start = view.rangeStart === undefined ? undefined : index.find(view.rangeStart);
   if (!start || row.isDisabled || !selectsMany(settings) || rows.indexOf(start) < 0) return false;
-  selectRange(view, start.id, row.id, replaces);
+  selectRange(view, start.id, row.id, { replaces });
   return true;
 }
 
@@ -51,7 +56,7 @@ export function press(
   row: TreeRow,
   { shiftKey, ctrlKey, metaKey }: Modifiers,
 ): boolean {
-  const { selecting, navigating, expanding, loading } = view.engine;
+  const { navigating, expanding, loading } = view.engine;
   if (row.kind !== 'node') {
     loading.loadMore(row.parentId);
     return true;
@@ -62,18 +67,15 @@ export function press(
   const isAdding = ctrlKey || metaKey;
   const selects = row.isSelectable && !(selectionMode === 'checkbox' && navigates(settings));
   if (selects) {
-    if (shiftKey && extendSelection(view, row, selectionMode === 'multiple' && !isAdding)) return true;
-    if (selectionMode === 'checkbox' || isAdding) {
-      toggleCheck(view, row);
-    } else {
-      if (!row.isDisabled) view.rangeStart = row.id;
-      selecting.request({ id: row.id, to: true, replaces: true });
-    }
+    const replaces = selectionMode === 'multiple' && !isAdding;
+    if (shiftKey && extendSelection(view, row, { replaces })) return true;
+    if (selectionMode === 'checkbox' || isAdding) toggleCheck(view, row);
+    else selectAlone(view, row);
     if (isAdding) return true;
   }
 
-  const isNavigation = tracksCurrent(settings);
+  if (tracksCurrent(settings)) return navigating.activate(row.id);
   // A branch that can be neither selected nor navigated to has one thing left to do.
-  if (!selects && !isNavigation && row.isBranch) expanding.toggle(row.id);
-  return isNavigation ? navigating.activate(row.id) : true;
+  if (!selects && row.isBranch) expanding.toggle(row.id);
+  return true;
 }

@@ -7,12 +7,13 @@ import {
   safeHref,
   textOf,
   type Model,
+  type NodeRow,
   type SelectionMode,
   type TreeRow,
 } from '../../../core/src/interface/model.ts';
 import { sameFields, type Entry, type Id } from '../../../core/src/interface/tree.ts';
 import type { RowWindow } from '../window/row-window.ts';
-import { MAX_STUCK_ROWS, stuckRows } from '../window/sticky.ts';
+import { MAX_STUCK_ROWS, stuckRows, type StuckRows } from '../window/sticky.ts';
 import { nearestRowOf } from './active-row.ts';
 import type { Rendered, ViewController } from './controller.ts';
 
@@ -52,7 +53,7 @@ export interface Item extends TreeItem {
   isCountExact: boolean;
 }
 
-interface Wanted {
+export interface ItemOptions {
   showBranchCounts: boolean | undefined;
   window: RowWindow;
   role: Item['role'];
@@ -61,81 +62,114 @@ interface Wanted {
   indexes: readonly number[] | undefined;
 }
 
-/** Counts what is selected inside a branch. Only in the full cascade does the count leave out the branch itself. */
-function countInside(model: Model, entry: Entry) {
+const NO_COUNT = { selectedCount: 0, isCountExact: true };
+
+/** Counts what is selected inside a branch. */
+function countInside(model: Model, entry: Entry): Pick<Item, 'selectedCount' | 'isCountExact'> {
   const { min, max } = countSelected(model, entry);
-  const { down, up } = model.settings.cascade;
-  const isCascade = model.settings.selectionMode === 'checkbox' && down && up;
-  return { count: min - Number(!isCascade && model.selection.stateOf(entry) === true), isExact: min === max };
+  const { selectionMode, cascade } = model.settings;
+  // The full cascade counts only leaves. Any other count includes the branch itself.
+  const isFullCascade = selectionMode === 'checkbox' && cascade.down && cascade.up;
+  const includesBranch = !isFullCascade && model.selection.stateOf(entry) === true;
+  return { selectedCount: includesBranch ? min - 1 : min, isCountExact: min === max };
 }
 
-/** The rows to render, top to bottom. The active one is always among them, so it never loses focus. */
-export function listItems(
-  view: ViewController,
-  rendered: Rendered,
-  { window, role, faults, indexes, isOrca, showBranchCounts }: Wanted,
-): Item[] {
-  const { model, isVirtual, isSticky, rowHeight, activeIndex, isDisabled } = rendered;
-  const { rows, settings } = model;
-  const stuck = isSticky ? stuckRows(rows, window) : new Map<number, number>();
-  const [first, last] = isVirtual ? window.range : [0, rows.count - 1];
-  const inView = indexes ?? Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  const wanted = indexes ?? [...new Set([...stuck.keys(), activeIndex, ...inView])].sort((a, b) => a - b);
-  const currentIndex = nearestRowOf(model, model.currentId);
-  const query = textOf(model.givenFilter);
-  const isByWords = settings.match === 'words';
-  const { maxSelected } = settings;
-  const isOverLimit = maxSelected === undefined ? undefined : createLimitTest(model);
+/** The indexes of the rows in the window, the stuck ones and the active one, which thus never loses focus. */
+function indexesToRender({ model, isVirtual, activeIndex }: Rendered, window: RowWindow, stuck: StuckRows) {
+  const [first, last] = isVirtual ? window.range : [0, model.rows.count - 1];
+  const indexes = new Set([...stuck.keys(), activeIndex]);
+  for (let index = first; index <= last; index++) indexes.add(index);
+  return [...indexes].sort((a, b) => a - b);
+}
+
+/** Makes the function that gives each row its style. Call that for the rows from top to bottom. */
+function createRowStyles({ isVirtual, isSticky, rowHeight }: Rendered, window: RowWindow, stuck: StuckRows) {
+  /** Where the last stuck row ends. */
   let flowEnd = 0;
 
-  function styleOf(index: number, level: number): CSSProperties {
-    const style = { '--espalier-level': level - 1, ...(rowHeight && { height: rowHeight }) } as CSSProperties;
-    if (isSticky) style.scrollMarginTop = Math.min(level - 1, MAX_STUCK_ROWS) * window.estimate;
+  return function styleOf({ index, level }: TreeRow): CSSProperties {
+    const depth = level - 1;
+    const style: CSSProperties & { '--espalier-level': number } = { '--espalier-level': depth };
+    if (rowHeight) style.height = rowHeight;
+    if (isSticky) style.scrollMarginTop = Math.min(depth, MAX_STUCK_ROWS) * window.estimate;
     if (stuck.has(index)) {
-      // Only stuck rows are in the flow, and a margin takes each to where it belongs.
+      // In a virtual view only stuck rows are in the flow, and a margin takes each to where it belongs.
       const marginTop = isVirtual ? window.startOf(index) - flowEnd : undefined;
       flowEnd = window.startOf(index) + window.sizeOf(index);
       const top = `calc(var(--espalier-sticky-top, 0px) + ${stuck.get(index)}px)`;
       return { ...style, position: 'sticky', top, marginTop, zIndex: 2 };
     }
     return isVirtual ? { ...style, position: 'absolute', top: window.startOf(index), insetInline: 0 } : style;
-  }
+  };
+}
 
-  return wanted.flatMap((index) => {
-    const row = describeRow(model, index);
-    if (!row) return [];
-    const isNode = row.kind === 'node';
-    if (isNode) row.isDisabled ||= isDisabled;
-    const entryOf = () => rows.at(index)!.entry!;
-    const isMatch = isNode && row.isMatch && query !== '';
-    const inside =
-      showBranchCounts && isNode && row.isBranch && !row.isExpanded
-        ? countInside(model, entryOf())
-        : undefined;
+/** The rows to render, top to bottom. */
+export function listItems(
+  view: ViewController,
+  rendered: Rendered,
+  { window, role, faults, indexes, isOrca, showBranchCounts }: ItemOptions,
+): Item[] {
+  const { model, isSticky, activeIndex, isDisabled } = rendered;
+  const { rows, settings } = model;
+  const { selectionMode, maxSelected } = settings;
+  const stuck: StuckRows = isSticky ? stuckRows(rows, window) : new Map();
+  const styleOf = createRowStyles(rendered, window, stuck);
+  const currentIndex = nearestRowOf(model, model.currentId);
+  const query = textOf(model.givenFilter);
+  const isByWords = settings.match === 'words';
+  const isOverLimit = maxSelected === undefined ? undefined : createLimitTest(model);
+  const entryOf = (row: NodeRow) => rows.at(row.index)!.entry!;
+
+  /** All that a status row needs. */
+  function plainItem(row: TreeRow): Item {
     return {
       key: row.key,
       row,
       view,
       role,
-      selectionMode: settings.selectionMode,
-      style: styleOf(index, row.level),
-      href: isNode && !row.isDisabled ? safeHref(settings.getHref?.(row.node)) : undefined,
-      query: isMatch ? query : '',
+      selectionMode,
       isByWords,
-      keywords:
-        isMatch && settings.options.getKeywords
-          ? matchedKeywords(row.label, settings.getKeywords(row.node), query, isByWords).join(', ')
-          : '',
-      passedLimit: isNode && isOverLimit?.(entryOf()) ? maxSelected : undefined,
-      selectedCount: inside?.count ?? 0,
-      isCountExact: inside?.isExact ?? true,
-      isTabStop: index === activeIndex && !isDisabled,
-      isInvalid: isNode && faults.has(row.id),
-      isStuck: stuck.has(index),
-      precedesLoading: isNode && row.isBusy && describeRow(model, index + 1)?.kind === 'loading',
       isOrca,
-      holdsCurrent: isNode && index === currentIndex && !row.isCurrent,
+      style: styleOf(row),
+      isTabStop: row.index === activeIndex && !isDisabled,
+      isStuck: stuck.has(row.index),
+      href: undefined,
+      query: '',
+      keywords: '',
+      passedLimit: undefined,
+      isInvalid: false,
+      precedesLoading: false,
+      holdsCurrent: false,
+      ...NO_COUNT,
     };
+  }
+
+  function keywordsOf(row: NodeRow): string {
+    if (!settings.options.getKeywords) return '';
+    return matchedKeywords(row.label, settings.getKeywords(row.node), query, isByWords).join(', ');
+  }
+
+  function nodeItem(row: NodeRow): Item {
+    if (isDisabled) row.isDisabled = true;
+    const isMatch = row.isMatch && query !== '';
+    const showsCount = showBranchCounts && row.isBranch && !row.isExpanded;
+    return {
+      ...plainItem(row),
+      href: row.isDisabled ? undefined : safeHref(settings.getHref?.(row.node)),
+      query: isMatch ? query : '',
+      keywords: isMatch ? keywordsOf(row) : '',
+      passedLimit: isOverLimit?.(entryOf(row)) ? maxSelected : undefined,
+      isInvalid: faults.has(row.id),
+      precedesLoading: row.isBusy && describeRow(model, row.index + 1)?.kind === 'loading',
+      holdsCurrent: row.index === currentIndex && !row.isCurrent,
+      ...(showsCount ? countInside(model, entryOf(row)) : NO_COUNT),
+    };
+  }
+
+  return (indexes ?? indexesToRender(rendered, window, stuck)).flatMap((index) => {
+    const row = describeRow(model, index);
+    if (!row) return [];
+    return row.kind === 'node' ? nodeItem(row) : plainItem(row);
   });
 }
 

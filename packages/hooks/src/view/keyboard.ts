@@ -4,29 +4,39 @@ import { nearestRowOf } from './active-row.ts';
 import type { ViewController } from './controller.ts';
 import { CHECKBOX, isRightToLeft } from './elements.ts';
 import { extendSelection, press, selectRange, selectsMany, toggleCheck } from './gestures.ts';
-import { isComposing, isShortcut, letterOf } from './keys.ts';
+import { isCharacter, isComposing, isShortcut, letterOf } from './keys.ts';
 import { ownRowOf } from './ownership.ts';
 import { follow, linkOf } from './pointer.ts';
 import { createTypeahead } from './typeahead.ts';
+
+const hasCommandKey = ({ ctrlKey, metaKey }: KeyboardEvent) => ctrlKey || metaKey;
 
 /** The keys of the W3C tree view pattern. */
 export function createKeyboard(view: ViewController) {
   const { expanding, selecting, loading } = view.engine;
   const typeahead = createTypeahead();
 
-  function step(row: TreeRow, by: number, toggles: boolean): void {
+  function step(row: TreeRow, by: 1 | -1, { shiftKey }: KeyboardEvent): void {
     const next = describeRow(view.model, row.index + by);
     view.moveTo(row.index + by);
     if (next?.kind === 'more') loading.loadMore(next.parentId);
-    if (toggles && next?.kind === 'node') toggleCheck(view, next);
+    if (next?.kind === 'node' && shiftKey && selectsMany(view.model.settings)) toggleCheck(view, next);
   }
 
-  function goToEnd(row: TreeRow, end: 'Home' | 'End', selects: boolean): void {
-    const { rows } = view.model;
-    const index = end === 'Home' ? 0 : rows.count - 1;
-    view.moveTo(index);
+  /** How far Page Up and Page Down go: the rows that fit, less one. */
+  function rowsPerPage(): number {
+    const { viewHeight, estimate } = view.scroller.window;
+    return Math.max(1, Math.floor(Math.min(viewHeight, innerHeight) / estimate) - 1);
+  }
+
+  /** Goes to the first or the last row. With Ctrl and Shift, it selects the rows on the way. */
+  function goToEnd(row: TreeRow, end: number, event: KeyboardEvent): void {
+    const { rows, settings } = view.model;
+    view.moveTo(end);
+    const selects = hasCommandKey(event) && event.shiftKey && selectsMany(settings);
     if (!selects || row.kind !== 'node') return;
-    let last = index;
+    // The last rows may be status rows, which have no node.
+    let last = end;
     while (last > row.index && !rows.at(last)?.entry) last--;
     selectRange(view, row.id, rows.at(last)?.entry?.id ?? row.id);
   }
@@ -56,7 +66,7 @@ export function createKeyboard(view: ViewController) {
     if (selectionMode === 'none') return pressEnter(row, element, event);
     if (event.shiftKey && extendSelection(view, row)) return;
     if (selectionMode === 'single' && !event.ctrlKey) selecting.request({ id: row.id, to: true });
-    else toggleCheck(view, row, element.querySelector(CHECKBOX) !== null);
+    else toggleCheck(view, row, { reachesThrough: element.querySelector(CHECKBOX) !== null });
   }
 
   function pressEnter(row: TreeRow, element: HTMLElement, event: KeyboardEvent): void {
@@ -65,59 +75,71 @@ export function createKeyboard(view: ViewController) {
     else press(view, row, event);
   }
 
-  /** Returns `false` for a key that is not the tree's. */
-  function runCommand(row: TreeRow, element: HTMLElement, event: KeyboardEvent): void | false {
-    const { key, shiftKey } = event;
-    const isCommand = event.ctrlKey || event.metaKey;
-    const isMany = selectsMany(view.model.settings);
-    const { viewHeight, estimate } = view.scroller.window;
-    const page = Math.max(1, Math.floor(Math.min(viewHeight, innerHeight) / estimate) - 1);
+  function isSelectAll(event: KeyboardEvent): boolean {
+    const isCommandA = hasCommandKey(event) && letterOf(event) === 'a' && !event.shiftKey;
+    return isCommandA && selectsMany(view.model.settings);
+  }
 
+  /** Returns whether the key is one of the tree's. */
+  function runCommand(row: TreeRow, element: HTMLElement, event: KeyboardEvent): boolean {
+    const { key } = event;
     switch (key) {
       case 'ArrowDown':
       case 'ArrowUp':
-        return step(row, key === 'ArrowDown' ? 1 : -1, shiftKey && isMany);
+        step(row, key === 'ArrowDown' ? 1 : -1, event);
+        return true;
       case 'PageDown':
       case 'PageUp':
-        return !isCommand && view.moveTo(row.index + (key === 'PageDown' ? page : -page));
+        if (hasCommandKey(event)) return false;
+        view.moveTo(key === 'PageDown' ? row.index + rowsPerPage() : row.index - rowsPerPage());
+        return true;
       case 'Home':
       case 'End':
-        return goToEnd(row, key, isCommand && shiftKey && isMany);
+        goToEnd(row, key === 'Home' ? 0 : view.model.rows.count - 1, event);
+        return true;
       case 'ArrowRight':
-      case 'ArrowLeft':
-        if (isCommand) return false;
+      case 'ArrowLeft': {
+        if (hasCommandKey(event)) return false;
         view.focus();
-        return (key === 'ArrowRight') !== isRightToLeft(element) ? goIn(row) : goOut(row);
+        const inward = isRightToLeft(element) ? 'ArrowLeft' : 'ArrowRight';
+        if (key === inward) goIn(row);
+        else goOut(row);
+        return true;
+      }
       case '*':
-        return openSiblings(row);
+        openSiblings(row);
+        return true;
       case 'Enter':
-        return pressEnter(row, element, event);
+        pressEnter(row, element, event);
+        return true;
       case ' ':
         view.focus();
-        return row.kind === 'node' ? pressSpace(row, element, event) : loading.loadMore(row.parentId);
+        if (row.kind === 'node') pressSpace(row, element, event);
+        else loading.loadMore(row.parentId);
+        return true;
       default:
-        return (
-          isCommand &&
-          letterOf(event) === 'a' &&
-          !shiftKey &&
-          isMany &&
-          selecting.request({ id: null, to: 'toggle' })
-        );
+        if (!isSelectAll(event)) return false;
+        selecting.request({ id: null, to: 'toggle' });
+        return true;
     }
+  }
+
+  function isTypeahead(row: TreeRow, event: KeyboardEvent): boolean {
+    const { key, timeStamp } = event;
+    if (!isCharacter(key) || key === '*' || isShortcut(event)) return false;
+    return key !== ' ' || typeahead.continuesWithSpace(view.model, row.index, timeStamp);
   }
 
   return function handleKeyDown(event: KeyboardEvent): void {
     const hit = ownRowOf(view, event);
     if (!hit || event.defaultPrevented || view.isDisabled || isComposing(event.nativeEvent)) return;
     const { row, element } = hit;
-    const { key, timeStamp } = event;
 
-    const isLetter = [...key].length === 1 && key !== '*' && !isShortcut(event);
-    if (isLetter && (key !== ' ' || typeahead.continuesWithSpace(view.model, row.index, timeStamp))) {
-      const index = typeahead.type(view.model, key, row.index, timeStamp);
+    if (isTypeahead(row, event)) {
+      const index = typeahead.type(view.model, event.key, row.index, event.timeStamp);
       if (index >= 0) view.moveTo(index);
       event.preventDefault();
-    } else if (!event.altKey && runCommand(row, element, event) !== false) {
+    } else if (!event.altKey && runCommand(row, element, event)) {
       typeahead.reset();
       event.preventDefault();
     }

@@ -5,17 +5,22 @@ export function isShortcut(event: KeyboardEvent): boolean {
   return (event.ctrlKey || event.metaKey) && !event.getModifierState('AltGraph');
 }
 
-/** Whether a key is an input method's. Safari sends the last Enter after the composition, with the code 229. */
+/** The `keyCode` of a key that an input method has taken. */
+const INPUT_METHOD_CODE = 229;
+
+/** Whether a key is an input method's. Safari sends the last Enter after the composition, and only its code tells. */
 export function isComposing(event: globalThis.KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
+  return event.isComposing || event.keyCode === INPUT_METHOD_CODE;
 }
+
+/** Whether an event's `key` is a character, rather than a name such as "Enter". */
+export const isCharacter = (key: string) => [...key].length === 1;
 
 /** Whether a key would put a character other than a space into a text box. */
 export function isTyping(event: KeyboardEvent): boolean {
   const { key } = event;
-  return (
-    !isShortcut(event) && (key === 'Dead' || key === 'Process' || ([...key].length === 1 && key !== ' '))
-  );
+  if (isShortcut(event) || key === ' ') return false;
+  return isCharacter(key) || key === 'Dead' || key === 'Process';
 }
 
 /** Whether a key pastes. */
@@ -26,5 +31,7 @@ export function isPasteKey(event: KeyboardEvent): boolean {
 /** The letter of a key. On a keyboard without Latin letters, a shortcut is known by its place. */
 export function letterOf({ key, code }: { key: string; code: string }): string | undefined {
   if (/^[a-z]$/i.test(key)) return key.toLowerCase();
-  return /^[ -~]$/.test(key) ? undefined : /^Key(.)$/.exec(code)?.[1]?.toLowerCase();
+  const isOtherAscii = /^[ -~]$/.test(key);
+  if (isOtherAscii) return undefined;
+  return /^Key(.)$/.exec(code)?.[1]?.toLowerCase();
 }

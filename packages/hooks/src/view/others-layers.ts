@@ -20,7 +20,8 @@ export function hasOpenLayer(element: Element, target: Element): boolean {
  */
 export function hideFromOuterLayers(event: KeyboardEvent, element: Element): void {
   Object.defineProperty(event, 'defaultPrevented', { value: true, configurable: true });
-  setTimeout(
-    addCaptureListeners(element, { keydown: () => Reflect.deleteProperty(event, 'defaultPrevented') }),
-  );
+  const stopListening = addCaptureListeners(element, {
+    keydown: () => Reflect.deleteProperty(event, 'defaultPrevented'),
+  });
+  setTimeout(stopListening);
 }

@@ -9,6 +9,11 @@ export const LAYER = 'dialog, [popover], [role$="dialog"], [role="menu"]';
 /** These parts work the row, even if the app draws them with a control of its own. */
 export const BOX_OR_TOGGLE = `${CHECKBOX}, ${TOGGLE}`;
 
+const VIEW_ROOT = '[data-selection-mode]';
+
+/** Any control but the row's own: its link, and the button of a status row. */
+const APP_CONTROL = `:is(${CONTROL}, label):not([data-part="label"], [data-part="row-button"])`;
+
 /**
  * Whether an event that reached `element` is someone else's: it happened in a control, a layer or another view
  * inside the element, or in a portal, from which React also bubbles events.
@@ -18,11 +23,8 @@ export function belongsToOthers(element: Element, target: EventTarget | null): b
   // A web component shows only its host, and may have a control inside.
   if (!element.contains(inner) || inner.shadowRoot?.activeElement) return true;
   const isIn = (selector: string) => isInPart(element, inner, selector);
-  return (
-    isIn(`${LAYER}, [data-selection-mode]`) ||
-    (!isIn(BOX_OR_TOGGLE) &&
-      isIn(`:is(${CONTROL}, label):not([data-part="label"], [data-part="row-button"])`))
-  );
+  if (isIn(`${LAYER}, ${VIEW_ROOT}`)) return true;
+  return isIn(APP_CONTROL) && !isIn(BOX_OR_TOGGLE);
 }
 
 /** The row that an event is meant for, and its element. */

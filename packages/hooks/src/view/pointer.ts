@@ -1,5 +1,5 @@
 import type { MouseEvent } from 'react';
-import type { NodeRow, TreeRow } from '../../../core/src/interface/model.ts';
+import type { TreeRow } from '../../../core/src/interface/model.ts';
 import type { ViewController } from './controller.ts';
 import { CHECKBOX, focusedElementNear, isInPart, TOGGLE } from './elements.ts';
 import { extendSelection, press, selectsMany, toggleCheck, type Modifiers } from './gestures.ts';
@@ -24,18 +24,6 @@ export function handleMouseDown(view: ViewController, event: MouseEvent): void {
   if (view.isDisabled || (event.shiftKey && selectsMany(view.model.settings))) event.preventDefault();
 }
 
-/** Handles a click on its way down, where what is clicked may cancel or stop it on its way up. */
-export function handleClickCapture(view: ViewController, event: MouseEvent): void {
-  const target = event.target as Element;
-  // Radix's Checkbox is a button that stops its click inside a form.
-  if (target.closest('button')?.closest(BOX_OR_TOGGLE)) return handleClick(view, event);
-  const hit = view.rowAround(target);
-  if (!hit || !linkOf(hit.element)?.contains(target)) return;
-  // A modified click opens the link elsewhere, and this page stays as it is.
-  if (isModified(event) || event.altKey) return;
-  if (view.isDisabled || !press(view, hit.row, event)) event.preventDefault();
-}
-
 /** A screen reader's click moves no focus, and a link or a box must hand its own to the row. */
 function focusClickedRow(element: HTMLElement): void {
   const focused = focusedElementNear(element);
@@ -44,40 +32,51 @@ function focusClickedRow(element: HTMLElement): void {
     element.focus({ preventScroll: true });
 }
 
-/** Whether `selectOnModifiedClick` applies to a click on a linked row. */
-function isSelectingClick(view: ViewController, row: NodeRow, event: MouseEvent): boolean {
+/**
+ * With `selectOnModifiedClick`, a Ctrl or Shift click on a linked row selects as in a file manager. With no range to
+ * extend, Shift adds the row as Ctrl does. Returns whether the click was one of these.
+ */
+function selectLinkedRow(view: ViewController, row: TreeRow, event: MouseEvent): boolean {
   // A click with no count stands for Enter, with which these keys still open the link elsewhere.
   const isByPointer = event.detail > 0;
-  return (
-    view.selectsOnModifiedClick &&
-    isByPointer &&
-    isModified(event) &&
-    row.isSelectable &&
-    view.model.settings.selectionMode === 'multiple'
-  );
-}
+  if (!view.selectsOnModifiedClick || !isByPointer || !isModified(event)) return false;
+  if (row.kind !== 'node' || !row.isSelectable || view.model.settings.selectionMode !== 'multiple')
+    return false;
 
-/** Selects as Ctrl and Shift do in a file manager. With no range to extend, Shift adds the row as Ctrl does. */
-function selectByModifiers(
-  view: ViewController,
-  row: NodeRow,
-  { shiftKey, ctrlKey, metaKey }: Modifiers,
-): void {
-  const replaces = !ctrlKey && !metaKey;
-  const hasExtended = shiftKey && extendSelection(view, row, replaces);
+  const replaces = !event.ctrlKey && !event.metaKey;
+  const hasExtended = event.shiftKey && extendSelection(view, row, { replaces });
   if (!hasExtended) toggleCheck(view, row);
+  return true;
 }
 
-function clickLinkedRow(view: ViewController, row: TreeRow, link: HTMLElement, event: MouseEvent): void {
-  if (row.kind === 'node' && isSelectingClick(view, row, event)) {
+/** Handles a click on a row's link ahead of the link, which may cancel or stop it. */
+function clickLink(view: ViewController, row: TreeRow, element: HTMLElement, event: MouseEvent): void {
+  if (!event.defaultPrevented && selectLinkedRow(view, row, event)) {
+    // Neither the browser nor the app's link component may follow the link.
     event.preventDefault();
-    selectByModifiers(view, row, event);
+    event.stopPropagation();
+    focusClickedRow(element);
     return;
   }
-  // A click on the link itself was handled on its way down.
-  if (link.contains(event.target as Element)) return;
+  // Any other modified click opens the link elsewhere, and this page stays as it is.
+  if (isModified(event) || event.altKey) return;
+  const mayFollow = !view.isDisabled && press(view, row, event);
+  if (!mayFollow) event.preventDefault();
+}
+
+function clickBesideLink(view: ViewController, row: TreeRow, link: HTMLElement, event: MouseEvent): void {
+  if (selectLinkedRow(view, row, event)) return;
   if (isModified(event) && view.model.settings.selectionMode === 'multiple') press(view, row, event);
   else follow(link, event);
+}
+
+/** Handles those clicks on their way down that may never come up again. */
+export function handleClickCapture(view: ViewController, event: MouseEvent): void {
+  const target = event.target as Element;
+  // Radix's Checkbox is a button that stops its click inside a form.
+  if (target.closest('button')?.closest(BOX_OR_TOGGLE)) return handleClick(view, event);
+  const hit = view.rowAround(target);
+  if (hit && linkOf(hit.element)?.contains(target)) clickLink(view, hit.row, hit.element, event);
 }
 
 export function handleClick(view: ViewController, event: MouseEvent): void {
@@ -90,16 +89,16 @@ export function handleClick(view: ViewController, event: MouseEvent): void {
   const link = linkOf(element);
 
   focusClickedRow(element);
-  if (event.defaultPrevented) return;
-  if (link?.contains(target)) return clickLinkedRow(view, row, link, event);
+  // A click on the link itself was handled on its way down.
+  if (event.defaultPrevented || link?.contains(target)) return;
 
   if (row.kind === 'node' && row.isBranch && isInPart(element, target, TOGGLE)) {
     view.engine.expanding.toggle(row.id);
   } else if (row.kind === 'node' && isInPart(element, target, CHECKBOX)) {
     const hasExtended = event.shiftKey && extendSelection(view, row);
-    if (!hasExtended) toggleCheck(view, row, true);
+    if (!hasExtended) toggleCheck(view, row, { reachesThrough: true });
   } else if (link) {
-    clickLinkedRow(view, row, link, event);
+    clickBesideLink(view, row, link, event);
   } else {
     press(view, row, event);
   }

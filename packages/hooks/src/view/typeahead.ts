@@ -10,6 +10,7 @@ export function createTypeahead() {
 
   const isTyping = (now: number) => typed !== '' && now - typedAt < WORD_PAUSE;
 
+  /** The first row from `from` on, and then from the top, whose label starts with a prefix. */
   function find({ rows, index, settings }: Model, prefix: string, from: number): number {
     for (const entries of [rows.entries(from), rows.entries(0, from - 1)]) {
       for (const entry of entries) {
@@ -21,7 +22,9 @@ export function createTypeahead() {
   }
 
   return {
-    reset: () => void (typed = ''),
+    reset(): void {
+      typed = '';
+    },
     /** Whether a space now would go on with a label, rather than select the row that was just found. */
     continuesWithSpace(model: Model, from: number, now: number): boolean {
       return isTyping(now) && find(model, `${typed} `, from) >= 0;
@@ -32,9 +35,10 @@ export function createTypeahead() {
       typed = isTyping(now) ? typed + folded : folded;
       typedAt = now;
       if (typed === folded) return find(model, typed, from + 1);
-      // One letter again and again steps through the rows that start with it, unless a label starts so.
       const index = find(model, typed, from);
-      return index < 0 && !typed.replaceAll(folded, '') ? find(model, folded, from + 1) : index;
+      // One letter again and again steps through the rows that start with it, unless a label starts so.
+      const isOneLetter = typed.replaceAll(folded, '') === '';
+      return index < 0 && isOneLetter ? find(model, folded, from + 1) : index;
     },
   };
 }

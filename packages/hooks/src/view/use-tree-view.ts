@@ -11,18 +11,18 @@ import type { SelectionMode } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState, type Engine } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { useBrowserValue } from '../state/use-browser-value.ts';
-import { useHelpers } from './use-helpers.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
 import { useCommitted } from '../state/use-stage.ts';
-import { flag } from './attributes.ts';
+import { flag, type PartProps } from './attributes.ts';
 import { ViewController, type Rendered } from './controller.ts';
 import { selectsMany } from './gestures.ts';
-import { listItems, reuseItems, type Item, type TreeItem } from './items.ts';
+import { listItems, reuseItems, type Item, type ItemOptions, type TreeItem } from './items.ts';
 import { createKeyboard } from './keyboard.ts';
 import { isOrcaPlatform } from './orca.ts';
 import { handleClick, handleClickCapture, handleMouseDown } from './pointer.ts';
 import { useFieldsetDisabled } from './use-fieldset-disabled.ts';
+import { useSpeechAndAnimation } from './use-speech-and-animation.ts';
 
 /** Up to this many rows are all rendered, so tests, printing and find-in-page need nothing special. */
 const MAX_PLAIN_ROWS = 200;
@@ -35,7 +35,10 @@ export interface TreeViewOptions<TId extends Id = Id> {
   height?: number | string | undefined;
   /** The height of every row in pixels. Without one, rows are measured. */
   rowHeight?: number | undefined;
-  /** Whether to render only the rows in view. Default: from 201 rows up. */
+  /**
+   * Whether to render only the rows in view.
+   * @default true from 201 rows up
+   */
   virtual?: boolean | undefined;
   /** Keeps the ancestors of the top row in view while scrolling. */
   stickyAncestors?: boolean | undefined;
@@ -45,7 +48,10 @@ export interface TreeViewOptions<TId extends Id = Id> {
   showBranchCounts?: boolean | undefined;
   /** The nodes to mark as at fault. */
   invalidIds?: readonly TId[] | undefined;
-  /** Default: `'tree'`. */
+  /**
+   * The role of the element that gets `treeProps`.
+   * @default 'tree'
+   */
   role?: 'tree' | 'treegrid' | undefined;
   /** Renders just the rows at these indexes, as for one page. */
   indexes?: readonly number[] | undefined;
@@ -56,7 +62,7 @@ interface MoreRowsWatcher {
   watchMoreRows(view: ViewController, items: readonly Item[]): () => void;
 }
 
-type ElementProps = HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+type ElementProps = PartProps & { ref: RefCallback<HTMLElement> };
 
 /** What `useTreeView` returns. */
 export interface TreeView<TNode = unknown, TId extends Id = Id> {
@@ -110,9 +116,29 @@ export function controllerOf(view: object): ViewController {
   return controller;
 }
 
-function createParts(engine: Engine, viewportKey = 0) {
+function createParts(engine: Engine, { viewportKey = 0 } = {}) {
   const controller = new ViewController(engine);
   return { controller, handleKeyDown: createKeyboard(controller), viewportKey };
+}
+
+/** What lasts from render to render: the controller, its keys, and the `key` of the elements that it works on. */
+function useParts(engine: Engine) {
+  const [parts, setParts] = useState(() => createParts(engine));
+  if (parts.controller.engine !== engine) setParts(createParts(engine));
+
+  const { controller, viewportKey } = parts;
+  useLayoutEffect(() => {
+    // Firefox keeps no text of a style that its policy has blocked, so the elements must be made anew.
+    const hasLostStyle = controller.scroller.viewport?.getAttribute('style') === '';
+    if (hasLostStyle && viewportKey === 0) setParts(createParts(engine, { viewportKey: 1 }));
+  }, [controller, engine, viewportKey]);
+  return parts;
+}
+
+/** A page that lacks the active row has the tab stop on its first row. */
+function keepOnPage(activeIndex: number, indexes: readonly number[] | undefined): number {
+  if (!indexes || indexes.includes(activeIndex)) return activeIndex;
+  return indexes[0] ?? -1;
 }
 
 /** `useTreeView` with its controller, for the hooks that build on it. */
@@ -133,9 +159,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     throw new TypeError(`Espalier: \`rowHeight\` must be a number of pixels above 0, not ${rowHeight}.`);
   }
   const { engine, model } = internalsOf(state);
-  const [parts, setParts] = useState(() => createParts(engine));
-  if (parts.controller.engine !== engine) setParts(createParts(engine));
-  const { controller, handleKeyDown, viewportKey } = parts;
+  const { controller, handleKeyDown, viewportKey } = useParts(engine);
 
   const version = useSyncExternalStore(controller.subscribe, controller.getVersion, () => 0);
   const isOrca = useBrowserValue(isOrcaPlatform, false);
@@ -146,7 +170,6 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   const { count } = model.rows;
   const { settings } = model;
   const isMultiple = selectsMany(settings);
-  const activeIndex = controller.activeIndexIn(model);
   const rendered: Rendered = {
     model,
     rowHeight,
@@ -154,31 +177,28 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     isVirtual: !indexes && (virtual ?? count > MAX_PLAIN_ROWS),
     isSticky: !indexes && Boolean(stickyAncestors),
     isDisabled: Boolean(settings.disabled) || isInDisabledFieldset,
-    activeIndex: !indexes || indexes.includes(activeIndex) ? activeIndex : (indexes[0] ?? -1),
+    activeIndex: keepOnPage(controller.activeIndexIn(model), indexes),
   };
   const { isVirtual, isDisabled } = rendered;
   const window = controller.scroller.window.withRows(count, rowHeight);
-  const wanted = {
+  const itemOptions: ItemOptions = {
     window,
     role: role === 'tree' ? 'treeitem' : 'row',
     faults,
     indexes,
     isOrca,
     showBranchCounts,
-  } as const;
-  const items = useCommitted<Item[]>((shown) => reuseItems(listItems(controller, rendered, wanted), shown));
+  };
+  const items = useCommitted<Item[]>((shown) =>
+    reuseItems(listItems(controller, rendered, itemOptions), shown),
+  );
 
   // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
   useInsertionEffect(() => controller.register(), [controller]);
   useLayoutEffect(() => controller.connect(), [controller]);
-  useLayoutEffect(() => {
-    // Firefox keeps no text of a style that its policy has blocked, so the elements must be made anew.
-    if (!viewportKey && controller.scroller.viewport?.getAttribute('style') === '')
-      setParts(createParts(engine, 1));
-  }, [controller, engine, viewportKey]);
   useEffect(() => (engine.loading as Partial<MoreRowsWatcher>).watchMoreRows?.(controller, items));
   const announces = isOrca || role !== 'tree' || Boolean(settings.loadChildren);
-  useHelpers(controller, announces, isOrca, options.animate);
+  useSpeechAndAnimation(controller, { announces, isOrca, animate: options.animate });
   useLayoutEffect(() => {
     controller.committed(rendered);
     if (controller.getVersion() !== version) rerender();
@@ -194,7 +214,8 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     isDisabled,
     focus: (id) => controller.focus(id),
     viewportProps: {
-      ...{ 'data-part': 'viewport', 'data-virtual': flag(isVirtual) },
+      'data-part': 'viewport',
+      'data-virtual': flag(isVirtual),
       ref: controller.setViewport,
       style: {
         height,
@@ -205,7 +226,9 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
       },
       // Browsers would make it a tab stop of its own. A click on its scrollbar hands the focus to a row.
       tabIndex: -1,
-      onFocus: (event) => event.target === event.currentTarget && !isDisabled && controller.focusInPlace(),
+      onFocus(event) {
+        if (event.target === event.currentTarget && !isDisabled) controller.focusInPlace();
+      },
     },
     treeProps: {
       role,
@@ -213,7 +236,8 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
       'aria-multiselectable': isMultiple || undefined,
       'aria-busy': model.isCatchingUp || undefined,
       'aria-disabled': isDisabled || undefined,
-      tabIndex: count || isDisabled ? undefined : 0,
+      // With no rows, the tree itself is the tab stop.
+      tabIndex: count === 0 && !isDisabled ? 0 : undefined,
       onKeyDown: handleKeyDown,
       onMouseDown: (event) => handleMouseDown(controller, event),
       onClickCapture: (event) => handleClickCapture(controller, event),

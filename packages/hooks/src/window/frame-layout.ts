@@ -28,8 +28,11 @@ export const layOutByAdding: LayOut = (count, sizeOf) => ({
     return start;
   },
   indexAt(y) {
-    let index = 0;
-    while (index < count - 1 && (y -= sizeOf(index)) >= 0) index++;
-    return index;
+    let end = 0;
+    for (let index = 0; index < count - 1; index++) {
+      end += sizeOf(index);
+      if (y < end) return index;
+    }
+    return Math.max(0, count - 1);
   },
 });

@@ -7,14 +7,16 @@ import type { Item } from '../view/items.ts';
  * A view gets it from `loadingFeature`, so that a tree without the feature does not ship it.
  */
 export function watchMoreRows(view: ViewController, items: readonly Item[]): () => void {
-  const observers = items.flatMap(({ row }) => {
-    const element = row.kind === 'more' && rowElementAt(view.scroller.body, row.index);
-    if (!element || typeof IntersectionObserver === 'undefined') return [];
+  const observers: IntersectionObserver[] = [];
+  for (const { row } of items) {
+    if (row.kind !== 'more') continue;
+    const element = rowElementAt(view.scroller.body, row.index);
+    if (!element || typeof IntersectionObserver === 'undefined') continue;
     const observer = new IntersectionObserver((entries) => {
       if (entries.some(({ isIntersecting }) => isIntersecting)) view.engine.loading.loadMore(row.parentId);
     });
     observer.observe(element);
-    return observer;
-  });
+    observers.push(observer);
+  }
   return () => observers.forEach((observer) => observer.disconnect());
 }

@@ -5,9 +5,16 @@ import { createScale } from './scale.ts';
 const FRAME_ROWS = 1000;
 /** The frame is moved when the view comes this near to its edge. */
 const FRAME_EDGE = 150;
+/** The rows rendered beyond each end of the view. */
 const OVERSCAN = 6;
 /** A longer scroll is the scrollbar's, and is scaled. A shorter one moves the rows by just as many pixels. */
 const JUMP = 3000;
+/** The share of the whole height by which the scrollbar may be off, to spare a write of the scroll position. */
+const TOLERATED_DRIFT = 1 / 500;
+/** The most pixels at each end in which scrolling is never scaled. */
+const MAX_UNSCALED_MARGIN = 1_000_000;
+/** A smaller difference in a row's height, in pixels, is only rounding. */
+const ROUNDING = 0.5;
 const USUAL_ROW_HEIGHT = 32;
 /** Stands in where there is no layout: on the server, in jsdom, and before the first one. */
 const USUAL_VIEW_HEIGHT = 640;
@@ -16,6 +23,17 @@ const USUAL_VIEW_HEIGHT = 640;
 export interface Anchor {
   index: number;
   offset: number;
+}
+
+/** The height that the row at an index was found to have. A hidden row has 0. */
+export interface Measurement {
+  index: number;
+  size: number;
+}
+
+function medianSize(measurements: readonly Measurement[]): number {
+  const sizes = measurements.map(({ size }) => size).sort((a, b) => a - b);
+  return sizes[Math.floor(sizes.length / 2)]!;
 }
 
 /** Lays out rows of uneven height. The virtualizer takes over, for all views, once it is loaded. */
@@ -52,15 +70,18 @@ export class RowWindow {
     next.#fixedHeight = fixedHeight;
     next.estimate = fixedHeight ?? this.estimate;
     next.#base = next.#baseAround(this.#base + FRAME_ROWS / 2);
-    next.#origin = next.#base && this.#origin - (this.#base - next.#base) * next.estimate;
+    const rowsMovedUp = this.#base - next.#base;
+    next.#origin = next.#base === 0 ? 0 : this.#origin - rowsMovedUp * next.estimate;
     return next;
   }
 
   /** Fetches the virtualizer if the rows differ in height. Nothing waits for it, and nothing fails without it. */
   loadVirtualizer(): void {
-    if (!this.#sizes.size) return;
-    virtualizerLoad ??= import('./virtualizer-layout.ts')
-      .then((module) => (layOutUnevenly = module.layOutByVirtualizer))
+    if (this.#sizes.size === 0 || virtualizerLoad) return;
+    virtualizerLoad = import('./virtualizer-layout.ts')
+      .then((module) => {
+        layOutUnevenly = module.layOutByVirtualizer;
+      })
       .catch(() => undefined);
   }
 
@@ -71,7 +92,7 @@ export class RowWindow {
   }
 
   /** The first and the last row to render. */
-  get range(): [number, number] {
+  get range(): [first: number, last: number] {
     const first = this.anchorAt(this.top).index - OVERSCAN;
     const last = this.anchorAt(this.top + this.viewHeight).index + OVERSCAN;
     return [Math.max(this.#base, first), Math.min(this.#base + this.#frameRows() - 1, last)];
@@ -91,7 +112,7 @@ export class RowWindow {
 
   anchorAt(y: number): Anchor {
     const index = this.#base + this.#layout().indexAt(y - this.#origin);
-    return { index, offset: this.#count && y - this.startOf(index) };
+    return { index, offset: this.#count === 0 ? 0 : y - this.startOf(index) };
   }
 
   /** Follows the user's scrolling. */
@@ -119,31 +140,37 @@ export class RowWindow {
     const mayStay =
       !scale.isNearEnd(this.top) &&
       !scale.isNearEnd(proper) &&
-      Math.abs(proper - this.top) < scale.height / 500;
+      Math.abs(proper - this.top) < scale.height * TOLERATED_DRIFT;
     this.#frameAround(anchor, mayStay ? this.top : proper);
   }
 
   /** Records the measured heights of some rows. Returns whether the layout changed. */
-  measured(sizes: readonly (readonly [index: number, size: number])[]): boolean {
-    const changed = sizes.filter(([index, size]) => size > 0 && Math.abs(size - this.sizeOf(index)) > 0.5);
+  measured(rows: readonly Measurement[]): boolean {
+    const changed = rows.filter(
+      ({ index, size }) => size > 0 && Math.abs(size - this.sizeOf(index)) > ROUNDING,
+    );
     if (!changed.length) return false;
 
     const anchor = this.anchorAt(this.top);
     const { height } = this;
     const isAtEnd = this.top > 0 && this.top + this.viewHeight >= height;
-    const middle = sizes.map(([, size]) => size).sort((a, b) => a - b)[sizes.length >> 1]!;
     // The first rows to be measured tell what height to expect of the others.
-    const isNewEstimate = changed.length === sizes.length && !this.#sizes.size;
-    if (isNewEstimate) this.estimate = middle;
-    for (const [index, size] of sizes)
+    const isNewEstimate = changed.length === rows.length && this.#sizes.size === 0;
+    if (isNewEstimate) this.estimate = medianSize(rows);
+    for (const { index, size } of rows)
       if (size > 0 && size !== this.sizeOf(index)) this.#sizes.set(index, size);
     this.#laidOut = undefined;
 
     if (isNewEstimate) this.keep(anchor);
-    else if (!isAtEnd) this.#pin(anchor, this.top);
-    else if (this.#base) this.#origin -= this.height - height;
-    else this.top += this.height - height;
+    else if (isAtEnd) this.#stayAtEnd(this.height - height);
+    else this.#pin(anchor, this.top);
     return true;
+  }
+
+  /** Keeps the last row at the bottom as the rows grow. A frame that starts with the first row cannot move up. */
+  #stayAtEnd(growth: number): void {
+    if (this.#base > 0) this.#origin -= growth;
+    else this.top += growth;
   }
 
   /** Follows the scrollbar to a position among all rows, as if none were scaled. */
@@ -186,12 +213,15 @@ export class RowWindow {
   }
 
   #scale() {
-    return createScale(this.#count * this.estimate, Math.min(2 * FRAME_ROWS * this.estimate, 1_000_000));
+    const margin = Math.min(2 * FRAME_ROWS * this.estimate, MAX_UNSCALED_MARGIN);
+    return createScale(this.#count * this.estimate, margin);
   }
 
   #layout(): FrameLayout {
-    return (this.#laidOut ??= this.#sizes.size
-      ? layOutUnevenly(this.#frameRows(), (index) => this.sizeOf(this.#base + index))
-      : layOutEvenly(this.#frameRows(), this.estimate));
+    this.#laidOut ??=
+      this.#sizes.size > 0
+        ? layOutUnevenly(this.#frameRows(), (index) => this.sizeOf(this.#base + index))
+        : layOutEvenly(this.#frameRows(), this.estimate);
+    return this.#laidOut;
   }
 }

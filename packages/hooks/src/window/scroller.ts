@@ -28,8 +28,8 @@ export class Scroller {
   /** Called once the rows are measured, when it may move the view before anything is painted. */
   onSettle: (() => void) | undefined;
   #layout: Layout | undefined;
-  /** What was last rendered, to tell whether a scroll needs a render. */
-  #shown = '';
+  /** The signature of what was last rendered, to tell whether a scroll needs a render. */
+  #shown: string | undefined;
   /** The top row as of the last render or scroll. */
   #anchor: TopRow | undefined;
   #observer: ResizeObserver | undefined;
@@ -46,7 +46,7 @@ export class Scroller {
     if (!viewport) return () => undefined;
     applyBlockedStyle(viewport);
     applyBlockedStylesFrom(treeElementOf(this.body));
-    const stopListening = addListeners(viewport, { scroll: () => this.#follow() });
+    const stopListening = addListeners(viewport, { scroll: () => this.#followScroll() });
 
     let frame = 0;
     if (typeof ResizeObserver !== 'undefined') {
@@ -65,7 +65,7 @@ export class Scroller {
     };
   }
 
-  /** Takes in a render. Returns whether the layout stands, rather than needing another. */
+  /** Called after each render. Returns whether the layout stands, rather than needing another render. */
   committed(layout: Layout): boolean {
     const before = this.#layout?.model;
     const { model } = layout;
@@ -83,7 +83,7 @@ export class Scroller {
     if (!this.#layout?.isVirtual || (index >= first && index <= last)) return true;
     const rowsAbove = index < first ? 0 : Math.floor(window.viewHeight / window.estimate) - 1;
     this.moveTo(index - Math.max(0, rowsAbove));
-    return !this.#refresh();
+    return !this.#renderIfChanged();
   }
 
   /** Scrolls a rendered row into view by the shortest way, and with `movesPage` the page too. */
@@ -94,87 +94,99 @@ export class Scroller {
     if (movesPage && row.checkVisibility?.() !== false) {
       row.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     } else {
-      const around = viewport.scrollHeight - body.offsetHeight;
-      const least = row.offsetTop + row.offsetHeight + around - viewport.clientHeight;
-      const most = row.offsetTop - (parseFloat(getComputedStyle(row).scrollMarginTop) || 0);
-      viewport.scrollTop = Math.min(most, Math.max(least, viewport.scrollTop));
+      const heightAroundRows = viewport.scrollHeight - body.offsetHeight;
+      const withRowAtBottom = row.offsetTop + row.offsetHeight + heightAroundRows - viewport.clientHeight;
+      const withRowAtTop = row.offsetTop - (parseFloat(getComputedStyle(row).scrollMarginTop) || 0);
+      viewport.scrollTop = Math.min(withRowAtTop, Math.max(withRowAtBottom, viewport.scrollTop));
     }
-    this.#follow();
+    this.#followScroll();
   }
 
   /** The top row as it is now, since the scroll event comes a frame after the scrolling. */
   readAnchor(): TopRow {
-    this.#read();
+    this.#readPosition();
     return this.#findAnchor();
   }
 
   /** Puts a row at the top of the view, less `offset` pixels of it. */
   moveTo(index: number, offset = 0): void {
     this.window.keep({ index: Math.max(0, index), offset });
-    this.#write();
+    this.#writePosition();
   }
 
-  #follow(): void {
-    this.#read();
-    this.#refresh();
+  #followScroll(): void {
+    this.#readPosition();
+    this.#renderIfChanged();
   }
 
   /** Holds the view still when rows come or go above it. A new filter or order starts from the top. */
   #followRows(model: Model, before: Model): void {
     const anchor = this.#anchor;
-    if (!anchor || (!anchor.index && !anchor.offset)) return;
+    if (!anchor || (anchor.index === 0 && anchor.offset === 0)) return;
     const isNewOrder = typeof model.sort !== 'function' && !sameRules(model.sort, before.sort);
     if (isNewOrder || model.filter?.key !== before.filter?.key) return this.moveTo(0);
     // Among rows in the normal flow, the browser holds the view still itself.
     if (!this.#layout?.isVirtual) return;
 
-    const [entry, was] = [model, before].map(({ index }) =>
-      anchor.id === undefined ? undefined : index.recall(anchor.id),
-    );
-    const hasMoved = entry?.parent.id !== was?.parent.id;
+    const entryIn = ({ index }: Model) => (anchor.id === undefined ? undefined : index.recall(anchor.id));
+    const entry = entryIn(model);
+    const hasMoved = entry?.parent.id !== entryIn(before)?.parent.id;
     const visible = entry && !hasMoved ? model.rows.nearestVisible(entry) : undefined;
     const index = visible ? model.rows.indexOf(visible) : Math.min(anchor.index, model.rows.count - 1);
     // With as many rows as before they were only rearranged, and following one would drag the view along.
     if (model.rows.count !== before.rows.count) this.moveTo(index, anchor.offset);
   }
 
-  /** Takes in what the DOM says now. Returns whether the layout stands. */
+  /** Reads the scroll position and the rows' heights. Returns whether the layout stands. */
   #settle(): boolean {
-    this.#read();
+    this.#readPosition();
     this.#measure();
     this.onSettle?.();
-    return !this.#refresh();
+    return !this.#renderIfChanged();
   }
 
-  #read(): void {
+  #readPosition(): void {
     const { viewport, window } = this;
     // A hidden element reports zeros, and is where it was when it shows again.
     if (!viewport?.clientHeight) return;
     window.viewHeight = viewport.clientHeight;
     if (Math.abs(viewport.scrollTop - window.top) < 1) return;
     window.scrolled(viewport.scrollTop);
-    if (window.top !== viewport.scrollTop) this.#write();
+    if (window.top !== viewport.scrollTop) this.#writePosition();
   }
 
   #measure(): void {
     const layout = this.#layout;
     if (!layout || !this.body) return;
     const rows = layout.rowHeight === undefined && !layout.isPaged ? rowElementsOf(this.body) : [];
-    const observed = new Set(rows);
-    for (const row of this.#observed) if (!observed.has(row)) this.#observer?.unobserve(row);
-    for (const row of rows) if (!this.#observed.has(row)) this.#observer?.observe(row);
-    if (this.#observer) this.#observed = observed;
+    this.#observeOnly(rows);
 
     const { top } = this.window;
     // Unlike a bounding box, the offset height is not scaled by a transform.
-    if (!this.window.measured(rows.map((row) => [indexOfElement(row), row.offsetHeight]))) return;
-    if (!layout.isVirtual) return void (this.window.top = top);
-    if (this.window.top !== top) this.#write();
-    this.#shown = '';
+    const measurements = rows.map((row) => ({ index: indexOfElement(row), size: row.offsetHeight }));
+    const hasChanged = this.window.measured(measurements);
+    if (!hasChanged) return;
+    if (!layout.isVirtual) {
+      // Rows in the normal flow have not moved: only the window's idea of them has.
+      this.window.top = top;
+      return;
+    }
+    if (this.window.top !== top) this.#writePosition();
+    // Any row may have a new place, which the signature would not show.
+    this.#shown = undefined;
     this.window.loadVirtualizer();
   }
 
-  #write(): void {
+  #observeOnly(rows: readonly HTMLElement[]): void {
+    const observer = this.#observer;
+    if (!observer) return;
+    const wanted = new Set(rows);
+    for (const row of this.#observed) if (!wanted.has(row)) observer.unobserve(row);
+    for (const row of wanted) if (!this.#observed.has(row)) observer.observe(row);
+    this.#observed = wanted;
+  }
+
+  #writePosition(): void {
     const { viewport, body, window } = this;
     if (!viewport || !body) return;
     // The position may lie beyond the height that React last rendered.
@@ -185,7 +197,7 @@ export class Scroller {
   }
 
   /** Renders if the rows to show, or their places, have changed. Returns whether it did. */
-  #refresh(): boolean {
+  #renderIfChanged(): boolean {
     this.#anchor = this.#findAnchor();
     if (this.#signature() === this.#shown) return false;
     this.#render();
@@ -197,15 +209,18 @@ export class Scroller {
     return { ...anchor, id: this.#layout?.model.rows.at(anchor.index)?.entry?.id };
   }
 
+  /** All that a scroll or a resize can change of a render, as a text to compare. */
   #signature(): string {
     const { window } = this;
     const layout = this.#layout;
-    const stuck = layout?.isSticky ? [...stuckRows(layout.model.rows, window)] : [];
-    return String([
-      // A view that shows again may have a row to scroll to.
-      !this.viewport?.clientHeight,
-      stuck,
-      layout?.isVirtual ? [window.range, window.startOf(window.range[0]), window.height] : 0,
-    ]);
+    const virtual = layout?.isVirtual && {
+      range: window.range,
+      start: window.startOf(window.range[0]),
+      height: window.height,
+    };
+    const stuck = layout?.isSticky && [...stuckRows(layout.model.rows, window)];
+    // A view that shows again may have a row to scroll to.
+    const isHidden = !this.viewport?.clientHeight;
+    return JSON.stringify({ virtual, stuck, isHidden });
   }
 }

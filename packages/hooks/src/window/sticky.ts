@@ -6,9 +6,12 @@ import type { RowWindow } from './row-window.ts';
 export const MAX_STUCK_ROWS = 5;
 const MAX_COVER = 0.45;
 
-/** The open branches whose rows are scrolled out while their children show: row index to distance from the top. */
-export function stuckRows(rows: Rows, window: RowWindow): Map<number, number> {
-  const stuck = new Map<number, number>();
+/** For the index of each stuck row, its distance from the top of the view. */
+export type StuckRows = Map<number, number>;
+
+/** The open branches whose rows are scrolled out while their children show. */
+export function stuckRows(rows: Rows, window: RowWindow): StuckRows {
+  const stuck: StuckRows = new Map();
   let covered = 0;
   let parent: unknown = null;
 
