@@ -1,4 +1,4 @@
-import { render, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
 import { Tree, useTreeState } from 'espalier';
 import { StrictMode } from 'react';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
@@ -157,3 +157,24 @@ test.each([100, 5000])('a sticky ancestor of %i rows stays at the top and is sti
   await userEvent.click(link('top'));
   await expect.poll(() => location.hash).toBe('#top');
 });
+
+test.each(['label', 'indent'])(
+  'with selectOnModifiedClick, a modified click on the %s selects, as one click that no link hears',
+  async (part) => {
+    const onLinkClick = vi.fn();
+    const Link = (props) => <a {...props} onClick={onLinkClick} />;
+    mount({ selectionMode: 'multiple' }, { selectOnModifiedClick: true, linkComponent: Link });
+    // The editing layer, which this option belongs to, is fetched on demand.
+    await act(() => vi.dynamicImportSettled());
+    const clicks = [];
+    const note = (event) => clicks.push(event);
+    addEventListener('click', note, true);
+    onTestFinished(() => removeEventListener('click', note, true));
+
+    await userEvent.click(partOf(row('apple'), part), { modifiers: ['Shift'] });
+    await userEvent.click(partOf(row('pear'), part), { modifiers: ['Control'] });
+    expect(screen.getAllByRole('treeitem', { selected: true })).toEqual([row('apple'), row('pear')]);
+    expect(row('pear')).toHaveFocus();
+    expect([clicks.length, onLinkClick.mock.calls.length, location.hash]).toEqual([2, 0, '']);
+  },
+);
