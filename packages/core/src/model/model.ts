@@ -178,9 +178,8 @@ export class Model {
 
   /** The value's ids that may yet turn up in an unloaded branch. */
   unloadedIds(): readonly Id[] {
-    return this.index.isLoaded(null)
-      ? NONE
-      : this.selection.idsNotInTree.filter((id) => !this.state.notFound.has(id));
+    const { index, selection } = this;
+    return index.mayGrow(null) ? selection.idsNotInTree.filter((id) => !index.isAbsent(id)) : NONE;
   }
 
   /** What a change to the selection may touch. */
@@ -202,6 +201,6 @@ export function createLockTest({ isDisabled }: Settings) {
 }
 
 /** Whether an id is certainly not in the tree. */
-export function isUnknown({ index, state }: Model, id: Id): boolean {
-  return !index.find(id) && (state.notFound.has(id) || index.isLoaded(null));
+export function isUnknown({ index }: Model, id: Id): boolean {
+  return !index.find(id) && index.isAbsent(id);
 }

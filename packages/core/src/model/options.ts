@@ -88,6 +88,12 @@ export interface ViewOptions<TNode, TId extends Id> {
 
 /** What holds for the whole tree. */
 export interface GeneralOptions {
+  /**
+   * Says that the data has yet to come, and has the views show it. Until it has, no id of the value counts as missing.
+   * That also holds while `data` is `undefined`.
+   * @default false
+   */
+  loading?: boolean | undefined;
   /** Makes the views inert and keeps the value out of a native submit. */
   disabled?: boolean | undefined;
   /** Lets the user browse, but change neither the value nor the data. */

@@ -50,6 +50,8 @@ interface Filled extends Shape, OwnCopies {
   cascade: Cascade;
   /** Whether neither the value nor the data may change. */
   isFrozen: boolean;
+  /** Whether the data has yet to come: the app says so, or has given neither data nor a way to load it. */
+  isPending: boolean;
   /** Whether the groups in `data` may still follow from older functions. */
   isCatchingUp?: boolean;
 }
@@ -126,6 +128,8 @@ function fillIn(given: Options, own: OwnCopies): Settings {
     cascade: { down: isCheckbox && down, up: isCheckbox && up },
     isFrozen: Boolean(options.disabled || options.readOnly),
     isLazy: Boolean(options.loadChildren),
+    isPending:
+      Boolean(options.loading) || (given.data == null && !options.loadChildren && !options.loadPaths),
     getId,
     getChildren: guard(options.getChildren) ?? readChildren,
     getChildCount: guard(options.getChildCount) ?? readChildCount,

@@ -68,7 +68,7 @@ export function versionOf(index: TreeIndex, previous: Version | undefined): Vers
 
 export function versionStage(
   settings: Settings,
-  { edited, branches, revision, auditsAll }: State,
+  { edited, branches, revision, auditsAll, notFound }: State,
   previous: Memo<Version> | undefined,
   mayWait: boolean,
   onLateFault?: () => void,
@@ -76,7 +76,8 @@ export function versionStage(
   const { options, isLazy } = settings;
   const { getId, getChildren, hasChildren, getChildCount } = options as Partial<Shape>;
   const data = edited?.base === settings.data ? edited.data : settings.data;
-  const inputs = [data, branches, isLazy, revision];
+  const outlook = { isPending: settings.isPending, loadsPaths: Boolean(options.loadPaths), notFound };
+  const inputs = [data, branches, isLazy, revision, outlook.isPending, outlook.loadsPaths, notFound];
   // A new array of the same roots may mean that something below them was changed in place.
   const functions = [options.data, getId, getChildren, hasChildren, getChildCount];
   const old = previous?.value;
@@ -93,12 +94,13 @@ export function versionStage(
         (!previous.check || !!previous.check.isDone) &&
         sameItems(
           [...functions.slice(from), isLazy, revision],
-          [...previous.functions.slice(from), ...previous.inputs.slice(2)],
+          [...previous.functions.slice(from), ...previous.inputs.slice(2, 4)],
         );
       const input = {
         data,
         branches,
         shape: settings,
+        outlook,
         auditLimit: auditsAll ? Infinity : undefined,
         onLateFault,
       };

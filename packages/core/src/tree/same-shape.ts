@@ -1,9 +1,11 @@
+import { sameFields } from './entry.ts';
 import type { Recursive } from './recursion.ts';
 import type { TreeIndex } from './tree-index.ts';
 
-/** Whether two versions hold the same ids in the same places. Subtrees that they share are not visited. */
+/** Whether two versions hold the same ids in the same places, and expect the same others. Shared subtrees are not visited. */
 export function sameShape(now: TreeIndex, before: TreeIndex): boolean {
   if (!now.continues(before) || now.changedSince(before).length) return false;
+  if (!sameFields(now.input.outlook ?? {}, before.input.outlook ?? {})) return false;
 
   type Pair = { node: unknown; old: unknown };
   return now.recurse<Pair, boolean>({ node: null, old: null }, function* ({ node, old }): Recursive<

@@ -26,10 +26,22 @@ export interface Shape {
   isLazy: boolean;
 }
 
+/** Whether an id that a version does not hold may yet turn up. */
+export interface Outlook {
+  /** Whether the app's data has yet to come. Until it has, no id is absent. */
+  isPending: boolean;
+  /** Whether `loadPaths` can bring in nodes. */
+  loadsPaths: boolean;
+  /** Ids that were looked for, and are not there. */
+  notFound: ReadonlySet<Id>;
+}
+
 export interface IndexInput {
   data: readonly unknown[];
   branches: Branches;
   shape: Shape;
+  /** What is known of the nodes that are not here. Without it, only `shape.isLazy` says whether more can come. */
+  outlook?: Outlook | undefined;
   /** How many nodes to check at once, where that is not the usual number. */
   auditLimit?: number | undefined;
   /** Told when a bad node turns up late, which outdates whatever was derived from this version. */
@@ -167,6 +179,32 @@ export class Structure {
       this.#loaded.set(node, !isPartial(node) && !finish(this.some(isPartial, node)));
     }
     return this.#loaded.get(node)!;
+  }
+
+  /** Whether the app's data has yet to come. */
+  get isPending(): boolean {
+    return this.input.outlook?.isPending ?? false;
+  }
+
+  /** Whether nodes that are not here may yet turn up below a node, or with `null` anywhere. */
+  mayGrow(node: unknown): boolean {
+    const { shape, outlook } = this.input;
+    if (this.isPending) return true;
+    // Without `loadChildren`, no branch tells whether it is whole, so a path may add to any.
+    return shape.isLazy ? !this.isLoaded(node) : Boolean(outlook?.loadsPaths);
+  }
+
+  /** Whether an id that this version does not hold is certain not to turn up. */
+  isAbsent(id: Id): boolean {
+    if (this.isPending) return false;
+    return !this.mayGrow(null) || Boolean(this.input.outlook?.notFound.has(id));
+  }
+
+  /** Whether only loading can tell if a node has children. */
+  mayBeLeaf(node: unknown): boolean {
+    if (this.isComplete(node) || this.childrenOf(node).length) return false;
+    const { hasChildren = flagOf, getChildCount } = this.input.shape;
+    return hasChildren(node) == null && getChildCount(node) == null;
   }
 
   /** Whether work on another version can be taken over, apart from what `changedSince` names. */

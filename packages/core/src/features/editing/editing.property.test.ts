@@ -99,7 +99,7 @@ describe.each(['eager', 'lazy'])('%s data', (kind) => {
           defaultExpanded: 'all',
           onDataChange: (next) => tree.setOptions({ data: (given = freeze(next)) }),
           onEdit: (edit) => void (replayed = replay(replayed, (last = JSON.parse(JSON.stringify(edit))))),
-          onError: (error) => expect(error.message).toContain('into itself'),
+          onError: (error) => expect(error.message).toMatch(/into itself|types must match/),
         });
         await loadAll(tree, source);
         const versions = [{ data: plain(data), given, value }];

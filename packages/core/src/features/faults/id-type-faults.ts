@@ -43,7 +43,8 @@ const endsOf = (ids: readonly Id[]) => [...ids.slice(0, IDS_SAMPLED), ...ids.sli
 export function findMistypedValue({ index, selection }: Model): string | undefined {
   const { include, exclude } = selection.lists;
   if (!looksMistyped(index, [...endsOf(include), ...endsOf(exclude)])) return undefined;
-  return describeMistyped(index, selection.idsNotInTree, 'The value has');
+  const unknownIds = selection.idsNotInTree.filter((id) => index.isAbsent(id));
+  return describeMistyped(index, unknownIds, 'The value has');
 }
 
 /** The same for `currentId`, which often comes from a route. */

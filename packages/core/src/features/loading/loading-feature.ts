@@ -42,7 +42,7 @@ function createLoading({ store }: { store: Store }) {
   function forgetPaths(): void {
     paths.abort();
     // The update also leads to the sync that asks for the aborted paths again.
-    store.update({ notFound: new Set() });
+    store.update(store.state.notFound.size ? { notFound: new Set() } : {});
   }
 
   function followData(now: TreeIndex, before: TreeIndex): void {

@@ -49,7 +49,8 @@ function start(data, { pageSize, hasPaths, hasRoots }, options) {
     ...(hasRoots && { data: source.roots }),
     ...(hasPaths && { loadPaths: source.loadPaths, search: source.search }),
     maxConcurrentLoads: 2,
-    onError: (error) => void (/offline|Cannot (reveal|select)/.test(error.message) || source.log.push(error)),
+    onError: (error) =>
+      void (/offline|Cannot (reveal|select)|types must match/.test(error.message) || source.log.push(error)),
     ...options,
   });
   return { source, tree };

@@ -17,7 +17,8 @@ export function createPathLoader(store: Store) {
       if (signal.aborted) return true;
       const { branches } = pinPaths(store.model.index, checkPaths(answer, 'loadPaths'));
       const { index } = store.modelOf(store.model.settings, { ...store.state, branches }, undefined);
-      const notFound = new Set([...store.state.notFound, ...locate(index, ids).missing]);
+      const { missing } = locate(index, ids);
+      const notFound = missing.length ? new Set([...store.state.notFound, ...missing]) : store.state.notFound;
       for (const id of ids) underWay.delete(id);
       store.update({ branches, notFound });
       return true;

@@ -133,7 +133,7 @@ function addIdsNotInTree(model: Model, { chips, total }: Chips, max: number): Ch
   const excluded = new Set(idsNotInTree.length ? lists.exclude : []);
   for (const id of idsNotInTree) {
     const isExcluded = excluded.has(id);
-    if (isExcluded && (model.state.notFound.has(id) || model.index.isLoaded(null))) continue;
+    if (isExcluded && model.index.isAbsent(id)) continue;
     total++;
     if (chips.length < max) chips.push({ ...chipOf(id), isExcluded });
   }
