@@ -5,6 +5,7 @@ declare module 'virtual:espalier-api' {
     type: string;
     isRequired: boolean;
     description: string;
+    defaultValue?: string;
     control?: { type: 'select' | 'text' | 'number' | 'boolean'; options?: string[] };
   }
   export interface Export {

@@ -7,8 +7,9 @@ import api, { type Field } from 'virtual:espalier-api';
 export const exportOf = (title: string) => api[title.split('/').at(-1)!];
 
 /** A field as a row of Storybook's tables. */
-export function rowOf({ name, type, isRequired, description }: Field) {
-  const [, text = description, summary] =
+export function rowOf({ name, type, isRequired, description, defaultValue }: Field) {
+  // A default stands in a `@default` tag, or in the last sentence of the description.
+  const [, text = description, summary = defaultValue] =
     /^([^]*?)\s*Default: (`[^`]*`|\d+|"[^"]*")\.$/.exec(description) ?? [];
   return {
     name,

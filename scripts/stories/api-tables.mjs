@@ -26,6 +26,12 @@ const rankOf = ({ name, isRequired }) =>
 
 const textOf = (parts) => ts.displayPartsToString(parts).replace(/\{@link (\w+)\s*\}/g, '`$1`');
 
+/** The text of a field's `@default` tag, if it has one. */
+function defaultOf(symbol, checker) {
+  const tag = symbol.getJsDocTags(checker).find(({ name }) => name === 'default');
+  return tag && textOf(tag.text);
+}
+
 function descriptionOf(symbol, checker) {
   const examples = symbol
     .getJsDocTags(checker)
@@ -115,6 +121,7 @@ function fieldsOf(given, checker) {
       type: typeTextOf(symbol, type, checker),
       isRequired: variants.every(isRequiredIn),
       description: textOf(symbol.getDocumentationComment(checker)),
+      defaultValue: defaultOf(symbol, checker),
       control: controlOf(checker.getNonNullableType(type)),
     });
   }
