@@ -9,7 +9,7 @@ function plainSql(text: string, letters: string) {
   let from = '';
   let to = '';
   for (const letter of letters) {
-    const plain = PLAIN_LETTERS[SPECIAL_LETTERS.indexOf(letter)] ?? "'";
+    const plain = PLAIN_LETTERS[letter]!;
     if (plain.length > 1) sql = `replace(${sql}, ${literal(letter)}, ${literal(plain)})`;
     else [from, to] = [from + letter, to + plain];
   }

@@ -1,6 +1,7 @@
 import { inherit, NONE, type Entry, type Id } from '../../tree/entry.ts';
 import { finish, type Work } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
+import { inputOf } from '../input-of.ts';
 import type { Stage } from '../memo.ts';
 import { findMatches, sameMatches, type Matcher, type Matches } from './matches.ts';
 import { createMatcher, fold } from './text-match.ts';
@@ -18,13 +19,13 @@ export interface Filter {
   key: unknown;
   matches: Matches;
   isMatch(this: void, entry: Entry): boolean;
-  /** The matches that this version has, where they stand in a later one. */
+  /** Finds the same matches in a later version of the tree, without the nodes that have been added since. */
   matchesIn(later: TreeIndex): Matches;
 }
 
 /** The text that a view shows of each node. By default that is the label, and in a table the cells. */
 export interface ShownText extends Pick<Stage<unknown>, 'inputs' | 'functions'> {
-  /** Each cell is a line. One that cannot hold the filter text may be left out. */
+  /** Makes a reader of a node's text, with a line for each cell. It may skip a cell that cannot hold `text`. */
   readerFor(text: string): (node: unknown) => string;
 }
 
@@ -52,7 +53,8 @@ export function createTextSearch(
 ): TextSearch {
   function readerFor(text: string) {
     const read = shown.readerFor(text);
-    return options.getKeywords ? (node: unknown) => [read(node), ...getKeywords(node)].join('\n') : read;
+    if (!options.getKeywords) return read;
+    return (node: unknown) => [read(node), ...getKeywords(node)].join('\n');
   }
   return {
     inputs: shown.inputs,
@@ -75,21 +77,25 @@ export function createTextSearch(
   };
 }
 
+function matcherOf(index: TreeIndex, source: FilterSource, search: TextSearch): Matcher {
+  if (typeof source === 'string') return search.matcherFor(source);
+  if (typeof source === 'function') return { test: (node) => source(node) };
+  return { test: (node) => source.has(index.getId(node)) };
+}
+
 /** The stage that finds the matches. `find` is the same work in slices. */
 export function matchesStage(index: TreeIndex, source: FilterSource, search: TextSearch, mayWait: boolean) {
   const isText = typeof source === 'string';
-  const isPredicate = typeof source === 'function';
-  const matcher: Matcher = isText
-    ? search.matcherFor(source)
-    : { test: (node) => (isPredicate ? source(node) : source.has(index.getId(node))) };
+  const matcher = matcherOf(index, source, search);
   let found: Matches | undefined;
   function* find(): Work<Matches> {
-    return (found ??= yield* findMatches(index, matcher));
+    found ??= yield* findMatches(index, matcher);
+    return found;
   }
   return {
     matcher,
     find,
-    inputs: [index, isPredicate || source, ...(isText ? search.inputs : NONE)],
+    inputs: [index, inputOf(source), ...(isText ? search.inputs : NONE)],
     functions: isText ? search.functions : [source],
     make: () => finish(find()),
     *holds(matches: Matches) {
@@ -111,17 +117,18 @@ export function createFilter(
     key,
     matches,
     isMatch: ({ node, parent }) => Boolean(test(node, wordsOf ? wordsDownTo(parent) : 0)),
-    matchesIn: (later) =>
-      finish(
-        findMatches(later, {
-          test: (node, above) => test(node, above) && !!index.find(later.getId(node)),
-          wordsOf,
-        }),
-      ),
+    matchesIn(later) {
+      const isOldMatch = (node: unknown, above: number) =>
+        test(node, above) && index.find(later.getId(node)) !== undefined;
+      return finish(findMatches(later, { test: isOldMatch, wordsOf }));
+    },
   };
 }
 
-/** The stage that names a predicate. A new one keeps the name if it picks the same rows from the tree that the old one saw. */
+/**
+ * The stage that makes the `key` of a filter that is a predicate. An inline predicate is new on each render, so it
+ * keeps the key as long as it picks the same rows as the last one did, from the tree that the last one saw.
+ */
 export function predicateKeyStage(
   predicate: (node: unknown) => boolean,
   now: { index: TreeIndex; matches: Matches },
@@ -133,10 +140,9 @@ export function predicateKeyStage(
     make: () => ({}),
     *holds() {
       const { index, memos } = before!;
-      return sameMatches(
-        memos.matches!.value,
-        index === now.index ? now.matches : yield* findMatches(index, { test: (node) => predicate(node) }),
-      );
+      const oldMatches = memos.matches!.value;
+      if (index === now.index) return sameMatches(oldMatches, now.matches);
+      return sameMatches(oldMatches, yield* findMatches(index, { test: (node) => predicate(node) }));
     },
   };
 }

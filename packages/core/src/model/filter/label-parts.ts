@@ -1,4 +1,4 @@
-import { createMatcher, fold, literal } from './text-match.ts';
+import { createMatcher, escapeRegExp, fold } from './text-match.ts';
 import { createWordMatcher, patternOf, splitWords } from './words.ts';
 
 /** A stretch of a label, and whether the filter text matched it. */
@@ -7,36 +7,56 @@ export interface LabelPart {
   isMatch: boolean;
 }
 
-/** Cuts a label into the stretches that match the query, or any of its words, and those between. */
-export function splitByMatch(label: string, query: string, isByWords = false): LabelPart[] {
-  const words = isByWords ? splitWords(fold(query)).sort((a, b) => b.length - a.length) : [];
-  const wanted = query && (words.map(patternOf).join('|') || literal(fold(query)));
-  const parts: LabelPart[] = [];
-  let done = 0;
-  const cut = (end: number, isMatch: boolean) => {
-    if (end > done) parts.push({ text: label.slice(done, end), isMatch });
-    done = Math.max(done, end);
-  };
+/** A letter with its marks, half-width voicing marks, and the later parts of a Korean syllable. */
+const LETTER = /[^][\p{M}\uff9e\uff9f\u1160-\u11ff]*/gu;
 
-  if (wanted) {
-    // Folding changes lengths, so each folded unit notes the letter that it came from.
-    let folded = '';
-    const starts: number[] = [];
-    const ends: number[] = [];
-    // A letter goes with its marks, half-width voicing marks, and the later parts of a Korean syllable.
-    for (const { 0: letter, index } of label.matchAll(/[^][\p{M}\uff9e\uff9f\u1160-\u11ff]*/gu)) {
-      folded += fold(letter);
-      while (starts.length < folded.length) {
-        starts.push(index);
-        ends.push(index + letter.length);
-      }
-    }
-    for (const { 0: found, index } of folded.matchAll(new RegExp(wanted, 'g'))) {
-      cut(starts[index]!, false);
-      cut(ends[index + found.length - 1]!, true);
+/** The pattern to find in folded text: the query, or any of its words, the longest first. */
+function patternToMark(query: string, isByWords: boolean): string {
+  const folded = fold(query);
+  const words = isByWords ? splitWords(folded) : [];
+  if (!words.length) return escapeRegExp(folded);
+  words.sort((a, b) => b.length - a.length);
+  return words.map(patternOf).join('|');
+}
+
+/** Where a pattern matches the folded label, as offsets into the label itself. */
+function findRanges(label: string, pattern: string): { start: number; end: number }[] {
+  // Folding changes lengths, so each folded character notes where the letter that it came from starts and ends.
+  let folded = '';
+  const starts: number[] = [];
+  const ends: number[] = [];
+  for (const match of label.matchAll(LETTER)) {
+    const [letter] = match;
+    folded += fold(letter);
+    while (starts.length < folded.length) {
+      starts.push(match.index);
+      ends.push(match.index + letter.length);
     }
   }
-  cut(label.length, false);
+  return Array.from(folded.matchAll(new RegExp(pattern, 'g')), (match) => ({
+    start: starts[match.index]!,
+    end: ends[match.index + match[0].length - 1]!,
+  }));
+}
+
+/** Cuts a label into the stretches that match the query, or any of its words, and those between. */
+export function splitByMatch(label: string, query: string, isByWords = false): LabelPart[] {
+  const parts: LabelPart[] = [];
+  let offset = 0;
+  function cutAt(end: number, isMatch: boolean): void {
+    if (end <= offset) return;
+    parts.push({ text: label.slice(offset, end), isMatch });
+    offset = end;
+  }
+
+  const pattern = query ? patternToMark(query, isByWords) : '';
+  if (pattern) {
+    for (const { start, end } of findRanges(label, pattern)) {
+      cutAt(start, false);
+      cutAt(end, true);
+    }
+  }
+  cutAt(label.length, false);
   return parts;
 }
 
@@ -48,9 +68,12 @@ export function matchedKeywords(
   isByWords: boolean,
 ): string[] {
   const pieces = isByWords ? splitWords(fold(query)) : [query];
-  const reasons = pieces.flatMap((piece) => {
-    const holds = (isByWords ? createWordMatcher : createMatcher)(piece);
-    return holds(label) ? [] : (keywords.find((word) => holds(word)) ?? []);
-  });
-  return [...new Set(reasons)];
+  const matched = new Set<string>();
+  for (const piece of pieces) {
+    const holdsPiece = isByWords ? createWordMatcher(piece) : createMatcher(piece);
+    if (holdsPiece(label)) continue;
+    const keyword = keywords.find((text) => holdsPiece(text));
+    if (keyword !== undefined) matched.add(keyword);
+  }
+  return [...matched];
 }

@@ -22,6 +22,15 @@ export interface Matcher {
   wordsOf?: ((node: unknown) => number) | undefined;
 }
 
+/** A branch whose children are to be tested. */
+interface Visit {
+  node: unknown;
+  /** Whether it is a match or lies inside one, and so shows all its children. */
+  showsAll: boolean;
+  /** The words found in its label and its ancestors', as for `Matcher.test`. */
+  above: number;
+}
+
 /** Tests every node. The work can be paused, so that typing need not wait for a large tree. */
 export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work<Matches> {
   const narrowing = new Map<ParentId, number[]>();
@@ -29,6 +38,7 @@ export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work
   let count = 0;
   let sincePause = 0;
 
+  /** Notes the children of a branch that are or lead to matches. Returns whether there are any. */
   function record(node: unknown, kept: number[] | undefined, showsAll: boolean): boolean {
     if (!kept) return false;
     open.push(index.getId(node));
@@ -36,7 +46,7 @@ export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work
     return true;
   }
 
-  /** Tests a short list of leaves without the recursion that would cost more. Gives `undefined` for any other. */
+  /** A shortcut for a branch that holds a few leaves, where recursing costs more than testing. Else `undefined`. */
   function testLeaves({ node, showsAll, above }: Visit): boolean | undefined {
     const nodes = index.childrenOf(node);
     if (nodes.length > NODES_BETWEEN_PAUSES || !index.holdsOnlyLeaves(node)) return undefined;
@@ -49,7 +59,6 @@ export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work
     return record(node, kept, showsAll);
   }
 
-  type Visit = { node: unknown; showsAll: boolean; above: number };
   yield* index.recursion<Visit, boolean>(
     { node: null, showsAll: false, above: 0 },
     function* ({ node, showsAll, above }): Recursive<Visit, boolean> {
@@ -63,12 +72,15 @@ export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work
         const child = nodes[position];
         const isMatch = test(child, above);
         if (isMatch) count++;
-        const visit = index.isBranch(child) && {
-          node: child,
-          showsAll: showsAll || isMatch,
-          above: above | (wordsOf?.(child) ?? 0),
-        };
-        const leadsToMatch = visit && (testLeaves(visit) ?? (yield visit));
+        let leadsToMatch = false;
+        if (index.isBranch(child)) {
+          const visit = {
+            node: child,
+            showsAll: showsAll || isMatch,
+            above: above | (wordsOf?.(child) ?? 0),
+          };
+          leadsToMatch = testLeaves(visit) ?? (yield visit);
+        }
         if (isMatch || leadsToMatch) kept = withItem(kept, position);
       }
 
@@ -80,17 +92,26 @@ export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work
   return { narrowing, expansion: new Expansion(false, open), count };
 }
 
-/** Pushing onto an empty array reserves room for seventeen, and most of these lists hold one. */
+/** Appends to a list, or starts one. V8 reserves 17 slots on a push to an empty array, and most lists here hold one. */
 function withItem(list: number[] | undefined, item: number): number[] {
-  list?.push(item);
-  return list ?? [item];
+  if (!list) return [item];
+  list.push(item);
+  return list;
+}
+
+function sameNarrowing(a: Narrowing, b: Narrowing): boolean {
+  if (a.size !== b.size) return false;
+  for (const [id, positions] of a) {
+    const others = b.get(id);
+    if (!others || !sameItems(positions, others)) return false;
+  }
+  return true;
 }
 
 export function sameMatches(a: Matches, b: Matches): boolean {
   return (
     a.count === b.count &&
-    a.narrowing.size === b.narrowing.size &&
     sameItems(a.expansion.ids, b.expansion.ids) &&
-    [...a.narrowing].every(([id, positions]) => sameItems(positions, b.narrowing.get(id) ?? [-1]))
+    sameNarrowing(a.narrowing, b.narrowing)
   );
 }

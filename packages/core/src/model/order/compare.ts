@@ -19,28 +19,41 @@ export function isQuantity(value: unknown): value is number {
 
 const NUMERAL = /^\s*[-+]?(\d+\.?\d*|\.\d+)\s*$/;
 
-/** The size of a decimal in text, as SQL drivers give them, or `undefined` for other text. Other values stay as they are. */
+/** The digits that a `number` is sure to keep. */
+const SAFE_DIGITS = 15;
+
+/** Reads a decimal that comes as text, as from SQL drivers. Other text gives `undefined`, and what is no text stays. */
 export function toQuantity(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   if (!NUMERAL.test(value)) return undefined;
-  // A long whole number would lose its last digits.
-  return value.length > 15 && !value.includes('.') ? BigInt(value) : Number(value);
+  const isLongInteger = value.length > SAFE_DIGITS && !value.includes('.');
+  return isLongInteger ? BigInt(value) : Number(value);
 }
 
 /** Values to sort by, with `null` for the blanks. If all their texts are decimals, those become numbers. */
 export function toSortValues(values: readonly unknown[]): unknown[] {
   const isNumeric = values.every((value) => toQuantity(value) !== undefined || isBlank(value));
-  return values.map((value) => (isBlank(value) ? null : isNumeric ? toQuantity(value) : value));
+  return values.map((value) => {
+    if (isBlank(value)) return null;
+    return isNumeric ? toQuantity(value) : value;
+  });
 }
 
-/** Orders values that are not blank: quantities by size, then text by the locale, with "2" before "10". */
+function compareQuantities(a: number, b: number): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
+}
+
+/**
+ * Orders values that are not blank: quantities by size, then text by the locale, with "2" before "10".
+ * The default locale is not the machine's, or a server and a browser could disagree.
+ */
 export function createCompare(locale = 'en'): Compare {
-  // The default is not the machine's locale, or a server and a browser could disagree.
   let collate: Compare<string> | undefined;
   return (a, b) => {
-    if (isQuantity(a)) return isQuantity(b) ? Number(a > b) - Number(a < b) : -1;
-    return isQuantity(b)
-      ? 1
-      : (collate ??= new Intl.Collator(locale, { numeric: true }).compare)(String(a), String(b));
+    if (isQuantity(a)) return isQuantity(b) ? compareQuantities(a, b) : -1;
+    if (isQuantity(b)) return 1;
+    collate ??= new Intl.Collator(locale, { numeric: true }).compare;
+    return collate(String(a), String(b));
   };
 }

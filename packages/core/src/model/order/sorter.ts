@@ -44,7 +44,10 @@ export function fieldReader(id: string, getLabel: (node: unknown) => string): (n
   return id === 'label' ? getLabel : (node) => (node as Record<string, unknown>)[id];
 }
 
-/** `givenLabel` is the app's own `getLabel`. Gives `undefined` if the sort leaves the nodes as they are. */
+/**
+ * Sorts by the nodes' fields. Gives `undefined` if the sort leaves the nodes as they are. `givenLabel` is the `getLabel`
+ * option as the app passed it, by which a change of labels is noticed.
+ */
 export function orderByFields(
   sort: TreeSort,
   getLabel: (node: unknown) => string,
@@ -56,7 +59,7 @@ export function orderByFields(
   const compare = createCompare();
   return {
     inputs: [sort],
-    functions: sort.map(({ id }) => id === 'label' && givenLabel),
+    functions: sort.some(({ id }) => id === 'label') ? [givenLabel] : NONE,
     keysOf: (nodes) =>
       sort.map(({ id, direction }) => ({
         values: toSortValues(nodes.map(fieldReader(id, getLabel))),
@@ -81,12 +84,14 @@ function comparePositions(keys: readonly SortKey[]): Compare<number> {
   };
 }
 
+/** The positions from 0 to `count - 1`, in the order of a comparison. */
 export function sortPositions(count: number, compare: Compare<number>): Uint32Array {
   const positions = new Array<number>(count);
   for (let at = 0; at < count; at++) positions[at] = at;
   return new Uint32Array(positions.sort(compare));
 }
 
+/** The stage that keeps the orders. It starts empty, and the sorter fills it. */
 export function ordersStage(index: TreeIndex, ordering: Ordering, mayWait: boolean): Stage<Orders> {
   return {
     inputs: [index.lineage, ...ordering.inputs],
@@ -114,14 +119,20 @@ export function createSorter(
   orders: Orders,
   isByRules: boolean,
 ): Sorter {
-  const { keysOf, arrange = (count, keys) => sortPositions(count, comparePositions(keys)) } = ordering;
+  function sortNodes(nodes: readonly unknown[]): Uint32Array {
+    const keys = ordering.keysOf(nodes);
+    return ordering.arrange?.(nodes.length, keys) ?? sortPositions(nodes.length, comparePositions(keys));
+  }
+
   return (parent, nodes) => {
+    if (nodes.length < 2) return undefined;
     // Sort rules are handed to the loader, so loaded children are in order already.
-    const isInOrder = (isByRules && index.branchOf(parent)) || index.input.shape.isGroup?.(nodes[0]);
-    if (nodes.length < 2 || isInOrder) return undefined;
+    if (isByRules && index.branchOf(parent)) return undefined;
+    // A table's groups have an order of their own.
+    if (index.input.shape.isGroup?.(nodes[0])) return undefined;
     const id = index.idOf(parent);
     const known = orders.get(id);
-    const order = known && sameItems(known.nodes, nodes) ? known.order : arrange(nodes.length, keysOf(nodes));
+    const order = known && sameItems(known.nodes, nodes) ? known.order : sortNodes(nodes);
     if (known?.nodes !== nodes) orders.set(id, { nodes, order });
     return order;
   };

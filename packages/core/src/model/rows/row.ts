@@ -1,6 +1,7 @@
 import type { CheckState } from '../selection/selection.ts';
 import type { Model } from '../model.ts';
 import type { Id, ParentId } from '../../tree/entry.ts';
+import type { Slot } from './rows.ts';
 
 interface RowBase<TId extends Id> {
   /** Unique among the rows, and stable while the row exists. */
@@ -63,7 +64,22 @@ export type TreeRow<TNode = unknown, TId extends Id = Id> = NodeRow<TNode, TId> 
 
 /** The key of a node's row. Its prefix keeps `1` and `'1'` apart. */
 export function rowKey(id: ParentId): string {
-  return `${(typeof id)[0]}:${id}`;
+  const typeInitial = (typeof id).charAt(0);
+  return `${typeInitial}:${id}`;
+}
+
+/** The number of a row's siblings, itself included, or -1 while some are still to be loaded and nothing tells how many. */
+function setSizeOf({ settings }: Model, { parent, count, isOpenEnded }: Slot): number {
+  if (!isOpenEnded) return count;
+  const reported = parent.parent ? settings.getChildCount(parent.node) : undefined;
+  return reported != null && reported > count ? reported : -1;
+}
+
+function statusKindOf({ index }: Model, { parent, isOpenEnded }: Slot): StatusRow['kind'] {
+  if (!isOpenEnded) return 'footer';
+  const branch = index.branchOf(parent.node);
+  if (branch?.status === 'error') return 'error';
+  return branch?.status === 'idle' && branch.pages ? 'more' : 'loading';
 }
 
 /** Describes one row in plain values, so that two descriptions can be compared field by field. */
@@ -72,25 +88,21 @@ export function describeRow(model: Model, row: number): TreeRow | undefined {
   const slot = model.rows.at(row);
   if (!slot) return undefined;
 
-  const { parent, entry, rank, count, isOpenEnded } = slot;
-  const total = isOpenEnded && parent.parent ? settings.getChildCount(parent.node) : undefined;
+  const { parent, entry, rank } = slot;
   const base = {
     index: row,
     level: parent.level + 1,
     parentId: parent.id,
     posInSet: rank + 1,
-    setSize: isOpenEnded ? (total != null && total > count ? total : -1) : count,
+    setSize: setSizeOf(model, slot),
   };
 
   if (!entry) {
-    const branch = index.branchOf(parent.node);
-    const kind =
-      branch?.status === 'error' ? 'error' : branch?.status === 'idle' && branch.pages ? 'more' : 'loading';
     return {
       ...base,
-      kind: isOpenEnded ? kind : 'footer',
+      kind: statusKindOf(model, slot),
       key: `end:${rowKey(parent.id)}`,
-      error: branch?.error,
+      error: index.branchOf(parent.node)?.error,
     };
   }
 

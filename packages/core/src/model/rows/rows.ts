@@ -4,12 +4,13 @@ import type { RowSource, Span } from './spans.ts';
 
 /** How a span's children are laid out. Worked out when the branch is first shown. */
 interface Layout {
-  /** The order of all the children, which the rest was worked out from. */
+  /** The sorter's order of all the children. The layout is made anew when that changes. */
   sorted: Uint32Array | undefined;
   /** The children's positions from top to bottom, or `undefined` for data order. */
   order: Uint32Array | readonly number[] | undefined;
+  /** The number of children that are shown. */
   count: number;
-  /** The row at which each child starts, if any of them is open. */
+  /** By rank, the row within the span at which each child starts. Not needed while none of them is open. */
   starts: Uint32Array | undefined;
 }
 
@@ -17,8 +18,9 @@ interface Layout {
 export interface Slot {
   parent: Place;
   entry: Entry | undefined;
-  /** Its rank among the siblings that are shown, and their number. */
+  /** Its place from the top among the siblings that are shown. An entry's `position` is its place in the data. */
   rank: number;
+  /** The number of those siblings. */
   count: number;
   /** Whether more siblings are still to be loaded. */
   isOpenEnded: boolean;
@@ -42,20 +44,27 @@ export class Rows {
     return this.top.size;
   }
 
+  /** What is at a row. */
   at(row: number): Slot | undefined {
     if (!Number.isInteger(row) || row < 0 || row >= this.count) return undefined;
     let parent: Place = TOP;
-    for (let span: Span | undefined = this.top; span;) {
-      const { order, count, starts } = this.#layoutOf(span);
+    let span: Span | undefined = this.top;
+    let rowInSpan = row;
+    while (span) {
+      const layout = this.#layoutOf(span);
+      const { count, starts } = layout;
       const isOpenEnded = span.hasTail && !this.source.hasFooter?.(span.node);
-      if (span.hasTail && row === span.size - 1)
+      if (span.hasTail && rowInSpan === span.size - 1)
         return { parent, entry: undefined, rank: count, count, isOpenEnded };
 
-      const rank = starts ? lastAtMost(starts, row) : row;
-      const entry = this.source.index.child(parent, order ? order[rank]! : rank);
-      row -= (starts ? starts[rank]! : rank) + 1;
-      // A node that the app has taken out in place has no row, until the rows are counted again.
-      if (row < 0) return entry.node === undefined ? undefined : { parent, entry, rank, count, isOpenEnded };
+      const rank = starts ? lastAtMost(starts, rowInSpan) : rowInSpan;
+      const entry = this.source.index.child(parent, positionAt(layout.order, rank));
+      const start = startOf(layout, rank);
+      if (rowInSpan === start) {
+        // A node that the app has taken out in place has no row, until the rows are counted again.
+        return entry.node === undefined ? undefined : { parent, entry, rank, count, isOpenEnded };
+      }
+      rowInSpan -= start + 1;
       parent = entry;
       span = span.inner?.[entry.position];
     }
@@ -68,10 +77,10 @@ export class Rows {
     let span: Span | undefined = this.top;
     for (const { position } of pathTo(entry)) {
       if (!span) return -1;
-      const { order, starts } = this.#layoutOf(span);
-      const rank = order ? order.indexOf(position) : position;
+      const layout = this.#layoutOf(span);
+      const rank = layout.order ? layout.order.indexOf(position) : position;
       if (rank < 0) return -1;
-      row += 1 + (starts ? starts[rank]! : rank);
+      row += 1 + startOf(layout, rank);
       span = span.inner?.[position];
     }
     return row;
@@ -79,13 +88,17 @@ export class Rows {
 
   /** The span of a branch that is visible and open. */
   spanOf(place: Place): Span | undefined {
-    return pathTo(place).reduce<Span | undefined>((span, { position }) => span?.inner?.[position], this.top);
+    let span: Span | undefined = this.top;
+    for (const { position } of pathTo(place)) span = span?.inner?.[position];
+    return span;
   }
 
   /** The row of the status row that ends a branch, or -1 if it has none. */
   indexOfTail(place: Place): number {
     const span = this.spanOf(place);
-    return span?.hasTail ? (place.parent ? this.indexOf(place) : -1) + span.size : -1;
+    if (!span?.hasTail) return -1;
+    const branchRow = place.parent ? this.indexOf(place) : -1;
+    return branchRow + span.size;
   }
 
   /** The node itself if it is visible, or else its nearest visible ancestor. */
@@ -105,14 +118,16 @@ export class Rows {
     const { index } = this.source;
     const stack = [{ parent: TOP as Place, span: this.top, layout: this.#layoutOf(this.top), rank: 0 }];
     let row = 0;
-    for (let frame = stack[0]; frame && row <= last; frame = stack[stack.length - 1]) {
+    while (stack.length > 0 && row <= last) {
+      const frame = stack[stack.length - 1]!;
       const { parent, span, layout } = frame;
       if (frame.rank === layout.count) {
-        row += Number(span.hasTail);
+        if (span.hasTail) row++;
         stack.pop();
         continue;
       }
-      const position = layout.order ? layout.order[frame.rank++]! : frame.rank++;
+      const position = positionAt(layout.order, frame.rank);
+      frame.rank++;
       const inner = span.inner?.[position];
       const size = 1 + (inner?.size ?? 0);
       if (row + size <= first) {
@@ -121,7 +136,8 @@ export class Rows {
       }
       const node = span.nodes[position];
       const entry = { node, id: index.getId(node), parent, position, level: parent.level + 1 };
-      if (row++ >= first) yield entry;
+      if (row >= first) yield entry;
+      row++;
       if (inner) stack.push({ parent: entry, span: inner, layout: this.#layoutOf(inner), rank: 0 });
     }
   }
@@ -137,20 +153,32 @@ export class Rows {
   #layoutOf(span: Span): Layout {
     const { node, nodes, shown } = span;
     const sorted = this.sorter?.(node, nodes);
-    let layout = this.#layouts.get(span);
-    if (!layout || layout.sorted !== sorted) {
-      this.#layouts.set(span, (layout = { sorted, ...layOut(span, this.orderOf(node, nodes, shown)) }));
-    }
+    const known = this.#layouts.get(span);
+    if (known && known.sorted === sorted) return known;
+
+    const order = this.orderOf(node, nodes, shown);
+    const count = (order ?? nodes).length;
+    const layout = { sorted, order, count, starts: findStarts(span, order, count) };
+    this.#layouts.set(span, layout);
     return layout;
   }
 }
 
-function layOut({ nodes, inner }: Span, order: Layout['order']) {
-  const count = (order ?? nodes).length;
-  const starts = inner && new Uint32Array(count);
-  for (let rank = 0, row = 0; starts && rank < count; rank++) {
+function positionAt(order: Layout['order'], rank: number): number {
+  return order ? order[rank]! : rank;
+}
+
+function startOf({ starts }: Layout, rank: number): number {
+  return starts ? starts[rank]! : rank;
+}
+
+function findStarts({ inner }: Span, order: Layout['order'], count: number): Layout['starts'] {
+  if (!inner) return undefined;
+  const starts = new Uint32Array(count);
+  let row = 0;
+  for (let rank = 0; rank < count; rank++) {
     starts[rank] = row;
-    row += 1 + (inner[order ? order[rank]! : rank]?.size ?? 0);
+    row += 1 + (inner[positionAt(order, rank)]?.size ?? 0);
   }
-  return { order, count, starts };
+  return starts;
 }

@@ -11,7 +11,9 @@ const MAX_CLOSED = 64;
 
 /** An open branch and the number of rows inside it. Spans never change, so versions share them. */
 export interface Span {
+  /** The branch, or `null` for the top level. */
   node: unknown;
+  /** Its loaded children. */
   nodes: readonly unknown[];
   /** The positions that the filter leaves, or `undefined` for all. */
   shown: readonly number[] | undefined;
@@ -21,6 +23,7 @@ export interface Span {
   closed: ReadonlyMap<number, Span> | undefined;
   /** Whether a status row or a footer follows the children. */
   hasTail: boolean;
+  /** The rows below the branch's own, at every depth. */
   size: number;
 }
 
@@ -32,17 +35,16 @@ export interface RowSource {
   hasFooter?: ((node: unknown) => boolean) | undefined;
 }
 
-/** "All open" leaves out branches that nobody has asked to load, or it would load without end. */
+/** Whether a node shows its children. */
 export function isOpen({ index, expansion }: RowSource, node: unknown): boolean {
   const { isInverted, ids } = expansion;
-  return (
-    (isInverted || ids.length > 0) &&
-    index.isBranch(node) &&
-    expansion.has(index.getId(node)) &&
-    !(isInverted && index.isUntouched(node))
-  );
+  const isAllClosed = !isInverted && ids.length === 0;
+  if (isAllClosed || !index.isBranch(node) || !expansion.has(index.getId(node))) return false;
+  // "All open" leaves out branches that nobody has asked to load, or it would load without end.
+  return !isInverted || !index.isUntouched(node);
 }
 
+/** A branch whose rows are to be counted. */
 interface Task {
   node: unknown;
   /** The same branch in the previous version. */
@@ -60,15 +62,17 @@ export function countRows(source: RowSource, previous?: { source: RowSource; top
   return source.index.recursion<Task, Span>(top, (task) => countSpan(source, progress, task));
 }
 
-const hasTailRow = (index: TreeIndex, node: unknown) =>
-  !index.isComplete(node) || index.branchOf(node)?.status === 'error';
+function hasTailRow({ index, hasFooter }: RowSource, node: unknown, isNarrowed: boolean): boolean {
+  const hasStatusRow = !isNarrowed && (!index.isComplete(node) || index.branchOf(node)?.status === 'error');
+  return hasStatusRow || Boolean(hasFooter?.(node));
+}
 
-/** Most open branches hold nothing open. Counting them needs no recursion, which costs more than the count. */
-function countPlain(source: RowSource, node: unknown): Span | undefined {
+/** A shortcut for a branch with no open child, as most are, where recursing costs more than counting. Else `undefined`. */
+function countFlatSpan(source: RowSource, node: unknown): Span | undefined {
   const { index } = source;
   const nodes = index.childrenOf(node);
   if (!index.holdsOnlyLeaves(node) && nodes.some((child) => isOpen(source, child))) return undefined;
-  const hasTail = hasTailRow(index, node) || Boolean(source.hasFooter?.(node));
+  const hasTail = hasTailRow(source, node, false);
   const size = nodes.length + Number(hasTail);
   return { node, nodes, shown: undefined, inner: undefined, closed: undefined, hasTail, size };
 }
@@ -81,46 +85,58 @@ function* countSpan(
   const { index, narrowing } = source;
   const nodes = index.childrenOf(node);
   const shown = narrowing?.get(index.idOf(node));
-  const hasTail = (!shown && hasTailRow(index, node)) || Boolean(source.hasFooter?.(node));
-  const changed = changes?.below && new Map(changes.below.map((hit) => [hit.position, hit]));
+  const hasTail = hasTailRow(source, node, shown !== undefined);
+  const changesByPosition = changes?.below && new Map(changes.below.map((hit) => [hit.position, hit]));
 
-  // With the same children as before, start from the old count and look at the changed ones alone.
-  const base = old?.nodes === nodes && !shown ? old : undefined;
-  const positions = base ? [...(changed?.keys() ?? [])] : shown;
-  const oldById = base ? undefined : old?.inner && spansById(index, old.inner);
-  let inner = base?.inner?.slice();
-  let closed = base?.closed && base.closed.size < MAX_CLOSED ? new Map(base.closed) : undefined;
-  let size = Number(hasTail) + (base ? base.size - Number(base.hasTail) : (shown ?? nodes).length);
+  let inner: Span['inner'];
+  let closed: Map<number, Span> | undefined;
+  let oldById: Map<Id, Span> | undefined;
+  /** The children to look at, or `undefined` for all. */
+  let positions = shown;
+  let size = (shown ?? nodes).length;
+  if (old?.nodes === nodes && !shown) {
+    // With the same children as before, start from the old count and look at the changed ones alone.
+    positions = [...(changesByPosition?.keys() ?? [])];
+    size = old.size - Number(old.hasTail);
+    inner = old.inner?.slice();
+    if (old.closed && old.closed.size < MAX_CLOSED) closed = new Map(old.closed);
+  } else if (old?.inner) {
+    oldById = spansById(index, old.inner);
+  }
 
-  for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
+  const count = (positions ?? nodes).length;
+  for (let step = 0; step < count; step++) {
     if (++progress.visited % NODES_BETWEEN_PAUSES === 0) yield;
-    const position = positions ? positions[i]! : i;
+    const position = positions ? positions[step]! : step;
     const child = nodes[position];
-    const replaced = inner?.[position];
-    if (replaced) {
-      size -= replaced.size;
+    const childChanges = changesByPosition?.get(position);
+
+    // Take the child's old count out, whether it was open or closed.
+    const oldOpen = inner?.[position];
+    const oldSpan = oldOpen ?? closed?.get(position);
+    closed?.delete(position);
+    if (oldOpen) {
+      size -= oldOpen.size;
       inner![position] = undefined;
     }
-    const before = replaced ?? closed?.get(position);
-    const below = changed?.get(position);
-    closed?.delete(position);
-    if (!isOpen(source, child)) {
-      // Nothing keeps a closed count up to date, so a change inside it ends it.
-      if (before && !below?.below && before.nodes === index.childrenOf(child))
-        (closed ??= new Map()).set(position, before);
-      continue;
-    }
 
-    const known = before ?? oldById?.get(index.getId(child));
-    const span =
-      known && known.node === child && !below
-        ? known
-        : (!known && !narrowing && countPlain(source, child)) ||
-          (yield { node: child, old: known, changes: below });
-    (inner ??= new Array<Span | undefined>(nodes.length))[position] = span;
-    size += span.size;
+    if (isOpen(source, child)) {
+      const known = oldSpan ?? oldById?.get(index.getId(child));
+      let span: Span | undefined;
+      if (known && known.node === child && !childChanges) span = known;
+      else if (!known && !narrowing) span = countFlatSpan(source, child);
+      span ??= yield { node: child, old: known, changes: childChanges };
+
+      inner ??= new Array<Span | undefined>(nodes.length);
+      inner[position] = span;
+      size += span.size;
+    } else if (oldSpan && !childChanges?.below && oldSpan.nodes === index.childrenOf(child)) {
+      // Nothing updates the count of a closed branch, so it is kept only until something inside changes.
+      closed ??= new Map();
+      closed.set(position, oldSpan);
+    }
   }
-  return { node, nodes, shown, inner, closed, hasTail, size };
+  return { node, nodes, shown, inner, closed, hasTail, size: size + Number(hasTail) };
 }
 
 /** The way to what changed, or `undefined` if the old counts are of no use. */
@@ -136,10 +152,8 @@ function changesSince(now: RowSource, before: RowSource): Hit | undefined {
     ...now.expansion.differenceFrom(before.expansion),
     ...now.index.changedSince(before.index),
   ];
-  return locate(
-    now.index,
-    ids.filter((id) => id !== null),
-  ).top;
+  const branchIds = ids.filter((id) => id !== null);
+  return locate(now.index, branchIds).top;
 }
 
 function spansById(index: TreeIndex, spans: (Span | undefined)[]): Map<Id, Span> {
@@ -151,6 +165,11 @@ function spansById(index: TreeIndex, spans: (Span | undefined)[]): Map<Id, Span>
 /** Every open branch, nearest the top first. */
 export function spansBelow(top: Span): Span[] {
   const spans = [top];
-  for (const { inner } of spans) inner?.forEach((span) => span && spans.push(span));
+  for (const { inner } of spans) {
+    // `inner` is sparse, and `forEach` skips its holes.
+    inner?.forEach((span) => {
+      if (span) spans.push(span);
+    });
+  }
   return spans;
 }
