@@ -12,6 +12,7 @@ export {
 } from '../tools/drag/payload.ts';
 export { dropSiteOf, type DropSite } from '../tools/drag/drop-sites.ts';
 export { nextDropSite, nudged, pasteSites, dropSiteBeside, type Nudge } from '../tools/drag/steps.ts';
+export { stopAbove } from '../tools/drag/stops.ts';
 export { transfer } from '../tools/drag/transfer.ts';
 export { canHold, carriedAround, destinationOf, judgeFor, type Judge } from '../tools/drag/verdict.ts';
 export type { NodeDraft } from '../features/editing/draft.ts';

@@ -1,5 +1,6 @@
 import type { Model } from '../../model/model.ts';
 import { dropSiteOf, dropSitesAt, type DropSite } from './drop-sites.ts';
+import { stopAbove } from './stops.ts';
 import type { Judge } from './verdict.ts';
 
 /** Where a pointer is, in the tree's own terms. */
@@ -24,9 +25,10 @@ export function dropSiteAimedAt(
   const { entry, parent } = model.rows.at(row) ?? {};
   const edge = entry && model.index.isBranch(entry.node) ? EDGE.branch : EDGE.leaf;
   const distance = (site: DropSite) => Math.abs(site.parent.level + 1 - level);
-  const gap = row < 0 ? 0 : row + Number(along >= 0.5);
+  const isInLowerHalf = row >= 0 && along >= 0.5;
+  const gap = stopAbove(isInLowerHalf ? row + 1 : Math.max(0, row));
 
-  const beside = dropSitesAt(model, 2 * gap).sort((a, b) => distance(a) - distance(b));
+  const beside = dropSitesAt(model, gap).sort((a, b) => distance(a) - distance(b));
   // A row that ends a branch, such as a group's footer, stands for that branch.
   const holder = along < 0 || along > 1 ? undefined : (entry ?? parent);
   const within = holder ? [dropSiteOf(model, { inside: holder.id })!] : [];

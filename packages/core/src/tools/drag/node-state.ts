@@ -6,13 +6,13 @@ import type { Id } from '../../tree/entry.ts';
 
 /** The loaded nodes at and below some ids, level by level. */
 function nodesBelow({ index }: Model, ids: readonly Id[]): unknown[] {
-  const nodes = ids.flatMap((id) => (index.find(id) ? [index.find(id)!.node] : []));
+  const nodes = ids.flatMap((id) => index.find(id) ?? []).map(({ node }) => node);
   for (const node of nodes) for (const child of index.childrenOf(node)) nodes.push(child);
   return nodes;
 }
 
 /** Text that changes when subtrees are edited, but not when the app only builds the same nodes anew. */
-export function outlineOf(model: Model, ids: readonly Id[]): string {
+export function fingerprintOf(model: Model, ids: readonly Id[]): string {
   const { index, settings } = model;
   const describe = (node: unknown) => [
     index.getId(node),
@@ -25,22 +25,28 @@ export function outlineOf(model: Model, ids: readonly Id[]): string {
 /** Gives nodes that came from another tree the checks and open state that they had in `from`. */
 export function copyNodeState(from: Model, target: Engine, ids: readonly Id[]): void {
   const nodes = nodesBelow(from, ids);
+  copyExpansion(from, target, nodes);
+  if (canCopyChecks(from, target.store.model)) copyChecks(from, target, ids, nodes);
+}
+
+function copyExpansion(from: Model, target: Engine, nodes: readonly unknown[]): void {
   const branches = nodes.filter((node) => from.index.isBranch(node)).map(from.index.getId);
   for (const isOpen of [true, false]) {
     const alike = branches.filter((id) => from.expansion.has(id) === isOpen);
     target.expanding.setOpen(alike, isOpen);
   }
+}
 
+/** A single choice stays the target's own, and a check means something else in another mode or cascade. */
+function canCopyChecks({ settings: from }: Model, { settings: to }: Model): boolean {
+  const selectsMany = to.selectionMode === 'checkbox' || to.selectionMode === 'multiple';
+  const isSameCascade = from.cascade.down === to.cascade.down && from.cascade.up === to.cascade.up;
+  return selectsMany && from.selectionMode === to.selectionMode && isSameCascade;
+}
+
+/** `nodes` are those of `ids` and all below them. */
+function copyChecks(from: Model, target: Engine, ids: readonly Id[], nodes: readonly unknown[]): void {
   const { model } = target.store;
-  const meaningOf = ({ settings: { selectionMode, cascade } }: Model) =>
-    String([selectionMode, cascade.down, cascade.up]);
-  // A single choice stays the target's own, and a check means something else under another cascade.
-  if (
-    meaningOf(from) !== meaningOf(model) ||
-    !['checkbox', 'multiple'].includes(model.settings.selectionMode)
-  )
-    return;
-
   const arrived = new Set(nodes.map(from.index.getId));
   const theirs = describeChecks(
     from.selection,

@@ -24,8 +24,8 @@ export function effectsOf({ settings: { drag, disabled, readOnly } }: Model): Ef
 
 export function isDraggable(model: Model, entry: Entry): boolean {
   const { drag, disabled } = model.settings;
-  if (isRowGroup(entry.node)) return false;
-  return Boolean(drag && !disabled && !model.isLocked(entry) && (!drag.canDrag || drag.canDrag(entry.node)));
+  if (!drag || disabled || isRowGroup(entry.node) || model.isLocked(entry)) return false;
+  return drag.canDrag ? Boolean(drag.canDrag(entry.node)) : true;
 }
 
 /**
@@ -38,12 +38,14 @@ export function subjectsOf(model: Model, entry: Entry, isAllowed: (entry: Entry)
   if (selected.size < 2 || !selected.has(entry.id)) return [entry];
 
   const subjects: Entry[] = [];
-  let takenLevel = Infinity;
+  /** The last subject, while the rows are still inside it. Those go along with it anyway. */
+  let around: Entry | undefined;
   for (const row of model.rows.entries()) {
-    if (row.level <= takenLevel) takenLevel = Infinity;
-    if (selected.delete(row.id) && takenLevel === Infinity && isAllowed(row)) {
+    if (around && row.level <= around.level) around = undefined;
+    const isSelected = selected.delete(row.id);
+    if (isSelected && !around && isAllowed(row)) {
       subjects.push(row);
-      takenLevel = row.level;
+      around = row;
     }
     if (!selected.size) break;
   }

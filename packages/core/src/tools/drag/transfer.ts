@@ -2,36 +2,50 @@ import type { Destination, TreeEdit } from '../../features/editing/edit.ts';
 import { withFreshId } from '../../features/editing/nodes.ts';
 import type { Engine } from '../../entries/engine.ts';
 import { showId, type Id } from '../../tree/entry.ts';
-import { isNext, link, recorded, type Half } from './linked-history.ts';
-import { copyNodeState, outlineOf } from './node-state.ts';
+import { isNextStep, linkHalves, runAndRecord, type Half } from './linked-history.ts';
+import { copyNodeState, fingerprintOf } from './node-state.ts';
 import type { Effect, Payload } from './payload.ts';
 
 /** How often, and how many milliseconds apart, an app's `data` is looked at for its answer. */
-const ANSWER = { tries: 50, pause: 20 };
+const ANSWER_TRIES = 50;
+const ANSWER_PAUSE = 20;
 
 /** An app with only `onDataChange` refuses an edit by not passing the data back, which takes a render to see. */
-async function isTakenOver({ store }: Engine, id: Id, isPresent: boolean): Promise<boolean> {
+async function isAcceptedByApp({ store }: Engine, id: Id, edit: 'add' | 'remove'): Promise<boolean> {
   if (store.options.onEdit || !store.options.onDataChange) return true;
-  for (let tries = ANSWER.tries; tries > 0; tries--) {
-    await new Promise((resolve) => setTimeout(resolve, ANSWER.pause));
-    if (Boolean(store.model.index.find(id)) === isPresent) return true;
+  for (let tries = 0; tries < ANSWER_TRIES; tries++) {
+    await new Promise((resolve) => setTimeout(resolve, ANSWER_PAUSE));
+    const isPresent = store.model.index.find(id) !== undefined;
+    if (edit === 'add' ? isPresent : !isPresent) return true;
   }
   return false;
 }
 
 function forget(half: Half): void {
-  if (isNext(half, 'undo')) half.engine.editing.history.discard('undo');
+  if (isNextStep(half, 'undo')) half.engine.editing.history.discard('undo');
 }
 
 /** Takes an add out of the tree and its history, so that no redo can double the nodes. */
 async function takeBack(added: Half, ids: Id[]): Promise<void> {
   const { store, editing } = added.engine;
-  const isLatest = isNext(added, 'undo');
+  const isLatest = isNextStep(added, 'undo');
   const isGone = await (isLatest ? editing.history.travel('undo', true) : editing.remove(ids));
   if (isGone) return editing.history.discard(isLatest ? 'redo' : 'undo');
   store.report(
     `${showId(ids[0])} is now in two trees: its own refused to give it up, and the other to give it back. Remove one.`,
   );
+}
+
+/** Takes the moved nodes out of their own tree. Resolves to `undefined` if that is refused. */
+async function removeFromSource({ source, ids }: Payload): Promise<Half | undefined> {
+  const [firstId] = ids;
+  const removed = await runAndRecord(source, () => source.editing.remove([...ids]), {
+    isOurs: (edit) => edit.type === 'remove' && ids.has(edit.ids[0]!),
+  });
+  if (!removed) return undefined;
+  if (await isAcceptedByApp(source, firstId!, 'remove')) return removed;
+  forget(removed);
+  return undefined;
 }
 
 /**
@@ -49,24 +63,26 @@ export async function transfer(
   const ids = [...payload.ids];
   const idsOf = (edit: TreeEdit) => ('nodes' in edit ? edit.nodes.map(target.store.model.index.getId) : ids);
   const place = (run: () => Promise<boolean>) =>
-    recorded(
-      target,
-      run,
-      (edit) => 'to' in edit && edit.to === to,
-      (edit) => onShown?.(idsOf(edit)),
-    );
+    runAndRecord(target, run, {
+      isOurs: (edit) => 'to' in edit && edit.to === to,
+      onShown: (edit) => onShown?.(idsOf(edit)),
+    });
   if (source === target) return Boolean(await place(() => target.editing[effect](ids, to)));
 
-  // The ids must be fresh in the target, so its way of making them comes first.
-  const { settings } = (target.store.options.copyNode ? target : source).store.model;
+  // A copy's ids must be new to the target, so its `copyNode` makes them if it has one.
+  const copier = target.store.options.copyNode ? target : source;
+  const { settings } = copier.store.model;
   const change = effect === 'copy' ? (node: unknown) => withFreshId(settings, node) : undefined;
   const nodes = await source.editing.readSubtrees(ids, change);
   if (!nodes) return false;
 
-  const outline = effect === 'move' && outlineOf(source.store.model, ids);
-  const added = await place(() => target.editing.add(nodes, to));
-  if (!added || effect === 'copy') return Boolean(added);
-  if (!(await isTakenOver(target, ids[0]!, true))) {
+  const addToTarget = () => place(() => target.editing.add(nodes, to));
+  if (effect === 'copy') return Boolean(await addToTarget());
+
+  const fingerprint = fingerprintOf(source.store.model, ids);
+  const added = await addToTarget();
+  if (!added) return false;
+  if (!(await isAcceptedByApp(target, ids[0]!, 'add'))) {
     forget(added);
     return false;
   }
@@ -74,20 +90,14 @@ export async function transfer(
   // While the target was saving, the nodes may have been undone there, or edited in the source.
   const from = source.store.model;
   if (!ids.every((id) => target.store.model.index.find(id))) return false;
-  const removed =
-    outlineOf(from, ids) === outline &&
-    (await recorded(
-      source,
-      () => source.editing.remove(ids),
-      (edit) => edit.type === 'remove' && payload.ids.has(edit.ids[0]!),
-    ));
-  if (!removed || !(await isTakenOver(source, ids[0]!, false))) {
-    if (removed) forget(removed);
+  const isUnchanged = fingerprintOf(from, ids) === fingerprint;
+  const removed = isUnchanged ? await removeFromSource(payload) : undefined;
+  if (!removed) {
     await takeBack(added, ids);
     return false;
   }
 
   copyNodeState(from, target, ids);
-  link(added, removed);
+  linkHalves(added, removed);
   return true;
 }

@@ -18,7 +18,8 @@ export function carriedAround(place: Place, { ids }: Payload): Entry | undefined
 }
 
 function positionOf({ index }: Model, { to, anchor, parent }: DropSite): number {
-  return 'inside' in to ? index.childrenOf(parent.node).length : anchor.position + Number('after' in to);
+  if ('inside' in to) return index.childrenOf(parent.node).length;
+  return 'after' in to ? anchor.position + 1 : anchor.position;
 }
 
 /** The run of carried siblings that touches a drop site. It is empty if none does. */
@@ -43,8 +44,9 @@ function isThereAlready(model: Model, site: DropSite, payload: Payload): boolean
 export function destinationOf(target: Engine, site: DropSite, payload: Payload, effect: Effect): Destination {
   const { model } = target.store;
   const { to, anchor, parent } = site;
-  if (payload.source !== target || effect === 'copy' || !anchor.parent || !payload.ids.has(anchor.id))
-    return to;
+  const isMoveWithinTree = payload.source === target && effect === 'move';
+  const isAnchorMoving = isMoveWithinTree && anchor.parent && payload.ids.has(anchor.id);
+  if (!isAnchorMoving) return to;
   const { siblings, start, end } = runAround(model, site, payload);
   if (start > 0) return { after: model.index.getId(siblings[start - 1]) };
   return end < siblings.length ? { before: model.index.getId(siblings[end]) } : { inside: parent.id };
@@ -53,27 +55,26 @@ export function destinationOf(target: Engine, site: DropSite, payload: Payload, 
 /** Whether a place can take nodes at all. In a grouped table, only a group of rows can. */
 export function canHold(model: Model, place: Place): boolean {
   const isGroupedRow = isRowGroup(place.parent?.node) && !isRowGroup(place.node);
-  return !model.isLocked(place) && !isGroupedRow && !isRowGroup(model.index.childrenOf(place.node)[0]);
+  const holdsGroups = isRowGroup(model.index.childrenOf(place.node)[0]);
+  return !model.isLocked(place) && !isGroupedRow && !holdsGroups;
 }
 
-/** Makes the one test that a drag, the keyboard, a paste and the menu all put a drop site to. */
+/** Makes the test of whether a payload may land at a drop site. Drags, keys, pasting and the menu all use it. */
 export function judgeFor(target: Engine, payload: Payload, effect: Effect): Judge {
   const { model } = target.store;
   const isOwn = payload.source === target;
-  const isBarred =
-    !takes(target, payload) ||
-    !effectsNow(payload).includes(effect) ||
-    (!isOwn && effect === 'move' && [...payload.ids].some((id) => model.index.find(id)));
+  const wouldRepeatIds = () =>
+    !isOwn && effect === 'move' && [...payload.ids].some((id) => model.index.find(id));
+  const isBarred = !takes(target, payload) || !effectsNow(payload).includes(effect) || wouldRepeatIds();
 
   return (site) => {
     const { parent } = site;
     if (isBarred || !canHold(model, parent) || (isOwn && carriedAround(parent, payload))) return 'refused';
     if (isOwn && effect === 'move' && isThereAlready(model, site, payload)) return 'unchanged';
-    const to = destinationOf(target, site, payload, effect);
     const canDrop = model.settings.drag?.canDrop;
-    return !canDrop || canDrop({ nodes: payload.nodes, to, parent: parent.node, effect })
-      ? 'allowed'
-      : 'refused';
+    if (!canDrop) return 'allowed';
+    const to = destinationOf(target, site, payload, effect);
+    return canDrop({ nodes: payload.nodes, to, parent: parent.node, effect }) ? 'allowed' : 'refused';
   };
 }
 
