@@ -117,7 +117,7 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
   });
   const fields = groupBy
     .map((item) => (typeof item === 'object' ? item.by : item))
-    .map((by) => typeof by === 'string' && by);
+    .map((by) => (typeof by === 'string' ? by : undefined));
   const blankLabel = given.blankLabel ?? t('blankGroup');
 
   // The app may change its arrays in place, so groups are made of copies.

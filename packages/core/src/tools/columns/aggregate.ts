@@ -13,10 +13,11 @@ type Leaf = { node: unknown; value: unknown };
 /** What the built-in aggregates need to know of a branch. A parent's follows from its children's. */
 interface Summary extends DecimalSum {
   count: number;
-  /** The leaf with the least or the greatest value, in the order of text and in that of size. */
+  /** For `min` and `max`: the leaf that wins when text is compared as text. */
   best: Leaf | undefined;
+  /** The leaf that wins when text is read as decimals. */
   bestBySize: Leaf | undefined;
-  /** Whether some text is no decimal, so that all are compared as text. */
+  /** Whether some text is no decimal, so that `best` counts and `bestBySize` does not. */
   hasWords: boolean;
 }
 
@@ -30,6 +31,13 @@ export function shownChildrenOf({ index, narrowing }: TotalsSource, node: unknow
   return narrowing?.get(index.idOf(node))?.map((position) => nodes[position]) ?? nodes;
 }
 
+function emptySummary(): Summary {
+  return { count: 0, sum: 0, error: 0, places: 0, best: undefined, bestBySize: undefined, hasWords: false };
+}
+
+const asItIs = (value: unknown) => value;
+
+/** Puts the summary of `top`, and of each branch below it, into `known`. */
 function* summarize(
   source: TotalsSource,
   reader: Reader,
@@ -38,14 +46,17 @@ function* summarize(
   top: unknown,
 ): Work<void> {
   const { index } = source;
-  const sign = reader.aggregate === 'min' ? -1 : reader.aggregate === 'max' ? 1 : 0;
-  const isAdding = reader.aggregate === 'sum' || reader.aggregate === 'mean';
-  const better = (best: Leaf | undefined, leaf: Leaf | undefined, read = (value: unknown) => value) =>
-    leaf &&
-    (!best ||
-      sign * (reader.compare?.(leaf.node, best.node) ?? compare(read(leaf.value), read(best.value))) > 0)
-      ? leaf
-      : best;
+  const { aggregate } = reader;
+  const isAdding = aggregate === 'sum' || aggregate === 'mean';
+  const isPicking = aggregate === 'min' || aggregate === 'max';
+
+  /** The lesser of two leaves for `min`, and the greater for `max`. Of equals, the first. */
+  function better(first: Leaf | undefined, second: Leaf | undefined, read = asItIs): Leaf | undefined {
+    if (!first || !second) return first ?? second;
+    const order = reader.compare?.(second.node, first.node) ?? compare(read(second.value), read(first.value));
+    const isSecondBetter = aggregate === 'min' ? order < 0 : order > 0;
+    return isSecondBetter ? second : first;
+  }
 
   function addLeaf(summary: Summary, node: unknown): void {
     const value = reader.value(node);
@@ -56,64 +67,58 @@ function* summarize(
     summary.count++;
     addTo(summary, amount);
     summary.places = placesOf(amount, summary.places);
-    if (!sign) return;
+    if (!isPicking) return;
     const leaf = { node, value };
     summary.best = better(summary.best, leaf);
     summary.hasWords ||= toQuantity(value) === undefined;
     if (!summary.hasWords) summary.bestBySize = better(summary.bestBySize, leaf, toQuantity);
   }
 
+  function addBranch(summary: Summary, inner: Summary): void {
+    summary.count += inner.count;
+    addTo(summary, inner.sum);
+    summary.error += inner.error;
+    summary.places = Math.max(summary.places, inner.places);
+    summary.hasWords ||= inner.hasWords;
+    summary.best = better(summary.best, inner.best);
+    summary.bestBySize = better(summary.bestBySize, inner.bestBySize, toQuantity);
+  }
+
   let visited = 0;
   yield* index.recursion<Visit, Summary>({ node: top }, function* ({ node }): Recursive<Visit, Summary> {
-    const summary: Summary = {
-      count: 0,
-      sum: 0,
-      error: 0,
-      places: 0,
-      best: undefined,
-      bestBySize: undefined,
-      hasWords: false,
-    };
+    const summary = emptySummary();
     const children = shownChildrenOf(source, node);
     for (let at = 0; at < children.length; at++) {
       if (++visited % NODES_BETWEEN_PAUSES === 0) yield;
       const child = children[at];
-      if (!index.isBranch(child)) {
+      if (index.isBranch(child)) {
+        const inner = (known.get(child) as Summary | undefined) ?? (yield { node: child });
+        addBranch(summary, inner);
+      } else {
         addLeaf(summary, child);
-        continue;
       }
-      const inner = (known.get(child) as Summary | undefined) ?? (yield { node: child });
-      summary.count += inner.count;
-      addTo(summary, inner.sum);
-      summary.error += inner.error;
-      summary.places = Math.max(summary.places, inner.places);
-      summary.hasWords ||= inner.hasWords;
-      summary.best = better(summary.best, inner.best);
-      summary.bestBySize = better(summary.bestBySize, inner.bestBySize, toQuantity);
     }
     known.set(node, summary);
     return summary;
   });
 }
 
-function* applyOwn(source: TotalsSource, reader: Reader, known: ColumnTotals, top: unknown): Work<void> {
+/** Puts into `known` what the column's own function makes of all the leaves below `top`. */
+function* applyCustom(source: TotalsSource, reader: Reader, known: ColumnTotals, top: unknown): Work<void> {
   const leaves: unknown[] = [];
   yield* source.index.recursion<Visit, void>({ node: top }, function* ({ node }): Recursive<Visit, void> {
     for (const child of shownChildrenOf(source, node)) {
-      if (source.index.isBranch(child)) yield { node: child };
-      else if (leaves.push(child) % NODES_BETWEEN_PAUSES === 0) yield;
+      if (source.index.isBranch(child)) {
+        yield { node: child };
+      } else {
+        leaves.push(child);
+        if (leaves.length % NODES_BETWEEN_PAUSES === 0) yield;
+      }
     }
   });
   const aggregate = reader.aggregate as Exclude<Aggregate, string>;
-  known.set(
-    top,
-    leaves.length
-      ? aggregate(
-          leaves.map((leaf) => reader.value(leaf)),
-          leaves,
-        )
-      : undefined,
-  );
+  const values = leaves.map((leaf) => reader.value(leaf));
+  known.set(top, leaves.length ? aggregate(values, leaves) : undefined);
 }
 
 /** Works out a branch's total, unless it is among the known ones. */
@@ -125,16 +130,17 @@ export function* findTotal(
   node: unknown,
 ): Work<unknown> {
   const { aggregate } = reader;
-  const isOwn = typeof aggregate === 'function';
-  if (!known.has(node))
-    yield* isOwn ? applyOwn(source, reader, known, node) : summarize(source, reader, compare, known, node);
-  if (isOwn) return known.get(node);
+  if (typeof aggregate === 'function') {
+    if (!known.has(node)) yield* applyCustom(source, reader, known, node);
+    return known.get(node);
+  }
 
+  if (!known.has(node)) yield* summarize(source, reader, compare, known, node);
   const summary = known.get(node) as Summary;
-  const { count } = summary;
-  if (aggregate === 'count') return count;
-  if (!count) return undefined;
-  if (aggregate === 'sum' || aggregate === 'mean')
-    return resultOf(summary) / (aggregate === 'mean' ? count : 1);
-  return (summary.hasWords ? summary.best : summary.bestBySize)?.value;
+  if (aggregate === 'count') return summary.count;
+  if (summary.count === 0) return undefined;
+  if (aggregate === 'sum') return resultOf(summary);
+  if (aggregate === 'mean') return resultOf(summary) / summary.count;
+  const best = summary.hasWords ? summary.best : summary.bestBySize;
+  return best?.value;
 }

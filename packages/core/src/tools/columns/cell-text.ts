@@ -27,15 +27,14 @@ export function createFormatter(
     if (typeof value === 'bigint' || Number.isInteger(value))
       return formatNumber(value as number | bigint, locale);
     if (typeof value === 'number') {
-      return (isTotal && reader?.aggregate === 'mean' && Math.abs(value) >= 1 ? means : numbers).format(
-        value,
-      );
+      const isRounded = isTotal && reader?.aggregate === 'mean' && Math.abs(value) >= 1;
+      return isRounded ? means.format(value) : numbers.format(value);
     }
     if (typeof value === 'boolean') return t(value ? 'cellTrue' : 'cellFalse');
-    if (value instanceof Date)
-      return (dates ??= new Intl.DateTimeFormat(locale ?? 'en', { dateStyle: 'medium', timeZone })).format(
-        value,
-      );
+    if (value instanceof Date) {
+      dates ??= new Intl.DateTimeFormat(locale ?? 'en', { dateStyle: 'medium', timeZone });
+      return dates.format(value);
+    }
     return Array.isArray(value) ? value.map((item) => format(item)).join(', ') : String(value);
   };
 }
@@ -52,7 +51,7 @@ export function searchCells(
   ];
   const functions = readers.flatMap((reader) => [reader.source, reader.format]);
   function readerFor(text: string) {
-    // Formatting a million numbers takes a second, and a word is in none of them.
+    // Formatting a million numbers takes a second, so they are skipped unless the text has a digit.
     const mayBeNumber = /\p{Nd}/u.test(text);
 
     function read(reader: Reader, node: unknown): string {
@@ -60,9 +59,11 @@ export function searchCells(
       if (reader.aggregate && !reader.isRowHeader && getChildren(node)?.length) return '';
       const value = reader.value(node);
       if (typeof value === 'string' && !reader.format) return value;
-      // "1200" finds 1,200 too.
-      if (typeof value === 'number' && mayBeNumber) return `${value}\n${format(value, reader)}`;
-      return typeof value !== 'number' || reader.format ? format(value, reader) : '';
+      if (typeof value !== 'number') return format(value, reader);
+      // With the bare number on a line of its own, "1200" finds 1,200 too.
+      if (mayBeNumber) return `${value}\n${format(value, reader)}`;
+      // The column's own format may add words, such as a unit.
+      return reader.format ? format(value, reader) : '';
     }
 
     return (node: unknown) => {

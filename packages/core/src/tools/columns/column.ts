@@ -16,10 +16,17 @@ export type Aggregate<TNode = unknown> =
 export interface DataColumn<TNode = unknown> {
   /** Unique in the table. Sort rules and saved state name the column by it. */
   id: string;
+  /** What its heading shows. */
   header?: unknown;
-  /** Its name as plain text, for CSV and the column menu. Default: `header` if that is text, or else the id. */
+  /**
+   * Its name as plain text, for CSV and the column menu.
+   * @default `header` if that is text, or else `id`
+   */
   label?: string | undefined;
-  /** Default: the node's field named `id`. In the row header, a node without that field gives its label. */
+  /**
+   * Reads a node's value. In the row header, a node that lacks the default field gives its label.
+   * @default (node) => node[column.id]
+   */
   value?: ((node: TNode) => unknown) | undefined;
   /** Turns a value that is not blank into the text that is shown and searched, for rows and totals alike. */
   format?(value: unknown): string;
@@ -27,9 +34,12 @@ export interface DataColumn<TNode = unknown> {
   compare?: ((a: TNode, b: TNode) => number) | undefined;
   /** How a branch or a group totals the values below it. */
   aggregate?: Aggregate<TNode> | undefined;
-  /** Makes it the column with the indent, the toggle and the box. Default: the first column. */
+  /** Makes it the column with the indent, the toggle and the box. If none has it, that is the first column. */
   rowHeader?: boolean | undefined;
-  /** Whether the filter text is looked for in it. Default: `true`. */
+  /**
+   * Whether the filter text is looked for in it.
+   * @default true
+   */
   searchable?: boolean | undefined;
   /** Makes it a heading over other columns. */
   columns?: readonly DataColumn<TNode>[] | undefined;
@@ -42,7 +52,7 @@ export interface Nested<Self> {
 
 const AGGREGATES = ['sum', 'count', 'mean', 'min', 'max'];
 
-/** The columns and those inside them, each before its own. */
+/** All the columns at every depth, each heading before the columns under it. */
 export function flattenColumns<T extends Nested<T>>(columns: readonly T[]): T[] {
   return columns.flatMap((column) => [column, ...flattenColumns(column.columns ?? [])]);
 }

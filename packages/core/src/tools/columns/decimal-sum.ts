@@ -10,17 +10,16 @@ export interface DecimalSum {
 /** `toFixed` goes no further. */
 const MAX_PLACES = 100;
 
-/** The decimal places of a number as a cell shows it, with 15 digits. It looks no lower than `least`. */
+/** Whether a number is whole as far as its first 15 digits tell. */
+function isNearlyWhole(value: number): boolean {
+  return !Number.isFinite(value) || Math.abs(value - Math.round(value)) <= value * 1e-15;
+}
+
+/** The decimal places of a number as a cell shows it, or `least` if that is more. */
 export function placesOf(amount: number, least: number): number {
   if (Number.isInteger(amount)) return least;
   let places = least;
-  for (
-    let scaled = Math.abs(amount) * 10 ** places;
-    Math.abs(scaled - Math.round(scaled)) > scaled * 1e-15;
-  ) {
-    if (++places > MAX_PLACES) break;
-    scaled = Math.abs(amount) * 10 ** places;
-  }
+  while (places <= MAX_PLACES && !isNearlyWhole(Math.abs(amount) * 10 ** places)) places++;
   return places;
 }
 
@@ -34,5 +33,8 @@ export function addTo(total: DecimalSum, amount: number): void {
 /** A sum has no more decimal places than its terms. Any others are the noise of binary fractions. */
 export function resultOf({ sum, error, places }: DecimalSum): number {
   if (!Number.isFinite(sum)) return sum;
-  return places > MAX_PLACES ? sum + error : Number((sum + error).toFixed(places)) + 0;
+  if (places > MAX_PLACES) return sum + error;
+  const rounded = Number((sum + error).toFixed(places));
+  // A tiny negative error rounds to -0, which would show with its sign.
+  return rounded === 0 ? 0 : rounded;
 }

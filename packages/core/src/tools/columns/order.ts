@@ -4,16 +4,21 @@ interface Movable extends Nested<Movable> {
   pin?: 'start' | 'end' | undefined;
 }
 
-/** The columns in a given order of the leaves. A heading stays over its own, and what the order omits keeps its slot. */
+/**
+ * Puts columns in an order that is given as leaf ids. A heading moves with the columns under it, and a column that the
+ * order leaves out keeps its place.
+ */
 export function arrangeColumns<T extends Nested<T>>(columns: readonly T[], order: readonly string[]): T[] {
-  const rankOf = (column: T) =>
-    Math.min(...leafColumns([column]).map(({ id }) => (order.includes(id) ? order.indexOf(id) : Infinity)));
-  const ranked = columns.filter((column) => rankOf(column) < Infinity).sort((a, b) => rankOf(a) - rankOf(b));
-  return columns
-    .map((column) => (rankOf(column) < Infinity ? ranked.shift()! : column))
-    .map((column) =>
-      column.columns ? { ...column, columns: arrangeColumns(column.columns, order) } : column,
-    );
+  function rankOf(column: T): number {
+    const leafIds = leafColumns([column]).map(({ id }) => id);
+    return order.findIndex((id) => leafIds.includes(id));
+  }
+  const isListed = (column: T) => rankOf(column) >= 0;
+  const listed = columns.filter(isListed).sort((a, b) => rankOf(a) - rankOf(b));
+  return columns.map((original) => {
+    const column = isListed(original) ? listed.shift()! : original;
+    return column.columns ? { ...column, columns: arrangeColumns(column.columns, order) } : column;
+  });
 }
 
 function siblingsOf(columns: readonly Movable[], id: string): readonly Movable[] {
@@ -32,11 +37,12 @@ export function peersOf(arranged: readonly Movable[], id: string, hidden: readon
 /** The order of the leaves after a column has taken the place of one of its peers. */
 export function moveColumn(arranged: readonly Movable[], id: string, peerId: string): string[] {
   const siblings = siblingsOf(arranged, id);
-  const at = (wanted: string) => siblings.findIndex((column) => column.id === wanted);
-  const moved = siblings.toSpliced(at(id), 1).toSpliced(at(peerId), 0, siblings[at(id)]!);
-  const idsOf = (list: readonly Movable[]): string[] =>
-    (list === siblings ? moved : list).flatMap((column) =>
-      column.columns ? idsOf(column.columns) : column.id,
-    );
+  const from = siblings.findIndex((column) => column.id === id);
+  const to = siblings.findIndex((column) => column.id === peerId);
+  const moved = siblings.toSpliced(from, 1).toSpliced(to, 0, siblings[from]!);
+  function idsOf(list: readonly Movable[]): string[] {
+    const ordered = list === siblings ? moved : list;
+    return ordered.flatMap((column) => (column.columns ? idsOf(column.columns) : column.id));
+  }
   return idsOf(arranged);
 }

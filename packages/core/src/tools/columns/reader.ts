@@ -1,4 +1,5 @@
 import type { Compare } from '../../model/order/compare.ts';
+import { inputOf } from '../../model/input-of.ts';
 import { fieldReader } from '../../model/order/sorter.ts';
 import type { Settings } from '../../model/settings.ts';
 import { rowHeaderOf, type Aggregate, type DataColumn } from './column.ts';
@@ -6,10 +7,10 @@ import { rowHeaderOf, type Aggregate, type DataColumn } from './column.ts';
 /** How to read one column. */
 export interface Reader {
   id: string;
-  /** The column as it was given. Its functions are what a stage compares. */
+  /** The column as it was given. */
   column: DataColumn;
   value: (node: unknown) => unknown;
-  /** The function of the app's that `value` calls, if any. */
+  /** The app's function that `value` calls, if any. When it changes, values may have too. */
   source: unknown;
   format: ((value: unknown) => string) | undefined;
   compare: Compare | undefined;
@@ -26,12 +27,14 @@ export function toReaders(
   return leaves.map((column) => {
     const { id, value, format, compare, aggregate, searchable = true } = column;
     const isRowHeader = column === rowHeader;
-    const field = fieldReader(id, getLabel);
+    const readField = fieldReader(id, getLabel);
+    const readDefault = isRowHeader ? (node: unknown) => readField(node) ?? getLabel(node) : readField;
+    const readsLabel = isRowHeader || id === 'label';
     return {
       id,
       column,
-      value: value ?? (isRowHeader ? (node) => field(node) ?? getLabel(node) : field),
-      source: value ?? (isRowHeader || id === 'label' ? options.getLabel : undefined),
+      value: value ?? readDefault,
+      source: value ?? (readsLabel ? options.getLabel : undefined),
       format,
       compare,
       aggregate,
@@ -43,7 +46,7 @@ export function toReaders(
 
 /** What a column's values and totals depend on, for the `inputs` and the `functions` of a stage. */
 export function inputsOfReader({ id, isRowHeader, aggregate, column, compare }: Reader): unknown[] {
-  return [id, isRowHeader, typeof aggregate === 'function' || aggregate, !column.value, !compare];
+  return [id, isRowHeader, inputOf(aggregate), inputOf(column.value), inputOf(compare)];
 }
 
 export function functionsOfReader({ source, compare, aggregate }: Reader): unknown[] {

@@ -6,6 +6,7 @@ import { toReaders } from './reader.ts';
 import { orderByColumns } from './sorting/column-sort.ts';
 
 export interface TableColumnsOptions {
+  /** Stands for the table, since several may show one state. */
   owner: unknown;
   leaves: readonly DataColumn[];
   hidden: readonly string[];

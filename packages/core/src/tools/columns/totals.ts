@@ -38,7 +38,7 @@ export function totalsStage(
       source.index,
       source.narrowing,
       locale,
-      ...readers.flatMap((it) => (it.aggregate ? inputsOfReader(it) : it.id)),
+      ...readers.flatMap((reader) => (reader.aggregate ? inputsOfReader(reader) : reader.id)),
     ],
     functions: summed.flatMap(functionsOfReader),
     make: () => noTotals(readers),
@@ -58,15 +58,21 @@ export function totalsStage(
   };
 }
 
-/** Whether two results are equal in all that can be read of them. Instances of the app's classes are only if they are one. */
-function sameResult(a: unknown, b: unknown, depth = 8): boolean {
+/** How deep two results of an app's aggregate are compared. It also ends a cycle. */
+const MAX_DEPTH = 8;
+
+function isPlainData(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  return Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+}
+
+/** Compares dates, arrays and plain objects by their content, and instances of other classes by identity. */
+function sameResult(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
-  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
-  const isPlain = (it: unknown): it is Record<string, unknown> =>
-    Array.isArray(it) ||
-    (typeof it === 'object' && it !== null && Object.getPrototypeOf(it) === Object.prototype);
-  if (!depth || !isPlain(a) || !isPlain(b) || !sameItems(Object.keys(a), Object.keys(b))) return false;
-  return Object.keys(a).every((key) => sameResult(a[key], b[key], depth - 1));
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
+  if (depth === MAX_DEPTH || !isPlainData(a) || !isPlainData(b)) return false;
+  const keys = Object.keys(a);
+  return sameItems(keys, Object.keys(b)) && keys.every((key) => sameResult(a[key], b[key], depth + 1));
 }
 
 export function createTotals(
@@ -86,27 +92,29 @@ export function createTotals(
     return holdsRows && index.isLoaded(node);
   }
 
+  function valueOf(reader: Reader, node: unknown): unknown {
+    if (isTotal(reader, node)) {
+      const known = columns[readers.indexOf(reader)]!;
+      return finish(findTotal(source, reader, compare, known, node));
+    }
+    return node === null || isRowGroup(node) ? undefined : reader.value(node);
+  }
+
+  type Visit = { node: unknown };
+  function* countLeaves({ node }: Visit): Recursive<Visit, number> {
+    if (isRowGroup(node) && !narrowing?.has(node.id)) return node.count;
+    let count = 0;
+    for (const child of shownChildrenOf(source, node)) {
+      if (index.isBranch(child)) count += counts.get(child) ?? (yield { node: child });
+      else count++;
+    }
+    counts.set(node, count);
+    return count;
+  }
+
   return {
     isTotal,
-    valueOf(reader, node) {
-      if (isTotal(reader, node))
-        return finish(findTotal(source, reader, compare, columns[readers.indexOf(reader)]!, node));
-      return node === null || isRowGroup(node) ? undefined : reader.value(node);
-    },
-    countOf(top) {
-      type Visit = { node: unknown };
-      return (
-        counts.get(top) ??
-        index.recurse<Visit, number>({ node: top }, function* ({ node }): Recursive<Visit, number> {
-          if (isRowGroup(node) && !narrowing?.has(node.id)) return node.count;
-          let count = 0;
-          for (const child of shownChildrenOf(source, node)) {
-            count += index.isBranch(child) ? (counts.get(child) ?? (yield { node: child })) : 1;
-          }
-          counts.set(node, count);
-          return count;
-        })
-      );
-    },
+    valueOf,
+    countOf: (node) => counts.get(node) ?? index.recurse<Visit, number>({ node }, countLeaves),
   };
 }

@@ -19,16 +19,21 @@ export interface Dialect {
  */
 export function toLine(values: readonly unknown[], dialect: Dialect): string {
   const startsWithSign = toField(values[0], dialect).startsWith('-');
+  const line = values.map((value) => toField(value, dialect, startsWithSign)).join(dialect.delimiter);
   // A lone empty field would be an empty line, which readers skip.
-  return `${values.map((value) => toField(value, dialect, startsWithSign)).join(dialect.delimiter) || '""'}\r\n`;
+  return line === '' ? '""\r\n' : `${line}\r\n`;
+}
+
+function textOf(value: unknown): string {
+  if (value instanceof Date) return dateText(value);
+  return Array.isArray(value) ? value.join(', ') : String(value);
 }
 
 /** Writes one value as a field. Numbers stay numbers, and text stays text. */
 function toField(value: unknown, { delimiter, decimalMark }: Dialect, quotesText = false): string {
   if (typeof value !== 'string' && isBlank(value)) return '';
   const isNumber = typeof value === 'bigint' || Number.isFinite(value);
-  const plain =
-    value instanceof Date ? dateText(value) : Array.isArray(value) ? value.join(', ') : String(value);
+  const plain = textOf(value);
   const text = isNumber ? plain.replace('.', decimalMark) : withoutFormulas(plain, delimiter);
   const isQuoted = text.includes(delimiter) || (!isNumber && (quotesText || NEEDS_QUOTES.test(text)));
   return isQuoted ? `"${text.replaceAll('"', '""')}"` : text;
@@ -40,9 +45,11 @@ function toField(value: unknown, { delimiter, decimalMark }: Dialect, quotesText
  * of its own delimiters and at each line break.
  */
 function withoutFormulas(text: string, delimiter: string): string {
-  const safe = text.replace(GAP, (whole, gap: string, sign: string | undefined) =>
-    sign && CELL_ENDS.some((end) => end !== delimiter && gap.includes(end)) ? `${gap}'${sign}` : whole,
-  );
+  const otherCellEnds = CELL_ENDS.filter((end) => end !== delimiter);
+  const safe = text.replace(GAP, (whole, gap: string, sign: string | undefined) => {
+    const mayStartFormula = sign !== undefined && otherCellEnds.some((end) => gap.includes(end));
+    return mayStartFormula ? `${gap}'${sign}` : whole;
+  });
   return FORMULA.test(safe) ? `'${safe}` : safe;
 }
 

@@ -11,17 +11,32 @@ import { toLine } from './csv-field.ts';
 
 /** The options of `toCsv`. */
 export interface CsvOptions {
-  /** Which of the loaded rows to write, in open and closed branches alike. Default: `'all'`. */
+  /**
+   * Which of the loaded rows to write, in open and closed branches alike.
+   * @default 'all'
+   */
   rows?: 'all' | 'filtered' | 'selected' | undefined;
-  /** The columns to write, in this order. Default: all of them. */
+  /**
+   * The columns to write, in this order.
+   * @default all of them
+   */
   columnIds?: readonly string[] | undefined;
   /** Adds a first column with this heading, which holds the labels of each row's groups or ancestors. */
   pathHeader?: string | undefined;
-  /** Default: `','`. */
+  /**
+   * The sign between two fields.
+   * @default ','
+   */
   delimiter?: string | undefined;
-  /** Default: `'.'`. Where spreadsheets expect `','`, they also expect `';'` as the delimiter. */
+  /**
+   * Where spreadsheets expect `','` in numbers, they also expect `';'` as the delimiter.
+   * @default '.'
+   */
   decimalMark?: '.' | ',' | undefined;
-  /** Whether to start with the byte order mark, by which Excel knows UTF-8. Default: `true`. */
+  /**
+   * Whether to start with the byte order mark, by which Excel knows UTF-8.
+   * @default true
+   */
   bom?: boolean | undefined;
 }
 
@@ -38,7 +53,9 @@ export function toCsv<TNode, TId extends Id>(
   columns: readonly DataColumn<NoInfer<Exclude<TNode, RowGroup>>>[],
   { rows = 'all', columnIds, pathHeader, delimiter = ',', decimalMark = '.', bom = true }: CsvOptions = {},
 ): string {
-  const { engine, model } = internalsOf((state as { getSnapshot?: () => unknown }).getSnapshot?.() ?? state);
+  // A store from `createTreeStore` may be passed in place of a state.
+  const snapshot = (state as { getSnapshot?: () => unknown }).getSnapshot?.() ?? state;
+  const { engine, model } = internalsOf(snapshot);
   const given = columns as readonly DataColumn[];
   checkColumns(given);
   if (!['all', 'filtered', 'selected'].includes(rows))
@@ -49,8 +66,9 @@ export function toCsv<TNode, TId extends Id>(
   const leaves = leafColumns(given);
   const readers = toReaders(leaves, model.settings);
   const written = (columnIds ?? leaves.map(({ id }) => id)).map((id) => {
-    const at = leaves.findIndex((column) => column.id === id);
-    return at < 0 ? refuse(`no column has the id ${showId(id)}. Take it out of \`columnIds\``) : at;
+    const reader = readers.find((candidate) => candidate.id === id);
+    if (!reader) refuse(`no column has the id ${showId(id)}. Take it out of \`columnIds\``);
+    return reader;
   });
 
   // Without the filter, totals differ, and so may an order that goes by them.
@@ -61,27 +79,25 @@ export function toCsv<TNode, TId extends Id>(
   const { source } = whole.rows;
   const totals = createTotals(source, readers);
   const dialect = { delimiter, decimalMark };
-  const lineOf = (path: string | undefined, values: unknown[]) =>
-    toLine(path === undefined ? values : [path, ...values], dialect);
   const pathOf = (parent: Place) =>
     pathTo(parent)
       .map(({ node }) => model.settings.getLabel(node))
       .join(' / ');
 
-  const lines = [
-    lineOf(
-      pathHeader,
-      written.map((at) => labelOf(leaves[at]!)),
-    ),
-  ];
+  const headings = written.map(({ column }) => labelOf(column));
+  if (pathHeader !== undefined) headings.unshift(pathHeader);
+  const lines = [toLine(headings, dialect)];
   eachEntry(whole, (entry) => {
-    if (isRowGroup(entry.node) || (rows === 'selected' && model.selection.stateOf(entry) !== true)) return;
-    const values = written.map((at) => totals.valueOf(readers[at]!, entry.node));
-    lines.push(lineOf(pathHeader === undefined ? undefined : pathOf(entry.parent), values));
+    if (isRowGroup(entry.node)) return;
+    if (rows === 'selected' && model.selection.stateOf(entry) !== true) return;
+    const values = written.map((reader) => totals.valueOf(reader, entry.node));
+    if (pathHeader !== undefined) values.unshift(pathOf(entry.parent));
+    lines.push(toLine(values, dialect));
   });
   return (bom ? '\uFEFF' : '') + lines.join('');
 }
 
+/** Visits the nodes that the filter leaves, in the order of the sort, in closed branches too. */
 function eachEntry({ index, rows }: Model, visit: (entry: Entry) => void): void {
   index.recurse<Place, void>(TOP, function* (parent): Recursive<Place, void> {
     const nodes = index.childrenOf(parent.node);

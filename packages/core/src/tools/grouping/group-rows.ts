@@ -18,10 +18,17 @@ export type GroupOrder<TRow = unknown> =
 
 /** One level of groups, with settings of its own. */
 export interface GroupLevel<TRow> {
+  /** The field or the function that gives a row's key. */
   by: GroupField<TRow> | ((row: TRow) => GroupKey);
-  /** Names a group that is not blank. Default: its key as text. */
+  /**
+   * Names a group that is not blank.
+   * @default its key as text
+   */
   label?(key: NonNullable<GroupKey>, firstRow: TRow): string;
-  /** Default: `groupOrder`. */
+  /**
+   * The order of this level's groups.
+   * @default groupOrder
+   */
   order?: GroupOrder<TRow> | undefined;
 }
 
@@ -61,8 +68,14 @@ export function groupIdOf(keys: readonly GroupKey[]): string {
 }
 
 function idWithin(parentId: string, key: GroupKey): string {
-  if (isBlank(key)) return `${parentId}/`;
-  return `${parentId}/${typeof key === 'string' ? JSON.stringify(key) : key instanceof Date ? `@${+key}` : key}`;
+  return `${parentId}/${keyAsText(key)}`;
+}
+
+/** Text that tells keys of different types apart, such as `1`, `'1'` and a date. */
+function keyAsText(key: GroupKey): string {
+  if (isBlank(key)) return '';
+  if (typeof key === 'string') return JSON.stringify(key);
+  return key instanceof Date ? `@${key.getTime()}` : String(key);
 }
 
 /** Arranges rows as a tree of groups. The rows themselves are its leaves, neither wrapped nor copied. */
@@ -70,12 +83,12 @@ export function* groupRows(grouping: Grouping): Work<readonly unknown[]> {
   const { levels, blankLabel, format } = grouping;
   const compare = createCompare(grouping.locale);
 
-  function* create(
+  function* createGroup(
     parent: Group | undefined,
     key: Group['key'],
     label: string,
     rows: readonly unknown[],
-    level: number,
+    nextLevel: number,
   ): Work<Group> {
     const group = new Group();
     group.id = idWithin(parent?.id ?? GROUP_MARK, key);
@@ -83,22 +96,24 @@ export function* groupRows(grouping: Grouping): Work<readonly unknown[]> {
     group.label = label;
     group.depth = parent ? parent.depth + 1 : 0;
     group.count = rows.length;
-    group.children = yield* split(group, rows, level);
-    group.isInnermost = level === levels.length;
+    group.children = yield* split(group, rows, nextLevel);
+    group.isInnermost = nextLevel === levels.length;
     return group;
   }
 
+  /** Divides rows into the groups of the level at an index. Past the last level, they stay rows. */
   function* split(parent: Group | undefined, rows: readonly unknown[], at: number): Work<readonly unknown[]> {
     const level = levels[at];
     if (!level) return rows;
     const groups: Group[] = [];
     const blank: Group[] = [];
     for (const [key, members] of yield* partition(rows, level.by)) {
-      if (key === null) blank.push(yield* create(parent, null, blankLabel, members, at + 1));
-      else
-        groups.push(
-          yield* create(parent, key, level.label?.(key, members[0]) ?? format(key), members, at + 1),
-        );
+      if (key === null) {
+        blank.push(yield* createGroup(parent, null, blankLabel, members, at + 1));
+      } else {
+        const label = level.label?.(key, members[0]) ?? format(key);
+        groups.push(yield* createGroup(parent, key, label, members, at + 1));
+      }
     }
     // Dates and numbers are in order by size, which their text is not.
     const sortKey = ({ key, label }: Group) => (typeof key === 'string' ? label : key);
@@ -120,7 +135,7 @@ export function* groupRows(grouping: Grouping): Work<readonly unknown[]> {
   if (!grouping.groups) return yield* split(undefined, grouping.rows, 0);
   const groups: Group[] = [];
   for (const { id, label, rows } of grouping.groups)
-    groups.push(yield* create(undefined, id, label, rows, 0));
+    groups.push(yield* createGroup(undefined, id, label, rows, 0));
   return arrange(groups, grouping.order, ({ label }) => label);
 }
 
@@ -129,25 +144,29 @@ function* partition(rows: readonly unknown[], by: Level['by']): Work<Map<Group['
   const parts = new Map<Group['key'], unknown[]>();
   const dates = new Map<number, Date>();
 
-  /** Equal dates are different objects, so the first of them stands for all. */
-  function settle(key: unknown, row: number): Group['key'] {
+  function toGroupKey(key: unknown, row: number): Group['key'] {
     if (isBlank(key)) return null;
-    if (key instanceof Date) return dates.get(+key) ?? dates.set(+key, key).get(+key)!;
+    if (key instanceof Date) {
+      // Equal dates are different objects, so the first of them stands for all.
+      const time = key.getTime();
+      if (!dates.has(time)) dates.set(time, key);
+      return dates.get(time)!;
+    }
     if (typeof key !== 'object' && typeof key !== 'function') return key as Group['key'];
     throw new TypeError(
       `Espalier: \`groupBy\` gave an object for the row at index ${row} of its group. Group by text, a number, a boolean or a date, such as that object's id.`,
     );
   }
 
-  // The loop is a function of its own, since one in a generator is slow until it has been compiled.
+  // A function of its own, because V8 is slow to optimise a loop inside a generator.
   function addRows(from: number, to: number): void {
     for (let at = from; at < to; at++) {
       const given = by(rows[at]);
       let part = parts.get(given as Group['key']);
       if (!part) {
-        const key = settle(given, at);
-        part = parts.get(key);
-        if (!part) parts.set(key, (part = []));
+        const key = toGroupKey(given, at);
+        part = parts.get(key) ?? [];
+        parts.set(key, part);
       }
       part.push(rows[at]);
     }

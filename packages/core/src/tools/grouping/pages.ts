@@ -2,7 +2,7 @@ import type { Rows } from '../../model/rows/rows.ts';
 import type { Span } from '../../model/rows/spans.ts';
 import { isRowGroup } from './row-group.ts';
 
-/** A run of rows that a pager counts, and the rows that it does not count but shows along with them. */
+/** Adjacent rows that count towards a page's size, with the bars and footers that show beside them and do not count. */
 interface Run {
   /** The number of counted rows before it. */
   before: number;
@@ -32,7 +32,8 @@ export function paginate(rows: Rows, pageSize: number): Pages {
     total += length;
   }
 
-  // This goes only as deep as `groupBy` is long. Groups are never sorted, so their order is the data's.
+  // It may recurse on the call stack, since groups nest only as deep as `groupBy` is long.
+  // Groups are never sorted, so their order is the data's.
   function visit({ node, nodes, shown, inner, hasTail, size }: Span, firstRow: number, bars: number[]): void {
     const hasFooter = hasTail && nodes.length > 0 && Boolean(rows.source.hasFooter?.(node));
     if (isRowGroup(nodes[0])) {
@@ -69,8 +70,10 @@ export function paginate(rows: Rows, pageSize: number): Pages {
       const run = runs.find(
         ({ firstRow, length, footers }) => index < firstRow + length || footers.includes(index),
       );
-      const within = run ? Math.max(0, Math.min(index - run.firstRow, run.length - 1)) : 0;
-      return Math.floor(((run?.before ?? 0) + within) / pageSize) + 1;
+      if (!run) return 1;
+      // A bar goes with the first row of its run, and a footer with the last.
+      const offset = Math.max(0, Math.min(index - run.firstRow, run.length - 1));
+      return Math.floor((run.before + offset) / pageSize) + 1;
     },
   };
 }

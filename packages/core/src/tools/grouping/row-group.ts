@@ -33,7 +33,12 @@ export class Group implements RowGroup {
  *
  * @example
  * ```tsx
- * useTreeState({ ...groups, onActivate: (node) => isRowGroup(node) || open(node) });
+ * useTreeState({
+ *   ...groups,
+ *   onActivate(node) {
+ *     if (!isRowGroup(node)) open(node);
+ *   },
+ * });
  * ```
  */
 export function isRowGroup<TRow>(node: TRow | RowGroup<TRow>): node is RowGroup<TRow> {

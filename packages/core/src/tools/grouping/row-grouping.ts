@@ -12,7 +12,8 @@ function withMembers(node: unknown, children: readonly unknown[]): unknown {
 function withName(node: unknown, label: string): unknown {
   if (isRowGroup(node)) return Object.assign(new Group(), node, { label });
   const row = node as { label?: unknown; name?: unknown };
-  return { ...row, [row.label == null && row.name != null ? 'name' : 'label']: label };
+  const isKnownByName = row.label == null && row.name != null;
+  return isKnownByName ? { ...row, name: label } : { ...row, label };
 }
 
 const GROUPS: Omit<RowGrouping, 'isCatchingUp'> = {

@@ -1,4 +1,4 @@
-/** Only the last is kept, since a server may be asked for any number of locales. */
+/** The format that was used last. No more are kept, since a server may be asked for any number of locales. */
 let last: { locale: string; format: Intl.NumberFormat } | undefined;
 
 /** Writes a number in the way of a locale. */

@@ -30,17 +30,21 @@ export function createTranslate<Key extends MessageKey>(
   const { locale = 'en' } = messages;
   let plurals: Intl.PluralRules | undefined;
 
-  return (key, values = {}) => {
-    const message: Message = messages[key] ?? english[key];
-    const count = Number(values.count);
+  function pluralFormOf(key: Key, count: number): Intl.LDMLPluralRule {
     // A string that stays English keeps English plurals, whatever the locale.
-    const formOf = () =>
-      messages[key]
-        ? (plurals ??= new Intl.PluralRules(locale)).select(count)
-        : count === 1
-          ? 'one'
-          : 'other';
-    const text = typeof message === 'string' ? message : (message[formOf()] ?? message.other);
+    if (!messages[key]) return count === 1 ? 'one' : 'other';
+    plurals ??= new Intl.PluralRules(locale);
+    return plurals.select(count);
+  }
+
+  function textOf(key: Key, count: number): string {
+    const message: Message = messages[key] ?? english[key];
+    if (typeof message === 'string') return message;
+    return message[pluralFormOf(key, count)] ?? message.other;
+  }
+
+  return (key, values = {}) => {
+    const text = textOf(key, Number(values.count));
 
     return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = values[name];

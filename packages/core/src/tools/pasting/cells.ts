@@ -3,8 +3,10 @@ const CELL = /(?:"((?:[^"]|"")*)"(?=[\t\r\n]|$)|([^\t\r\n]*))(?:[\t\r\n]|$)/g;
 
 /** The distinct cells of text copied from a spreadsheet, without the empty ones. A comma is part of its cell. */
 export function cellsOfText(text: string): string[] {
-  const cells = [...text.matchAll(CELL)].map(([, quoted, plain]) =>
-    (quoted?.replaceAll('""', '"') ?? plain!).trim(),
-  );
-  return [...new Set(cells)].filter(Boolean);
+  const cells = new Set<string>();
+  for (const [, quoted, plain = ''] of text.matchAll(CELL)) {
+    const cell = (quoted?.replaceAll('""', '"') ?? plain).trim();
+    if (cell) cells.add(cell);
+  }
+  return [...cells];
 }

@@ -59,10 +59,18 @@ function candidatesOf(
   return index.findAll([...new Set(readings.find((ids) => ids.length))]).entries;
 }
 
+/** A branch and its only child often share a label, and then mean the same. This leaves out the branch. */
+function withoutOnlyParents({ index }: Model, entries: Entry[]): Entry[] {
+  const parents = new Set(entries.map(({ parent }) => parent));
+  const hasOneChild = (node: unknown) => index.holdsAllChildren(node) && index.childrenOf(node).length === 1;
+  return entries.filter((entry) => !parents.has(entry) || !hasOneChild(entry.node));
+}
+
 /** Finds the loaded nodes that some labels, ids or keywords name, in one walk. It never guesses between two. */
 export function findNamed(model: Model, names: readonly string[]): NamedNodes {
   const { index, settings, isLocked } = model;
   const found = findAllNamed(model, names);
+  // Looking all of them up together takes one walk, and makes each later `find` cheap.
   index.findAll([...found.values()].flatMap((ways) => Object.values(ways).flat()));
   const ids = new Set<Id>();
   const unknown: string[] = [];
@@ -71,20 +79,12 @@ export function findNamed(model: Model, names: readonly string[]): NamedNodes {
 
   for (const name of names) {
     const all = candidatesOf(model, name, found.get(nameKeyOf(name))!);
-    const open = all.filter((entry) => settings.isSelectable(entry.node) && !isLocked(entry));
-    // A branch and its only child often share a label, and then mean the same.
-    const parents = new Set(open.map(({ parent }) => parent));
-    const distinct = open.filter(
-      (entry) =>
-        !(
-          parents.has(entry) &&
-          index.holdsAllChildren(entry.node) &&
-          index.childrenOf(entry.node).length === 1
-        ),
-    );
+    const available = all.filter((entry) => settings.isSelectable(entry.node) && !isLocked(entry));
+    const distinct = withoutOnlyParents(model, available);
     if (distinct.length === 1) ids.add(distinct[0]!.id);
-    else if (distinct.length) choices.set(name, distinct);
-    else (all.length ? unavailable : unknown).push(name);
+    else if (distinct.length > 1) choices.set(name, distinct);
+    else if (all.length > 0) unavailable.push(name);
+    else unknown.push(name);
   }
   // In a sheet with a column of codes and one of labels, the code settles its label.
   const ambiguous = [...choices]

@@ -37,7 +37,7 @@ export const defaultLimits = {
   maxAnswerNodes: 50_000,
 };
 
-/** A request that the server refused or could not answer. A source, or its chooser, may throw one. */
+/** A request that the server refused or could not answer. A source may throw one, and so may the function that picks it. */
 export class TreeRequestError extends Error {
   override name = 'TreeRequestError';
   /** The HTTP status. */

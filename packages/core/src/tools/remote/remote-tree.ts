@@ -7,7 +7,10 @@ export interface RemoteTreeOptions {
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** The children to ask for at a time. By default the server decides. */
   pageSize?: number;
-  /** The most ids in one request for paths. Lower it along with the handler's limit. Default: 1,000. */
+  /**
+   * The most ids in one request for paths. Lower it along with the handler's limit.
+   * @default 1000
+   */
   maxIds?: number;
 }
 
@@ -35,6 +38,7 @@ export function remoteTree<TNode extends RemoteNode = RemoteNode>(
   url: string | URL,
   { fetch: send, pageSize, maxIds = defaultLimits.maxIds }: RemoteTreeOptions = {},
 ): RemoteTree<TNode> {
+  /** Posts a request. `list` names the array that a sound reply holds. */
   async function post<TReply>(request: TreeRequest, list: keyof TReply, signal?: AbortSignal) {
     signal?.throwIfAborted();
     const response = await (send ?? fetch)(String(url), {
@@ -64,8 +68,10 @@ export function remoteTree<TNode extends RemoteNode = RemoteNode>(
     } catch (error) {
       // Only the server knows how deep the tree is, and so how many paths fit into one answer.
       if ((error as TreeRequestError | undefined)?.code !== 'answerTooLarge' || ids.length < 2) throw error;
-      const half = ids.length >> 1;
-      return (await pathsOf(ids.slice(0, half), signal)).concat(await pathsOf(ids.slice(half), signal));
+      const half = Math.floor(ids.length / 2);
+      const first = await pathsOf(ids.slice(0, half), signal);
+      const second = await pathsOf(ids.slice(half), signal);
+      return first.concat(second);
     }
   }
 

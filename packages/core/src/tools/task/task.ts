@@ -2,7 +2,7 @@ import { createPoller } from './poller.ts';
 import type { TaskActions, TaskOptions, TaskPhase, TaskPoll, TaskReport, TaskSnapshot } from './types.ts';
 
 /** Beyond this, `setTimeout` fires at once. */
-const longestDelay = 2 ** 31 - 1;
+const LONGEST_DELAY = 2 ** 31 - 1;
 
 interface TaskConfig<Report extends TaskReport> extends TaskOptions<Report> {
   poll: TaskPoll<Report>;
@@ -10,10 +10,10 @@ interface TaskConfig<Report extends TaskReport> extends TaskOptions<Report> {
 
 function withDefaults<Report extends TaskReport>(config: TaskConfig<Report>) {
   const { interval = 3000, retries = 0 } = config;
-  if (!(interval >= 0 && interval <= longestDelay)) {
+  if (!(interval >= 0 && interval <= LONGEST_DELAY)) {
     throw new RangeError(
       `The task's interval is ${interval}, which would poll without a break. ` +
-        `Give milliseconds from 0 to ${longestDelay}, or call pause() to hold the polls.`,
+        `Give milliseconds from 0 to ${LONGEST_DELAY}, or call pause() to hold the polls.`,
     );
   }
   return { ...config, interval, retries };
@@ -70,7 +70,8 @@ export function createTask<Report extends TaskReport>(initialConfig: TaskConfig<
       report = await config.poll({ signal });
     } catch (error) {
       if (signal.aborted) return;
-      if (rejections++ < config.retries) pollAfter(config.interval);
+      rejections++;
+      if (rejections <= config.retries) pollAfter(config.interval);
       else fail(error);
       return;
     }

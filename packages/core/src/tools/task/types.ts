@@ -2,13 +2,19 @@
 export interface TaskReport {
   /** The work done so far. Leave it out while that is unknown. */
   value?: number | null;
-  /** The whole of the work. Default: 100. */
+  /**
+   * The whole of the work.
+   * @default 100
+   */
   max?: number;
   /** What is happening now. */
   status?: string;
   /** The whole log so far, a line an entry. */
   log?: readonly string[];
-  /** Whether the task is over. Default: whether `value` has reached `max`. */
+  /**
+   * Whether the task is over.
+   * @default value >= max
+   */
   done?: boolean;
   /** Ends the task as failed. A string is the reason to show. */
   failed?: boolean | string | null;
@@ -24,9 +30,15 @@ export type TaskPoll<Report extends TaskReport> = (context: {
 
 /** How a task is polled, and who hears of its end. */
 export interface TaskOptions<Report extends TaskReport = TaskReport> {
-  /** Milliseconds from the end of one poll to the start of the next. Default: 3000. */
+  /**
+   * Milliseconds from the end of one poll to the start of the next.
+   * @default 3000
+   */
   interval?: number;
-  /** How many rejected polls in a row are tried again before the task fails. Default: 0. */
+  /**
+   * How many rejected polls in a row are tried again before the task fails.
+   * @default 0
+   */
   retries?: number;
   /** Called once, with the last report. */
   onComplete?: (report: Report) => void;

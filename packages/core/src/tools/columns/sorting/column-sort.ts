@@ -31,10 +31,16 @@ export function orderByColumns(
   const isByRules = typeof sort !== 'function';
   const rules = isByRules ? sort : NONE;
   if (isByRules && !rules.length && !firstIds.length) return undefined;
-  const used = rules.map(({ id }) => readers.find((reader) => reader.id === id));
+  const ruleReaders = rules.map(({ id }) => readers.find((reader) => reader.id === id));
   const compare = createCompare(locale);
   const totals = createTotals(source, readers, locale);
-  let first: Set<Id> | undefined;
+  const sortsByTotals = ruleReaders.some((reader) => reader?.aggregate);
+  let firstIdSet: Set<Id> | undefined;
+
+  function isFirst(node: unknown): boolean {
+    firstIdSet ??= new Set(firstIds);
+    return firstIdSet.has(source.index.getId(node));
+  }
 
   function keyOf(
     { id, direction }: SortRule,
@@ -44,46 +50,48 @@ export function orderByColumns(
     const values = nodes.map(reader ? (node) => totals.valueOf(reader, node) : fieldReader(id, getLabel));
     const isDescending = direction === 'desc';
     if (!reader?.compare) return { values: toSortValues(values), compare, isDescending };
-    // A column may have a comparison and no value at all. Its cells are then not blank, only unread.
+    // A column's own comparison takes nodes. Only its `value` can say that one is blank: it may have no field at all.
     const filled = nodes.map((node, at) => (reader.column.value && isBlank(values[at]) ? null : node));
     return { values: filled, compare: reader.compare, isDescending };
   }
 
   return {
     inputs: [
-      rules.length && rules,
+      // An empty list may be a new one on each render.
+      rules.length ? rules : NONE,
+      firstIds.length ? firstIds : NONE,
       locale,
-      firstIds.length && firstIds,
       // A total changes with anything below its branch.
-      ...(used.some((reader) => reader?.aggregate) ? [source.index, source.narrowing] : NONE),
-      ...used.flatMap((reader) => (reader ? inputsOfReader(reader) : false)),
+      ...(sortsByTotals ? [source.index, source.narrowing] : NONE),
+      ...ruleReaders.flatMap((reader) => (reader ? inputsOfReader(reader) : 'no column')),
     ],
     functions: isByRules
-      ? used.flatMap((reader) => (reader ? functionsOfReader(reader) : options.getLabel))
+      ? ruleReaders.flatMap((reader) => (reader ? functionsOfReader(reader) : options.getLabel))
       : [sort],
     keysOf(nodes) {
       const keys = isByRules
-        ? rules.map((rule, at) => keyOf(rule, used[at], nodes))
+        ? rules.map((rule, at) => keyOf(rule, ruleReaders[at], nodes))
         : [{ values: nodes, compare: sort }];
       if (!firstIds.length) return keys;
-      const isFirst = (node: unknown) => (first ??= new Set(firstIds)).has(source.index.getId(node));
       return [{ values: nodes.map(isFirst), compare, isDescending: true }, ...keys];
     },
-    arrange: (count, keys) =>
-      orderByKeys(
-        count,
-        keys.map(({ values, compare: own, isDescending = false }) => ({
-          keys: own === compare ? keysOfValues(values, compare) : keysOfNodes(values, own),
-          isDescending,
-        })),
-      ),
+    arrange(count, sortKeys) {
+      const keyedRules = sortKeys.map((key) => ({
+        keys:
+          key.compare === compare ? keysOfValues(key.values, compare) : keysOfNodes(key.values, key.compare),
+        isDescending: key.isDescending ?? false,
+      }));
+      return orderByKeys(count, keyedRules);
+    },
   };
 }
 
-/** The sort after a click on a column: ascending, descending, then not at all. `adds` keeps the other rules. */
-export function cycleSort(sort: readonly SortRule[], id: string, adds: boolean): SortRule[] {
-  const was = sort.find((rule) => rule.id === id)?.direction;
-  const next: SortRule[] = was === 'desc' ? [] : [{ id, direction: was ? 'desc' : 'asc' }];
-  if (!adds) return next;
-  return was ? sort.flatMap((rule) => (rule.id === id ? next : rule)) : [...sort, ...next];
+/** The sort after a click on a column: ascending, descending, then not at all. */
+export function cycleSort(sort: readonly SortRule[], id: string, keepsOthers: boolean): SortRule[] {
+  const current = sort.find((rule) => rule.id === id);
+  const others = keepsOthers ? sort : [];
+  if (!current) return [...others, { id, direction: 'asc' }];
+  if (current.direction === 'desc') return others.filter((rule) => rule.id !== id);
+  const descending: SortRule = { id, direction: 'desc' };
+  return keepsOthers ? sort.map((rule) => (rule.id === id ? descending : rule)) : [descending];
 }
