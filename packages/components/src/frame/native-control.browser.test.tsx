@@ -23,7 +23,7 @@ function mount(children, props = {}) {
 const send = () => userEvent.click(screen.getByRole('button', { name: 'Send' }));
 const Never = lazy(() => new Promise(() => {}));
 
-describe.each(controls)('$name', ({ Control, tabStop }) => {
+describe.each(controls)('$name', ({ Control, role, tabStop }) => {
   const hasFocus = () => document.activeElement.matches(tabStop);
 
   test('checkValidity() tells, and moves nothing', async () => {
@@ -87,6 +87,64 @@ describe.each(controls)('$name', ({ Control, tabStop }) => {
     form.reset();
     expect(valueOf()).toBe('a');
     await settle();
+    await choose('b');
+    expect(valueOf()).toBe('b');
+  });
+
+  test.each([
+    ['on the form', () => document.forms[0], false],
+    ['above the form', () => document.body, false],
+    ['on its way down', () => document.body, true],
+  ])('a reset that is stopped %s still brings back the default at once', async (_, findTarget, capture) => {
+    const { form } = mount(<Control name="pick" defaultValue="a" />);
+    await choose('b');
+    findTarget().addEventListener('reset', (event) => event.stopPropagation(), { capture, once: true });
+    form.reset();
+    expect(valueOf()).toBe('a');
+    await settle();
+    expect(valueOf()).toBe('a');
+  });
+
+  test('a reset that no further listener may hear still brings back the default', async () => {
+    const { form } = mount(<Control name="pick" defaultValue="a" />);
+    await choose('b');
+    form.addEventListener('reset', (event) => event.stopImmediatePropagation());
+    form.reset();
+    await settle();
+    await settle();
+    expect(valueOf()).toBe('a');
+  });
+
+  test('a reset that is stopped and cancelled changes nothing', async () => {
+    function refuse(event) {
+      event.stopPropagation();
+      event.preventDefault();
+    }
+    const { form } = mount(<Control name="pick" defaultValue="a" />, { onReset: refuse });
+    await choose('b');
+    form.reset();
+    await settle();
+    expect(valueOf()).toBe('b');
+  });
+
+  test.each([
+    ['the first legend of a disabled fieldset', { isFirst: true }, true],
+    ['its second legend', { isFirst: false }, false],
+    ['its first legend, in another disabled fieldset', { isFirst: true, isOuterDisabled: true }, false],
+  ])('in %s, it is enabled as a native control is', async (_, { isFirst, isOuterDisabled }, isEnabled) => {
+    mount(
+      <fieldset disabled={isOuterDisabled}>
+        <fieldset disabled>
+          {!isFirst && <legend>First</legend>}
+          <legend>
+            <Control name="pick" defaultValue="a" />
+          </legend>
+        </fieldset>
+      </fieldset>,
+    );
+    const isDisabled = screen.getByRole(role).matches(':disabled, [aria-disabled=true]');
+    expect([isDisabled, valueOf()]).toEqual(isEnabled ? [false, 'a'] : [true, '']);
+    if (!isEnabled) return;
     await choose('b');
     expect(valueOf()).toBe('b');
   });

@@ -1,5 +1,6 @@
 import { useCallback, useInsertionEffect, useRef, useState } from 'react';
-import { addCaptureListeners, addListeners } from '../view/listeners.ts';
+import { afterListeners } from '../view/after-listeners.ts';
+import { addCaptureListeners } from '../view/listeners.ts';
 
 type FormMember = HTMLInputElement | HTMLFieldSetElement;
 
@@ -17,11 +18,15 @@ interface FormListeners<TElement> {
 export function useFormEvents<TElement extends FormMember>(id: string, listeners: FormListeners<TElement>) {
   const [element, setElement] = useState<TElement>();
   const isSubmitting = useRef(false);
-  const ref = useCallback((attached: TElement | null) => void (attached && setElement(attached)), []);
+  const ref = useCallback((attached: TElement | null) => {
+    if (attached) setElement(attached);
+  }, []);
 
   // A listener that is added anew in the middle of an event misses it, as when another field's reset causes a render.
   const latest = useRef(listeners);
-  useInsertionEffect(() => void (latest.current = listeners));
+  useInsertionEffect(() => {
+    latest.current = listeners;
+  });
 
   useInsertionEffect(() => {
     // An element that has been hidden from the start has never reached its ref.
@@ -31,27 +36,27 @@ export function useFormEvents<TElement extends FormMember>(id: string, listeners
     };
     // Not on the form itself: one that is named by `form` may mount later.
     const page = element?.getRootNode() ?? document;
-    const stops = [
-      addListeners(page, {
-        reset(event: Event) {
-          const member = memberOf(event.target);
-          if (member && !event.defaultPrevented) latest.current.reset(member, event);
-        },
-      }),
-      addCaptureListeners(page, {
-        formdata({ target, formData }: FormDataEvent) {
-          const member = memberOf(target);
-          if (member) latest.current.formdata(member, formData);
-        },
-        click({ target }: Event) {
-          const button = (target as Element).closest?.<HTMLButtonElement>('button, input');
-          // Enter in a field clicks the submit button too.
-          isSubmitting.current = button?.type === 'submit';
-          setTimeout(() => (isSubmitting.current = false));
-        },
-      }),
-    ];
-    return () => stops.forEach((stop) => stop());
+    return addCaptureListeners(page, {
+      reset(event: Event) {
+        const member = memberOf(event.target);
+        if (!member) return;
+        afterListeners(event, () => {
+          if (!event.defaultPrevented) latest.current.reset(member, event);
+        });
+      },
+      formdata({ target, formData }: FormDataEvent) {
+        const member = memberOf(target);
+        if (member) latest.current.formdata(member, formData);
+      },
+      click({ target }: Event) {
+        const button = (target as Element).closest?.<HTMLButtonElement>('button, input');
+        // Enter in a field clicks the submit button too.
+        isSubmitting.current = button?.type === 'submit';
+        setTimeout(() => {
+          isSubmitting.current = false;
+        });
+      },
+    });
   }, [element, id]);
 
   /**
