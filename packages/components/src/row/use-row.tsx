@@ -10,12 +10,15 @@ import {
   type TreeItem,
   type TreeRowParts,
 } from '../../../hooks/src/interface/view.ts';
-import { CHEVRON } from './icons.tsx';
+import { ChevronIcon } from './icons.tsx';
 import { labelOf } from './label.tsx';
 import { markedText } from './marked-text.tsx';
 import { pictureOf } from './picture.tsx';
 import { Status } from './status.tsx';
 import type { ByType, RowContentProps } from './row-content.ts';
+
+/** One element for all branches, which React then skips when a row renders again. */
+const CHEVRON = /* @__PURE__ */ <ChevronIcon />;
 
 interface RowMarkup {
   rowProps: TreeRowParts['rowProps'];
