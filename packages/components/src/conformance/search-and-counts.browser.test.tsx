@@ -69,6 +69,29 @@ describe.each(views)('$name', ({ View, props: own, open }) => {
     expect(document.querySelector('[data-part="notice"]')).toBeNull();
   });
 
+  test('tells its limit before any click, and why a group may be too large', async () => {
+    await mount({ maxSelected: 1 });
+    const limit = screen.getByText('At most 1 can be selected. A group counts as everything in it.');
+    await expect.element(limit).toBeInViewport();
+    const { top } = rowOf('Malta').getBoundingClientRect();
+    await click('Malta', 'checkbox');
+    expect(rowOf('Malta').getBoundingClientRect().top).toBe(top);
+  });
+
+  test.each([
+    ['a flat list', { data: [leaf('Malta')] }],
+    ['no cascade', { cascade: false }],
+    ['multiple mode', { selectionMode: 'multiple' }],
+  ])('with %s, tells just the limit', async (_, options) => {
+    await mount({ maxSelected: 1, ...options });
+    await expect.element(screen.getByText('At most 1 can be selected')).toBeVisible();
+  });
+
+  test.each([{}, { selectionMode: 'single', maxSelected: 1 }])('tells no limit with %j', async (options) => {
+    await mount(options);
+    expect(screen.queryByText(/At most/)).toBeNull();
+  });
+
   test('reviews what is selected, and keeps an unchecked row until the toggle is used again', async () => {
     const app = await mount({ defaultValue: ['Lyon', 'Paris', 'Malta'] });
     await userEvent.click(reviewToggle());

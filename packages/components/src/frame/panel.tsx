@@ -19,6 +19,7 @@ export function Panel({ props, view, children }: Props) {
   return (
     <div data-part="panel">
       <Toolbar {...props} isDisabled={view.isDisabled} isMultiple={view.isMultiple} />
+      {view.limitText && <div data-part="limit">{view.limitText}</div>}
       <div key={view.viewportKey} {...view.viewportProps}>
         {children}
         {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}

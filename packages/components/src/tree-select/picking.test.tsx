@@ -127,6 +127,27 @@ describe('onCreate', () => {
     expect(screen.getByRole('combobox')).toHaveTextContent('PEA');
   });
 
+  test.each(['multiple', 'checkbox'])('at the limit, %s mode offers nothing', async (selectionMode) => {
+    const save = vi.fn();
+    render(<Tags save={save} selectionMode={selectionMode} maxSelected={1} defaultValue={['apple']} />);
+    await open();
+    await userEvent.keyboard('kiwi{Enter}');
+    expect(screen.queryByRole('button', { name: /Create/ })).toBeNull();
+    expect(save).not.toHaveBeenCalled();
+    await userEvent.click(button('Remove apple'));
+    expect(button('Create “kiwi”')).toBeInTheDocument();
+  });
+
+  test('a creation that failed is not offered again at the limit', async () => {
+    render(<Tags save={vi.fn().mockRejectedValue(new Error('Offline'))} maxSelected={1} />);
+    await open();
+    await userEvent.keyboard('kiwi{Enter}');
+    await screen.findByRole('alert');
+    await userEvent.clear(screen.getByRole('searchbox'));
+    await userEvent.click(row('apple'));
+    expect(screen.queryByRole('button', { name: 'Retry' })).toBeNull();
+  });
+
   test('a failure shows, and keeps the text and the value', async () => {
     render(<Tags save={vi.fn().mockRejectedValueOnce(new Error('Offline'))} defaultValue={['apple']} />);
     await open();

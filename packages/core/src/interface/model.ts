@@ -23,7 +23,7 @@ export { describeRow, rowKey, type NodeRow, type StatusRow, type TreeRow } from 
 export { Rows } from '../model/rows/rows.ts';
 export { countSelected, stateOfAll } from '../model/selection/count.ts';
 export { decode, encode } from '../model/selection/encoding.ts';
-export { createLimitTest } from '../model/selection/limit.ts';
+export { createLimitTest, roomLeft } from '../model/selection/limit.ts';
 export { baseOf, marksFrom, marksOfChild, type Marks } from '../model/selection/marks.ts';
 export type { CheckState } from '../model/selection/selection.ts';
 export {

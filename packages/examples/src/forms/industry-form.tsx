@@ -36,7 +36,7 @@ export function IndustryForm({ maxSelected }: { maxSelected?: number }) {
         name="industries"
         data={industries}
         label="Industries"
-        description="Pick up to five NAICS industries. A branch counts as all that it holds."
+        description="Pick up to five NAICS industries."
         rules={{
           required: 'Pick at least one industry.',
           max: { value: 5, message: 'Pick at most five industries.' },

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { createMatcher, textOf, type Model } from '../../../core/src/interface/model.ts';
+import { createMatcher, roomLeft, textOf, type Model } from '../../../core/src/interface/model.ts';
 import { nameKeyOf, reportShown, type Engine, type TreeNotice } from '../../../core/src/interface/store.ts';
 import { finish, type Id } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
@@ -20,11 +20,26 @@ interface Input {
   onPicked(this: void, text: string): void;
 }
 
-/** A creation under way. It has an `id` once the app has answered, and then waits for that node to arrive. */
-type Creation = { text: string; id?: Id; failure?: { error: unknown } };
+/** A creation that is under way, or has failed. */
+interface Creation {
+  text: string;
+  /** The app's answer. The creation then waits for that node to arrive. */
+  id?: Id;
+  failure?: { error: unknown };
+}
+
+/** The offer to make a node of the search text. */
+export interface CreateOffer {
+  text: string;
+  /** The button's text. */
+  label: string;
+  isBusy: boolean;
+  run(this: void): void;
+}
 
 function hasLabel({ index, settings }: Model, text: string): boolean {
   const key = nameKeyOf(text);
+  // Most labels fail this test of the first word, which is quicker than making their keys.
   const mayMatch = createMatcher(key.split(' ')[0]!);
   return finish(
     index.some((node) => {
@@ -34,68 +49,84 @@ function hasLabel({ index, settings }: Model, text: string): boolean {
   );
 }
 
+/** Whether a new node could be picked. */
+function canPickMore(model: Model): boolean {
+  return !model.settings.isFrozen && roomLeft(model, model.selection) > 0;
+}
+
+/** Whether no node has a text as its label. Until a server has answered the search, one may well have. */
+function useIsNewLabel(model: Model, text: string, isWanted: boolean): boolean {
+  const { index, settings, state } = model;
+  const isAnswered = !settings.search || (state.search?.status === 'done' && state.search.text === text);
+  const canTell = isWanted && text !== '' && isAnswered;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- These are all that `hasLabel` reads of the model.
+  return useMemo(() => canTell && !hasLabel(model, text), [canTell, index, text, settings.getLabel]);
+}
+
 /** Offers to make a node of a search text that is no node's label, and picks the result. */
 export function useCreating({ engine, model, onCreate, sayWhen, onPicked }: Input) {
-  const { store } = engine;
   const { t } = useLocale(reportMessages);
   const [creation, setCreation] = useState<Creation>();
-  /** The creation whose answer still counts. */
+  /** The same, ahead of the next render. An answer to any other creation no longer counts. */
   const current = useRef<Creation>(undefined);
-  const show = (next: Creation | undefined) => setCreation((current.current = next));
+  const searchText = textOf(model.givenFilter);
+  const canCreate = Boolean(onCreate) && canPickMore(model);
+  const isNew = useIsNewLabel(model, searchText, canCreate);
 
-  const { index, settings, state } = model;
-  const text = textOf(model.givenFilter);
-  // Until a server has answered, the node may well exist.
-  const isAnswered = !settings.search || (state.search?.status === 'done' && state.search.text === text);
-  const mayOffer = Boolean(onCreate) && text !== '' && isAnswered && !settings.isFrozen;
-  // eslint-disable-next-line react-hooks/exhaustive-deps
-  const isNew = useMemo(() => mayOffer && !hasLabel(model, text), [mayOffer, index, text, settings.getLabel]);
+  function show(next: Creation | undefined): void {
+    current.current = next;
+    setCreation(next);
+  }
 
-  async function create(wanted: string): Promise<void> {
+  async function create(text: string): Promise<void> {
     if (current.current && !current.current.failure) return;
-    const own = { text: wanted };
-    show(own);
+    const started = { text };
+    show(started);
     try {
-      const id = await onCreate?.(wanted);
+      const id = await onCreate?.(text);
       if (id !== undefined && typeof id !== 'string' && typeof id !== 'number')
         throw new TypeError("Espalier: `onCreate` must return the new node's id.");
-      if (current.current !== own) return;
-      show(id === undefined ? undefined : { ...own, id });
-      if (id !== undefined) engine.loading.fetchNodes([id]);
+      if (current.current !== started) return;
+      if (id === undefined) return show(undefined);
+      show({ text, id });
+      engine.loading.fetchNodes([id]);
     } catch (error) {
-      if (current.current === own) show({ ...own, failure: { error } });
-      reportShown(store, error);
+      if (current.current === started) show({ text, failure: { error } });
+      reportShown(engine.store, error);
     }
   }
 
   useEffect(() => {
-    const id = creation?.id;
-    if (id === undefined || creation !== current.current || !index.find(id)) return;
+    if (!creation || creation !== current.current) return;
+    const { id, text } = creation;
+    if (id === undefined || !model.index.find(id)) return;
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- Only a commit shows that the node has arrived.
     show(undefined);
-    sayWhen(t('created', { text: creation!.text }), (next) => isPicked(next, id));
+    sayWhen(t('created', { text }), (next) => isPicked(next, id));
     engine.selecting.request({ id, to: true, ignoresFilter: true });
-    onPicked(creation!.text);
+    onPicked(text);
   });
 
-  const { text: label = '', failure } = creation ?? {};
-  const drop = { label: t(failure ? 'dismiss' : 'cancel'), run: () => show(undefined) };
-  const retry = { label: t('retry'), run: () => void create(label) };
-  // While the offer shows, that is the way to try again.
-  const notice: TreeNotice = failure
-    ? {
-        kind: 'error',
-        text: t('createFailed', { text: label }),
-        error: failure.error,
-        action: label === text ? drop : retry,
-      }
-    : { kind: 'busy', text: t('creating', { text: label }), action: drop };
+  const drop = () => show(undefined);
+  let notice: TreeNotice | undefined;
+  if (creation?.failure) {
+    const { text, failure } = creation;
+    // While the search text stays, the offer is the way to try again.
+    const action =
+      canCreate && text !== searchText
+        ? { label: t('retry'), run: () => create(text) }
+        : { label: t('dismiss'), run: drop };
+    notice = { kind: 'error', text: t('createFailed', { text }), error: failure.error, action };
+  } else if (creation) {
+    const action = { label: t('cancel'), run: drop };
+    notice = { kind: 'busy', text: t('creating', { text: creation.text }), action };
+  }
 
-  const isBusy = creation !== undefined && !creation.failure;
-  return {
-    notice: creation && notice,
-    offer: isNew ? { text, label: t('create', { text }), isBusy, run: () => void create(text) } : undefined,
+  const offer: CreateOffer = {
+    text: searchText,
+    label: t('create', { text: searchText }),
+    isBusy: creation !== undefined && !creation.failure,
+    run: () => create(searchText),
   };
+  return { notice, offer: isNew ? offer : undefined };
 }
-
-/** The offer to make a node of the search text. */
-export type CreateOffer = NonNullable<ReturnType<typeof useCreating>['offer']>;

@@ -6,17 +6,11 @@ import {
   savedStateFeature as saved,
   type Engine,
 } from '../../../core/src/interface/store.ts';
-import { watchMoreRows } from '../window/more-rows.ts';
-import { keepScroll } from '../window/saved-scroll.ts';
 import type { ReactFeature, TreeFeature } from './use-engine.ts';
 import { usePersistence } from './use-persistence.ts';
 
 /** Lazy branches, pages, paths and search: `loadChildren` and its relatives. */
-export const loadingFeature: TreeFeature<'loadingFeature'> = /* @__PURE__ */ (() =>
-  ({
-    ...loading,
-    create: (engine: Engine) => ({ ...loading.create(engine), watchMoreRows }),
-  }) satisfies ReactFeature)();
+export const loadingFeature: TreeFeature<'loadingFeature'> = loading;
 
 /** Edits, undo, dragging and the edit menu. */
 export const editingFeature: TreeFeature<'editingFeature'> = editing;
@@ -28,7 +22,6 @@ export const levelsFeature: TreeFeature<'levelsFeature'> = levels;
 export const savedStateFeature: TreeFeature<'savedStateFeature'> = /* @__PURE__ */ (() =>
   ({
     ...saved,
-    create: (engine: Engine) => ({ ...saved.create(engine), keepScroll }),
     useEffects: useSavedState,
   }) satisfies ReactFeature)();
 

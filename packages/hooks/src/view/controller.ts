@@ -18,11 +18,6 @@ export interface Rendered extends Layout {
   isDisabled: boolean;
 }
 
-/** What `savedStateFeature` adds to `engine.saving` for views. */
-interface ScrollKeeper {
-  keepScroll(view: ViewController): () => void;
-}
-
 /** A row to bring into view with the next render. Without an id, it is the active row. */
 interface Target {
   id?: Id | undefined;
@@ -165,15 +160,12 @@ export class ViewController implements ViewHandle {
     return () => views.delete(this);
   }
 
-  /** Starts following the DOM and the store. Returns the function that ends this. */
+  /** Starts following the DOM. Returns the function that ends this. */
   connect(): () => void {
-    const saving: object = this.engine.saving;
     const disconnect = this.scroller.connect();
-    const stopKeeping = 'keepScroll' in saving && (saving as ScrollKeeper).keepScroll(this);
     this.#isHidden = false;
     return () => {
       this.#isHidden = true;
-      if (stopKeeping) stopKeeping();
       disconnect();
     };
   }

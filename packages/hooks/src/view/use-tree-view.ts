@@ -14,6 +14,8 @@ import { useBrowserValue } from '../state/use-browser-value.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
 import { useCommitted } from '../state/use-stage.ts';
+import { watchMoreRows } from '../window/more-rows.ts';
+import { keepScroll } from '../window/saved-scroll.ts';
 import { flag, type PartProps } from './attributes.ts';
 import { ViewController, type Rendered } from './controller.ts';
 import { selectsMany } from './gestures.ts';
@@ -22,6 +24,7 @@ import { createKeyboard } from './keyboard.ts';
 import { isOrcaPlatform } from './orca.ts';
 import { handleClick, handleClickCapture, handleMouseDown } from './pointer.ts';
 import { useFieldsetDisabled } from './use-fieldset-disabled.ts';
+import { useLimitText } from './use-limit-text.ts';
 import { useSpeechAndAnimation } from './use-speech-and-animation.ts';
 
 /** Up to this many rows are all rendered, so tests, printing and find-in-page need nothing special. */
@@ -57,11 +60,6 @@ export interface TreeViewOptions<TId extends Id = Id> {
   indexes?: readonly number[] | undefined;
 }
 
-/** What `loadingFeature` adds to `engine.loading` for views. */
-interface MoreRowsWatcher {
-  watchMoreRows(view: ViewController, items: readonly Item[]): () => void;
-}
-
 type ElementProps = PartProps & { ref: RefCallback<HTMLElement> };
 
 /** What `useTreeView` returns. */
@@ -80,6 +78,8 @@ export interface TreeView<TNode = unknown, TId extends Id = Id> {
   selectionMode: SelectionMode;
   /** Whether more than one row can be selected. */
   isMultiple: boolean;
+  /** With `maxSelected`, the limit in words. Show it above the rows: it tells why some boxes are unavailable. */
+  limitText: string | undefined;
   /** Whether the user can browse but not change. */
   isReadOnly: boolean;
   /** Whether the tree, or a fieldset around it, is disabled. */
@@ -166,6 +166,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   const rerender = useRerender();
   const isInDisabledFieldset = useFieldsetDisabled(() => controller.scroller.body);
   const faults = useMemo(() => new Set(invalidIds), [invalidIds]);
+  const limitText = useLimitText(model);
 
   const { count } = model.rows;
   const { settings } = model;
@@ -196,7 +197,8 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
   // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
   useInsertionEffect(() => controller.register(), [controller]);
   useLayoutEffect(() => controller.connect(), [controller]);
-  useEffect(() => (engine.loading as Partial<MoreRowsWatcher>).watchMoreRows?.(controller, items));
+  useLayoutEffect(() => keepScroll(controller), [controller]);
+  useEffect(() => watchMoreRows(controller, items));
   const announces = isOrca || role !== 'tree' || Boolean(settings.loadChildren);
   useSpeechAndAnimation(controller, { announces, isOrca, animate: options.animate });
   useLayoutEffect(() => {
@@ -210,6 +212,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
     items,
     selectionMode: settings.selectionMode,
     isMultiple,
+    limitText,
     isReadOnly: Boolean(settings.readOnly),
     isDisabled,
     focus: (id) => controller.focus(id),

@@ -2,10 +2,7 @@ import type { ViewController } from '../view/controller.ts';
 import { rowElementAt } from '../view/elements.ts';
 import type { Item } from '../view/items.ts';
 
-/**
- * Loads the next page of a branch when its "Load more" row comes into view. Returns the function that ends this.
- * A view gets it from `loadingFeature`, so that a tree without the feature does not ship it.
- */
+/** Loads the next page of a branch when its "Load more" row comes into view. Returns the function that ends this. */
 export function watchMoreRows(view: ViewController, items: readonly Item[]): () => void {
   const observers: IntersectionObserver[] = [];
   for (const { row } of items) {

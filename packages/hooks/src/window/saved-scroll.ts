@@ -2,10 +2,7 @@ import type { SavedState } from '../../../core/src/interface/store.ts';
 import type { ViewController } from '../view/controller.ts';
 import { addListeners } from '../view/listeners.ts';
 
-/**
- * Makes a view's scroll position a part of the saved state. Returns the function that ends this.
- * A view gets it from `savedStateFeature`, so that a tree without the feature does not ship it.
- */
+/** Makes a view's scroll position a part of the saved state. Returns the function that ends this. */
 export function keepScroll(view: ViewController): () => void {
   const { scroller } = view;
   const { saving, loading } = view.engine;
@@ -23,10 +20,10 @@ export function keepScroll(view: ViewController): () => void {
 
   const disown = saving.own('scroll', {
     save() {
+      if (restoring) return restoring;
       const { id, index, offset } = scroller.readAnchor();
-      return (
-        restoring ?? (id === undefined || !(index || offset) ? undefined : { id, offset: Math.round(offset) })
-      );
+      const isAtTop = index === 0 && offset === 0;
+      return id === undefined || isAtTop ? undefined : { id, offset: Math.round(offset) };
     },
     restore(saved) {
       if (saved) loading.fetchNodes([saved.id]);
@@ -37,7 +34,9 @@ export function keepScroll(view: ViewController): () => void {
   });
 
   // Once the user takes over, a late load must not move the view.
-  const giveUp = () => (restoring = undefined);
+  function giveUp(): void {
+    restoring = undefined;
+  }
   const listeners = { scroll: saving.touch, wheel: giveUp, pointerdown: giveUp, keydown: giveUp };
   const stopListening = scroller.viewport && addListeners(scroller.viewport, listeners, { passive: true });
   return () => {

@@ -179,6 +179,7 @@ export const ar: Required<Messages> = {
   level: 'المستوى {level}',
   showSelected: 'عرض المحدد فقط',
   overLimit: 'الحد الأقصى للتحديد هو {count}',
+  limitWithGroups: 'الحد الأقصى للتحديد هو {count}. تُحسب المجموعة بعدد ما فيها من عناصر.',
   cellRequired: 'أدخل قيمة.',
   cellMin: 'أدخل {count} أو أكثر.',
   cellMax: 'أدخل {count} أو أقل.',

@@ -155,6 +155,7 @@ export const de: Required<Messages> = {
   level: 'Ebene {level}',
   showSelected: 'Nur Ausgewähltes anzeigen',
   overLimit: 'Höchstens {count} auswählbar',
+  limitWithGroups: 'Höchstens {count} auswählbar. Bei einer Gruppe zählt alles, was sie enthält.',
   cellRequired: 'Geben Sie einen Wert ein.',
   cellMin: 'Geben Sie {count} oder mehr ein.',
   cellMax: 'Geben Sie {count} oder weniger ein.',

@@ -153,6 +153,7 @@ export const es: Required<Messages> = {
   level: 'Nivel {level}',
   showSelected: 'Mostrar solo lo seleccionado',
   overLimit: 'Se puede seleccionar un máximo de {count}',
+  limitWithGroups: 'Se puede seleccionar un máximo de {count}. En un grupo cuenta todo lo que contiene.',
   cellRequired: 'Introduce un valor.',
   cellMin: 'Introduce {count} o más.',
   cellMax: 'Introduce {count} o menos.',

@@ -150,6 +150,7 @@ export const fr: Required<Messages> = {
   level: 'Niveau {level}',
   showSelected: 'Afficher uniquement la sélection',
   overLimit: 'Sélection limitée à {count}',
+  limitWithGroups: 'Sélection limitée à {count}. Un groupe compte pour tout ce qu’il contient.',
   cellRequired: 'Saisissez une valeur.',
   cellMin: 'Saisissez {count} ou plus.',
   cellMax: 'Saisissez {count} ou moins.',

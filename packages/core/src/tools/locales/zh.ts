@@ -137,6 +137,7 @@ export const zh: Required<Messages> = {
   level: '第 {level} 级',
   showSelected: '仅显示已选项',
   overLimit: '最多可选 {count} 项',
+  limitWithGroups: '最多可选 {count} 项。分组按其包含的全部项计数。',
   cellRequired: '请输入一个值。',
   cellMin: '请输入不小于 {count} 的值。',
   cellMax: '请输入不大于 {count} 的值。',

@@ -10,6 +10,7 @@ export const treeMessages = {
   selectedAtLeast: '{count}+ selected',
   showSelected: 'Show only what is selected',
   overLimit: 'At most {count} can be selected',
+  limitWithGroups: 'At most {count} can be selected. A group counts as everything in it.',
   hiddenCount: '{count} hidden',
   matchCount: { one: '{count} match', other: '{count} matches' },
   loading: 'Loading…',
