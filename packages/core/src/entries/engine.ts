@@ -1,8 +1,8 @@
 import type { Editing } from '../features/editing/editing-feature.ts';
-import { expansionFeature, type Expanding } from '../features/expansion/expansion-feature.ts';
-import { faultsFeature } from '../features/faults/faults-feature.ts';
-import { filterFeature, type Filtering } from '../features/filter/filter-feature.ts';
-import { navigationFeature, type Navigating } from '../features/navigation/navigation-feature.ts';
+import { createExpanding, type Expanding } from '../features/expansion/expansion-feature.ts';
+import { createFaults } from '../features/faults/faults-feature.ts';
+import { createFiltering, type Filtering } from '../features/filter/filter-feature.ts';
+import { createNavigating, type Navigating } from '../features/navigation/navigation-feature.ts';
 import type { Noticing } from '../features/notices.ts';
 import type { Loads, ViewHandle } from '../features/ports.ts';
 import type { Saving } from '../features/saved-state/saved-state-feature.ts';
@@ -11,8 +11,8 @@ import type { Options } from '../model/settings.ts';
 import type { Feature, Part } from '../store/feature.ts';
 import { Store } from '../store/store.ts';
 
-/** One tree's store, and what its features have made. Hooks use it directly; apps see it through snapshots. */
-export interface Engine {
+/** What every tree has. */
+interface Basics {
   store: Store;
   views: Set<ViewHandle>;
   loading: Loads;
@@ -20,45 +20,65 @@ export interface Engine {
   expanding: Expanding;
   navigating: Navigating;
   filtering: Filtering;
+}
+
+/** One tree's store, and what its features have made. Hooks use it directly; apps see it through snapshots. */
+export interface Engine extends Basics {
   /** Without their features, using these two throws an error that names the feature. */
   editing: Editing;
   saving: Saving;
-  parts: (Part & Partial<Noticing>)[];
+  parts: readonly (Part & Partial<Noticing>)[];
   actions: object;
-  /** Calls one method of every feature that has it. */
+  /** Calls one method of every part that has it. */
   tell(event: 'sync' | 'pause' | 'stop'): void;
 }
 
-export type EngineFeature<Name extends string = string> = Feature<Name, Engine>;
+/** The features that `espalier/lite` may leave out. It passes a stand-in for each of those. */
+export interface OptionalFeatures {
+  loadingFeature: Feature<{ store: Store }, Loads & Part>;
+  editingFeature: Feature<Basics, Editing>;
+  levelsFeature: Feature<Basics, Part>;
+  savedStateFeature: Feature<Basics, Saving>;
+}
 
-const ALWAYS = [selectionFeature, expansionFeature, navigationFeature, filterFeature];
+/** Puts a tree together. `isDeferred` says that the app hands back controlled state later, as React does. */
+export function createEngine(options: Options, isDeferred: boolean, optional: OptionalFeatures): Engine {
+  const store = new Store(options, isDeferred);
+  const views = new Set<ViewHandle>();
 
-/** Puts a tree together from the features that every tree has, and some optional ones. Of two with one key, the later counts. */
-export function createEngine(
-  options: Options,
-  isDeferred: boolean,
-  optional: readonly EngineFeature[],
-): Engine {
-  const engine = {
-    store: new Store(options, isDeferred),
-    views: new Set(),
-    parts: [] as Engine['parts'],
-    actions: {},
-    tell: (event) => engine.parts.forEach((part) => part[event]?.()),
-  } as Engine;
+  const faults = createFaults({ store, views });
+  const loading = optional.loadingFeature.create({ store });
+  const selecting = selectionFeature.create({ store, loading });
+  const expanding = createExpanding({ store, loading, views });
+  const navigating = createNavigating({ store, expanding });
+  const filtering = createFiltering({ store });
 
-  // A feature is made after those that it uses, and hears of an event before them. All use loading.
-  const isLoading = ({ key }: EngineFeature) => key === 'loading';
-  for (const { key, create } of [
-    faultsFeature,
-    ...optional.filter(isLoading),
-    ...ALWAYS,
-    ...optional.filter((it) => !isLoading(it)),
-  ]) {
-    const part = create(engine);
-    Object.assign(engine, { [key]: part });
-    Object.assign(engine.actions, part.actions);
-    engine.parts.unshift(part);
-  }
-  return engine;
+  const basics = { store, views, loading, selecting, expanding, navigating, filtering };
+  const editing = optional.editingFeature.create(basics);
+  const levels = optional.levelsFeature.create(basics);
+  const saving = optional.savedStateFeature.create(basics);
+
+  // A part hears of an event before those that it uses.
+  const parts: Part[] = [
+    saving,
+    levels,
+    editing,
+    filtering,
+    navigating,
+    expanding,
+    selecting,
+    loading,
+    faults,
+  ];
+
+  return {
+    ...basics,
+    editing,
+    saving,
+    parts,
+    actions: Object.assign({}, ...parts.map((part) => part.actions)),
+    tell(event) {
+      for (const part of parts) part[event]?.();
+    },
+  };
 }

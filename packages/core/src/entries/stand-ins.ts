@@ -1,8 +1,11 @@
 // What takes the place of the features that `espalier/lite` leaves out.
+import type { Editing } from '../features/editing/editing-feature.ts';
 import type { Loads } from '../features/ports.ts';
+import type { Saving } from '../features/saved-state/saved-state-feature.ts';
 import type { Options } from '../model/settings.ts';
+import type { Part } from '../store/feature.ts';
 import type { Store } from '../store/store.ts';
-import type { EngineFeature } from './engine.ts';
+import type { OptionalFeatures } from './engine.ts';
 import { OPTIONAL, type FeatureName } from './optional.ts';
 
 function refuseWithout(feature: string, use: string): never {
@@ -12,16 +15,33 @@ function refuseWithout(feature: string, use: string): never {
 /** Refuses the options of the features that are not among these. */
 export function checkOptions(given: Options, features: readonly { name: string }[]): void {
   for (const [feature, { options }] of Object.entries(OPTIONAL)) {
-    const name = options.find((it) => given[it as keyof Options] !== undefined);
-    if (name && !features.some((it) => it.name === feature)) refuseWithout(feature, `\`${name}\``);
+    if (features.some(({ name }) => name === feature)) continue;
+    const option = options.find((name) => given[name as keyof Options] !== undefined);
+    if (option) refuseWithout(feature, `\`${option}\``);
   }
 }
 
 const ignore = () => undefined;
 
-/** Stands in for loading in a tree that has none, where nothing is ever missing. */
-function withoutLoads(store: Store): Loads {
+/** A part that does nothing, and whose actions say which feature they need. */
+function emptyPart(feature: FeatureName): Required<Part> & { noticeOf(): undefined } {
+  const actions: Record<string, () => never> = {};
+  for (const name of OPTIONAL[feature].actions) actions[name] = () => refuseWithout(feature, `\`${name}\``);
+  return { actions, fieldsOf: () => ({}), noticeOf: ignore, sync: ignore, pause: ignore, stop: ignore };
+}
+
+/** An empty part with the few members that any view may use. A view that reads another is refused. */
+function guardedPart<Made extends Part>(feature: FeatureName, members: Partial<Made>): Made {
+  const known: Part = { ...emptyPart(feature), ...members };
+  return new Proxy(known as Made, {
+    get: (part, name) => (name in part ? part[name as keyof Made] : refuseWithout(feature, 'this view')),
+  });
+}
+
+/** Loading for a tree that has none, where nothing is ever missing. */
+function withoutLoads({ store }: { store: Store }): Loads & Part {
   return {
+    ...emptyPart('loadingFeature'),
     run: (task) => void store.batch(task.attempt),
     dropWaiting: ignore,
     find: ignore,
@@ -34,23 +54,16 @@ function withoutLoads(store: Store): Loads {
   };
 }
 
-/** A view may use what is given here. Anything else is refused. */
-const onlyWith = (feature: FeatureName, given: object) =>
-  new Proxy(given, { get: (_, name) => given[name as never] ?? refuseWithout(feature, 'this view') });
-
-/** Stands in for every optional feature. It goes first, so that those which are present replace it. */
-export const standIns: EngineFeature = {
-  name: 'standIns',
-  key: 'loading',
-  create(engine) {
-    const actions: Record<string, unknown> = {};
-    for (const [feature, { actions: names }] of Object.entries(OPTIONAL)) {
-      for (const name of names) actions[name] = () => refuseWithout(feature, `\`${name}\``);
-    }
-    Object.assign(engine, {
-      editing: onlyWith('editingFeature', {}),
-      saving: onlyWith('savedStateFeature', { own: () => ignore, touch: ignore }),
-    });
-    return { ...withoutLoads(engine.store), actions };
+const STAND_INS: OptionalFeatures = {
+  loadingFeature: { create: withoutLoads },
+  editingFeature: { create: () => guardedPart<Editing>('editingFeature', {}) },
+  levelsFeature: { create: () => emptyPart('levelsFeature') },
+  savedStateFeature: {
+    create: () => guardedPart<Saving>('savedStateFeature', { own: () => ignore, touch: ignore }),
   },
 };
+
+/** Some optional features, and a stand-in for each of the others. */
+export function withStandIns(features: readonly { name: FeatureName }[]): OptionalFeatures {
+  return { ...STAND_INS, ...Object.fromEntries(features.map((feature) => [feature.name, feature])) };
+}

@@ -1,10 +1,10 @@
-import { startPersisting } from '../features/saved-state/persist.ts';
+import { startPersisting, type Persistence } from '../features/saved-state/persist.ts';
 import type { IdOf } from '../model/options.ts';
 import type { SelectionMode, TreeValue, ValueMode } from '../model/selection/value.ts';
 import type { Options } from '../model/settings.ts';
 import type { Id } from '../tree/entry.ts';
 import { ALL_FEATURES } from './all-features.ts';
-import { createEngine } from './engine.ts';
+import { createEngine, type Engine } from './engine.ts';
 import { snapshotOf } from './snapshot.ts';
 import type { TreeOptions } from './tree-options.ts';
 import type { TreeState } from './tree-state.ts';
@@ -63,34 +63,31 @@ export function createTreeStore<
     }
   }
 
+  /** Lets the features follow up on a change until they make no further one, and then tells the listeners. */
   function settle(): void {
     while (isDirty && !isDestroyed) {
       isDirty = false;
       engine.tell('sync');
-      if (!isDirty) for (const listener of [...listeners]) listener();
+      if (isDirty) continue;
+      for (const listener of [...listeners]) listener();
     }
   }
 
   store.subscribe(() => {
     isDirty = true;
-    if (!depth) batch(() => undefined);
+    // A change from outside any action, such as a load that has arrived.
+    if (depth === 0) batch(() => undefined);
   });
 
-  const { key, storage } = options.persist ?? {};
-  if (key !== undefined && typeof storage !== 'object') {
-    throw new TypeError(
-      'Espalier: outside React, `persist.storage` must be an object such as `localStorage`.',
-    );
-  }
-  const persistence = batch(() =>
-    typeof storage === 'object' ? startPersisting(store, engine.saving, key!, storage) : undefined,
-  );
+  const persistence = batch(() => startPersistence(engine));
 
   const tree = {
     getSnapshot,
     subscribe(listener: () => void) {
       listeners.add(listener);
-      return () => void listeners.delete(listener);
+      return () => {
+        listeners.delete(listener);
+      };
     },
     setOptions(changes: Options) {
       store.commit({ ...store.options, ...changes });
@@ -103,16 +100,36 @@ export function createTreeStore<
       engine.tell('stop');
     },
   };
-
-  const fields = Object.getOwnPropertyDescriptors(getSnapshot());
-  for (const name of Object.keys(fields) as (keyof TreeState)[]) {
-    const call = (...args: unknown[]) =>
-      batch(() =>
-        ((engine.actions[name as never] ?? getSnapshot()[name]) as (...args: unknown[]) => unknown)(...args),
-      );
-    const field =
-      typeof fields[name]?.value === 'function' ? { value: call } : { get: () => getSnapshot()[name] };
-    Object.defineProperty(tree, name, { ...field, enumerable: true });
-  }
+  forwardToSnapshot(tree, engine, batch);
   return tree as unknown as TreeStore<TNode, TId, TMode, TValueMode>;
+}
+
+function startPersistence(engine: Engine): Persistence | undefined {
+  const { key, storage } = engine.store.options.persist ?? {};
+  if (key === undefined) return undefined;
+  if (typeof storage !== 'object') {
+    throw new TypeError(
+      'Espalier: outside React, `persist.storage` must be an object such as `localStorage`.',
+    );
+  }
+  return startPersisting(engine.store, engine.saving, key, storage);
+}
+
+type Method = (...args: unknown[]) => unknown;
+
+/** Gives an object every field and method of a snapshot. Each goes to the snapshot of the moment when it is used. */
+function forwardToSnapshot(target: object, engine: Engine, batch: <T>(work: () => T) => T): void {
+  const getSnapshot = () => snapshotOf(engine, engine.store.model) as unknown as Record<string, unknown>;
+  const actions = engine.actions as Record<string, Method | undefined>;
+
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(getSnapshot()))) {
+    if (typeof value === 'function') {
+      // An action is the same in every snapshot, so a loop of actions need not make one for each.
+      const getMethod = () => actions[name] ?? (getSnapshot()[name] as Method);
+      const call: Method = (...args) => batch(() => getMethod()(...args));
+      Object.defineProperty(target, name, { value: call, enumerable: true });
+    } else {
+      Object.defineProperty(target, name, { get: () => getSnapshot()[name], enumerable: true });
+    }
+  }
 }

@@ -1,8 +1,8 @@
 // What other packages may import of the store and its features. It is no part of the public API.
-export { createEngine, type Engine, type EngineFeature } from '../entries/engine.ts';
+export { createEngine, type Engine, type OptionalFeatures } from '../entries/engine.ts';
 export type { FeatureName, LiteTreeState, WithoutOptions } from '../entries/optional.ts';
 export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts';
-export { checkOptions, standIns } from '../entries/stand-ins.ts';
+export { checkOptions, withStandIns } from '../entries/stand-ins.ts';
 export type { TreeOptions } from '../entries/tree-options.ts';
 export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
 export { levelsFeature } from '../features/levels/levels-feature.ts';
@@ -10,7 +10,12 @@ export { loadingFeature, type LoadingActions } from '../features/loading/loading
 export { reportShown, type TreeNotice } from '../features/notices.ts';
 export type { ViewHandle } from '../features/ports.ts';
 export type { SavedState, StateSlice } from '../features/saved-state/format.ts';
-export { startPersisting, type PersistOptions, type StateStorage } from '../features/saved-state/persist.ts';
+export {
+  startPersisting,
+  type Persistence,
+  type PersistOptions,
+  type StateStorage,
+} from '../features/saved-state/persist.ts';
 export {
   savedStateFeature,
   type SavedStateActions,

@@ -157,6 +157,10 @@ export class Model {
     this.isCatchingUp = settings.isCatchingUp || this.rechecks.some(({ isQuiet }) => !isQuiet);
   }
 
+  isMadeOf(settings: Settings, state: State, columns: Columns | undefined): boolean {
+    return this.settings === settings && this.state === state && this.columns === columns;
+  }
+
   get options(): Options {
     return this.settings.options;
   }

@@ -80,12 +80,14 @@ const readLabel = (node: unknown) => (node as PlainNode | null)?.label;
 const readType = (node: unknown) => (node as PlainNode | null)?.type as string | undefined;
 
 /** Fills in the defaults. Options that can only be a slip in the code are refused at once. */
-export function toSettings(given: Options, last?: Settings, proposed?: Partial<OwnCopies>): Settings {
+export function toSettings(given: Options, last?: Settings, handedOut?: Partial<OwnCopies>): Settings {
   if (given.data != null && !Array.isArray(given.data)) refuse('`data` must be an array of root nodes');
   const own: OwnCopies = {
-    data: ownCopy(given.data ?? NONE, proposed?.data, last?.data),
-    value: given.value === undefined ? undefined : ownLists(given.value, proposed?.value, last?.value),
-    expanded: given.expanded ? Expansion.from(given.expanded, proposed?.expanded, last?.expanded) : undefined,
+    data: ownCopy(given.data ?? NONE, handedOut?.data, last?.data),
+    value: given.value === undefined ? undefined : ownLists(given.value, handedOut?.value, last?.value),
+    expanded: given.expanded
+      ? Expansion.from(given.expanded, handedOut?.expanded, last?.expanded)
+      : undefined,
   };
   // Callbacks are read when they are called, so only whether there is one matters here.
   const isCallback = (key: string) =>
@@ -95,7 +97,7 @@ export function toSettings(given: Options, last?: Settings, proposed?: Partial<O
   return fillIn(given, own);
 }
 
-/** This is a function of its own, so that those it makes do not keep the settings before them alive. */
+/** Apart from `toSettings`, so that its closures keep no earlier settings alive. See "Written for V8" in docs/architecture.md. */
 function fillIn(given: Options, own: OwnCopies): Settings {
   const options = { ...given.grouping, ...given } as Options & Partial<Shape> & { loadChildren?: unknown };
   const { selectionMode = 'none', valueMode = 'leaves', cascade = true, match } = options;

@@ -101,7 +101,7 @@ export function versionStage(
         branches,
         shape: settings,
         outlook,
-        auditLimit: auditsAll ? Infinity : undefined,
+        audit: auditsAll ? ('all' as const) : undefined,
         onLateFault,
       };
       return versionOf(new TreeIndex(input, old?.index, isRelated), old);

@@ -8,14 +8,15 @@ interface Holder {
   [CHANGE]: { before: Lists; after: Lists; added?: Id[]; removed?: Id[] };
 }
 
-// The getters are shared. V8 keeps those of an object literal, and all that they can reach, until a full collection.
+// All details share these getters, so that each can be freed soon. See "Written for V8" in docs/architecture.md.
 const LAZY_LISTS = {
   added: {
     enumerable: true,
     configurable: true,
     get(this: Holder) {
       const change = this[CHANGE];
-      return (change.added ??= gained(change.before, change.after));
+      change.added ??= gained(change.before, change.after);
+      return change.added;
     },
   },
   removed: {
@@ -23,7 +24,8 @@ const LAZY_LISTS = {
     configurable: true,
     get(this: Holder) {
       const change = this[CHANGE];
-      return (change.removed ??= gained(change.after, change.before));
+      change.removed ??= gained(change.after, change.before);
+      return change.removed;
     },
   },
 };

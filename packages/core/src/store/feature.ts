@@ -14,11 +14,7 @@ export interface Part {
   stop?(): void;
 }
 
-/** A set of options, state, actions and effects. `Needs` names the store and the other features that it uses. */
-export interface Feature<Name extends string = string, Needs = never, Made extends Part = Part> {
-  /** The name that it is exported under. */
-  name: Name;
-  /** The name under which others find what it has made. */
-  key: string;
+/** A set of options, state, actions and effects. `Needs` names the store and the parts that it uses. */
+export interface Feature<Needs, Made extends Part> {
   create(needs: Needs): Made;
 }

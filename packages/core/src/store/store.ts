@@ -39,39 +39,41 @@ export class Store {
   /** Work that an action has done already, which the next model need not repeat. */
   readonly prepared: Memos = {};
   /** What was last handed to the app, so that it is recognised when it comes back. */
-  readonly #proposed: Partial<OwnCopies> = {};
-  /** Whether the owner hands back controlled state later, as React does, rather than at once. */
+  readonly #lastHandedOut: Partial<OwnCopies> = {};
+  /** Whether the app hands back controlled state later, as React does, rather than at once. */
   readonly isDeferred: boolean;
-  /** The settings with the changes that the owner has yet to answer, so that two actions in a row add up. */
-  #assumed: Settings;
+  /** The settings with the changes that the app has yet to answer, so that two actions in a row add up. */
+  #optimisticSettings: Settings;
   #model: Model | undefined;
   #hasLateFault = false;
-  #batches = 0;
+  #batchDepth = 0;
   readonly #listeners = new Set<() => void>();
 
   constructor(options: Options, isDeferred: boolean) {
     this.options = options;
-    this.settings = this.#assumed = toSettings(options);
+    this.settings = toSettings(options);
+    this.#optimisticSettings = this.settings;
     this.state = initialState(options);
     this.isDeferred = isDeferred;
   }
 
   /** The model that actions work on. */
   get model(): Model {
-    if (this.#hasLateFault)
+    if (this.#hasLateFault) {
+      this.#hasLateFault = false;
       this.state = { ...this.state, auditsAll: true, revision: this.state.revision + 1 };
-    this.#hasLateFault = false;
-    const last = this.#model;
-    const isCurrent =
-      last?.settings === this.#assumed && last.state === this.state && last.columns === this.columns;
-    return isCurrent ? last : (this.#model = this.modelOf(this.#assumed, this.state, this.columns));
+    }
+    if (!this.#model?.isMadeOf(this.#optimisticSettings, this.state, this.columns)) {
+      this.#model = this.modelOf(this.#optimisticSettings, this.state, this.columns);
+    }
+    return this.#model;
   }
 
   /** The model of some options, for a render. It changes nothing here until it is committed. */
   derive(options: Options, state: State): Model {
     // The first model is made once, however often React tries the first render.
     this.#model ??= this.model;
-    const settings = toSettings(options, this.settings, this.#proposed);
+    const settings = toSettings(options, this.settings, this.#lastHandedOut);
     try {
       return this.modelOf(settings, state, this.columns);
     } catch (error) {
@@ -85,11 +87,8 @@ export class Store {
   modelOf(settings: Settings, state: State, columns: Columns | undefined, nearer?: Model): Model {
     const earlier = nearer ? [nearer, this.#model] : [this.#model];
     const same = earlier.find(
-      (it) =>
-        it?.settings === settings &&
-        it.state === state &&
-        it.columns === columns &&
-        !it.rechecks.some(({ isAnnounced }) => isAnnounced),
+      (model) =>
+        model?.isMadeOf(settings, state, columns) && !model.rechecks.some(({ isAnnounced }) => isAnnounced),
     );
     const surroundings = {
       earlier,
@@ -100,10 +99,11 @@ export class Store {
     return same ?? new Model(settings, state, columns, surroundings);
   }
 
-  /** Takes the owner's answer, with the model that was derived from it. What the owner did not take over is dropped. */
+  /** Takes the app's answer, with the model that was derived from it. What the app did not take over is dropped. */
   commit(options: Options, model = this.derive(options, this.state)): void {
     this.options = options;
-    this.settings = this.#assumed = model.settings;
+    this.settings = model.settings;
+    this.#optimisticSettings = model.settings;
     this.#model = model;
   }
 
@@ -118,40 +118,52 @@ export class Store {
   };
 
   update(patch: Partial<State>): void {
-    this.batch(() => (this.state = { ...this.state, ...patch }));
+    this.batch(() => {
+      this.state = { ...this.state, ...patch };
+    });
   }
 
   /** Tells the listeners of some updates only after the last, so that none sees half of a change. */
   batch<T>(work: () => T): T {
     const { state } = this;
-    this.#batches++;
+    this.#batchDepth++;
     try {
       return work();
     } finally {
-      if (!--this.#batches && this.state !== state) for (const listener of [...this.#listeners]) listener();
+      this.#batchDepth--;
+      if (this.#batchDepth === 0 && this.state !== state) {
+        for (const listener of [...this.#listeners]) listener();
+      }
     }
   }
 
-  /** Lets later actions count on a controlled change until the owner answers. */
-  assume(patch: Partial<Settings>): void {
-    Object.assign(this.#proposed, patch);
-    if (this.isDeferred) this.#assumed = { ...this.#assumed, ...patch };
+  /** Lets later actions count on a controlled change until the app answers. */
+  applyOptimistically(patch: Partial<Settings>): void {
+    Object.assign(this.#lastHandedOut, patch);
+    if (this.isDeferred) this.#optimisticSettings = { ...this.#optimisticSettings, ...patch };
   }
 
-  /** Changes a piece of state, or asks its owner to. Returns `false` if it was vetoed. */
+  /** Changes a piece of state, or asks the app to. Returns `false` if it was vetoed. */
   propose<Key extends keyof Pieces>(proposal: Proposal<Key>): boolean {
     const { type, next, copy = () => next } = proposal;
-    const isVetoed =
-      !proposal.isForced &&
-      this.options.onBeforeChange?.(Object.assign(detailsOf(proposal), { type, next: copy() })) === false;
-    if (isVetoed) return false;
+    const { onBeforeChange } = this.options;
+    if (onBeforeChange && !proposal.isForced) {
+      // A spread would work out the lazy lists of the details.
+      const event = Object.assign(detailsOf(proposal), { type, next: copy() });
+      if (onBeforeChange(event) === false) return false;
+    }
 
-    const isControlled = this.options[type] !== undefined;
-    if (isControlled) this.assume({ [type]: next });
-    // An owner that starts with `undefined` hands this back too.
-    else Object.assign(this.#proposed, { [type]: next });
-    // The owner must render even if it refuses the change, for that render is its answer.
-    this.update(isControlled ? {} : { [type]: next });
+    const change = { [type]: next };
+    if (this.options[type] === undefined) {
+      // An app whose state starts as `undefined` hands this back too.
+      Object.assign(this.#lastHandedOut, change);
+      this.update(change);
+    } else {
+      this.applyOptimistically(change);
+      // The app must render even if it refuses the change, for that render is its answer.
+      this.update({});
+    }
+
     const callback = this.options[CALLBACKS[type]] as
       ((next: unknown, details: ListChangeDetails) => void) | undefined;
     callback?.(copy(), detailsOf(proposal));

@@ -45,8 +45,9 @@ export function withNodes(
   pinned: Branch['pinned'],
   getId: (node: unknown) => Id,
 ): Branch {
-  const paged = new Set(pinned.length ? pages?.map(getId) : []);
-  const ahead = pinned.filter((node) => !paged.has(getId(node)));
-  const children = ahead.length ? [...(pages ?? []), ...ahead] : (pages ?? NONE);
-  return { ...branch, pages, pinned: ahead, children };
+  const paged = pages ?? NONE;
+  const pagedIds = new Set(pinned.length > 0 ? paged.map(getId) : NONE);
+  const stillPinned = pinned.filter((node) => !pagedIds.has(getId(node)));
+  const children = stillPinned.length > 0 ? [...paged, ...stillPinned] : paged;
+  return { ...branch, pages, pinned: stillPinned, children };
 }

@@ -31,11 +31,9 @@ export function isId(value: unknown): value is Id {
 /** An id as an error message shows it: quoted if it is a string. */
 export function showId(id: unknown): string {
   if (typeof id === 'string') return JSON.stringify(id);
-  return typeof id === 'bigint'
-    ? `the bigint ${id}`
-    : id && typeof id === 'object'
-      ? 'an object'
-      : String(id);
+  if (typeof id === 'bigint') return `the bigint ${id}`;
+  if (typeof id === 'object' && id !== null) return 'an object';
+  return String(id);
 }
 
 /** The entries from a root down to the place itself. */
@@ -51,7 +49,10 @@ export function inherit<T>(top: T, derive: (above: T, entry: Entry) => T): (plac
   return (place) => {
     const below: Entry[] = [];
     let at = place;
-    for (; at.parent && !known.has(at); at = at.parent) below.push(at);
+    while (at.parent && !known.has(at)) {
+      below.push(at);
+      at = at.parent;
+    }
     let result = known.get(at) as T;
     for (const entry of below.reverse()) {
       result = derive(result, entry);
@@ -61,11 +62,14 @@ export function inherit<T>(top: T, derive: (above: T, entry: Entry) => T): (plac
   };
 }
 
+/** Whether two lists hold the same items in the same order. */
 export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
-  // Unlike `===`, this tells that two items are one without reading either from memory.
-  for (let i = 0; i < a.length; i++) if (!Object.is(a[i], b[i])) return false;
+  for (let i = 0; i < a.length; i++) {
+    // `Object.is` is faster than `===` here. See "Written for V8" in docs/architecture.md.
+    if (!Object.is(a[i], b[i])) return false;
+  }
   return true;
 }
 
@@ -73,8 +77,12 @@ export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean
 export function sameFields(a: object, b: object, skip?: (key: string) => boolean): boolean {
   const left = a as Record<string, unknown>;
   const right = b as Record<string, unknown>;
-  for (const key in left) if (!Object.is(left[key], right[key]) && !skip?.(key)) return false;
-  for (const key in right) if (!(key in left) && right[key] !== undefined && !skip?.(key)) return false;
+  for (const key in left) {
+    if (!Object.is(left[key], right[key]) && !skip?.(key)) return false;
+  }
+  for (const key in right) {
+    if (!(key in left) && right[key] !== undefined && !skip?.(key)) return false;
+  }
   return true;
 }
 
@@ -86,10 +94,11 @@ export function ownCopy<T>(list: readonly T[], ...known: (readonly T[] | undefin
   return [NONE, ...known].find((copy) => copy && sameItems(copy, list)) ?? [...list];
 }
 
-/** The place of the last number that does not exceed a limit, or 0 if all do. */
+/** The index of the last number that does not exceed a limit, or 0 if all do. */
 export function lastAtMost(ascending: ArrayLike<number>, limit: number): number {
   let low = 0;
-  for (let high = ascending.length - 1; low < high;) {
+  let high = ascending.length - 1;
+  while (low < high) {
     const middle = (low + high + 1) >>> 1;
     if (ascending[middle]! <= limit) low = middle;
     else high = middle - 1;
@@ -97,9 +106,12 @@ export function lastAtMost(ascending: ArrayLike<number>, limit: number): number 
   return low;
 }
 
-/** Reads a flag that may have come from a text file, where "false" is no empty string. */
+/** Reads a flag that may have come from a text file, where "false", "no" and "0" mean false. */
 export function isTrue(flag: unknown): boolean {
   return typeof flag === 'string' ? !/^\s*(f|false|no?|0|null|)\s*$/i.test(flag) : Boolean(flag);
 }
 
-export const isElement = (value: unknown) => Boolean((value as { $$typeof?: unknown } | undefined)?.$$typeof);
+/** Whether a value is a React element. */
+export function isElement(value: unknown): boolean {
+  return Boolean((value as { $$typeof?: unknown } | undefined)?.$$typeof);
+}

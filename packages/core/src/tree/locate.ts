@@ -1,6 +1,6 @@
-import { pathTo, TOP, type Id, type Place } from './entry.ts';
+import { NONE, pathTo, TOP, type Id, type Place } from './entry.ts';
 import type { TreeIndex } from './tree-index.ts';
-import { FEW_IDS, hitOf, walkFor, type Hit, type Located } from './walk.ts';
+import { addHit, FEW_IDS, hitOf, walkFor, type Hit, type Located } from './walk.ts';
 
 /** Finds a set of ids with at most one walk of the tree. */
 export function locate(index: TreeIndex, ids: Iterable<Id>): Located {
@@ -11,11 +11,12 @@ export function locate(index: TreeIndex, ids: Iterable<Id>): Located {
   const hits = new Map<Place, Hit>([[TOP, top]]);
   const { entries, missing } = index.findAll([...wanted]);
   for (const entry of entries) {
-    for (const step of hits.has(entry.parent) ? [entry] : pathTo(entry)) {
+    const steps = hits.has(entry.parent) ? [entry] : pathTo(entry);
+    for (const step of steps) {
       if (hits.has(step)) continue;
       const hit = hitOf(step);
       hits.set(step, hit);
-      (hits.get(step.parent)!.below ??= []).push(hit);
+      addHit(hits.get(step.parent)!, hit);
     }
     hits.get(entry)!.isWanted = true;
   }
@@ -23,11 +24,13 @@ export function locate(index: TreeIndex, ids: Iterable<Id>): Located {
   return { top, missing };
 }
 
-/** The hits below one, each before its own. */
+/** The hits below one, in tree order. */
 export function* hitsBelow(top: Hit): Generator<Hit> {
   const stack = [top];
-  for (let hit = stack.pop(); hit; hit = stack.pop()) {
+  while (stack.length > 0) {
+    const hit = stack.pop()!;
     if (hit !== top) yield hit;
-    for (let i = (hit.below?.length ?? 0) - 1; i >= 0; i--) stack.push(hit.below![i]!);
+    const below = hit.below ?? NONE;
+    for (let i = below.length - 1; i >= 0; i--) stack.push(below[i]!);
   }
 }

@@ -1,3 +1,4 @@
+/** Nodes below this level are left out, as bad data. */
 export const MAX_DEPTH = 100_000;
 
 /** Long work offers a pause after about this many nodes. */
@@ -12,6 +13,12 @@ export type Work<Result> = Generator<undefined, Result>;
  */
 export type Recursive<Argument, Result> = Generator<Argument | undefined, Result, Result>;
 
+/** The node of a path at the last depth that is a power of two. A path that runs in a circle meets it again (Brent's test). */
+function landmarkOf(path: readonly unknown[]): unknown {
+  const depth = 1 << (31 - Math.clz32(path.length));
+  return path[depth - 1];
+}
+
 /**
  * Runs a recursive function on a stack of its own, so that no tree is too deep for it.
  * `onRunaway` must cut the cycle or the excess depth out of the data.
@@ -25,23 +32,26 @@ export function* recursion<Argument extends { node: unknown }, Result>(
   const nodes = [first.node];
   let result = undefined as Result;
 
-  for (let call = calls[0]; call; call = calls[calls.length - 1]) {
-    const step = call.next(result);
+  while (calls.length > 0) {
+    const step = calls[calls.length - 1]!.next(result);
     if (step.done) {
       result = step.value;
       calls.pop();
       nodes.pop();
     } else if (step.value) {
-      // Brent's test: a descent that repeats itself meets the node at the last power-of-two depth again.
-      const depth = nodes.length;
-      const landmark = nodes[(1 << (31 - Math.clz32(depth))) - 1];
-      if (step.value.node === landmark || depth >= MAX_DEPTH) onRunaway();
+      if (step.value.node === landmarkOf(nodes) || nodes.length >= MAX_DEPTH) onRunaway();
       calls.push(body(step.value));
       nodes.push(step.value.node);
     } else {
       yield;
     }
   }
+  return result;
+}
+
+/** Work that is done already. */
+// eslint-disable-next-line require-yield -- It has no reason to pause.
+export function* finished<Result>(result: Result): Work<Result> {
   return result;
 }
 

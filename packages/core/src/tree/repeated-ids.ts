@@ -1,45 +1,40 @@
 import type { Id } from './entry.ts';
 import type { Work } from './recursion.ts';
 
-/** A hash of 24 bits. */
+const HASH_BITS = 24;
+
+/** Tests some ids in turn until one passes, as `Array.prototype.some` does, but may pause. */
+type SomeId = (test: (id: Id) => boolean) => Work<boolean>;
+
 function hashOf(id: Id): number {
   const text = String(id);
   let hash = 0;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
-  return hash >>> 8;
+  return hash >>> (32 - HASH_BITS);
 }
 
 /**
- * Whether two nodes share an id. `some` tests each node until one passes. The first pass notes the hashes that
- * collide, and the second compares only their ids: a Set of a million ids would take ten times the time and memory.
+ * Whether an id occurs twice. The first pass notes the hashes that collide, and the second compares only the ids
+ * that have those. At a million ids, one Set of them all takes four times as long.
  */
-export function* hasRepeatedId(tree: {
-  some(test: (node: unknown) => unknown): Work<boolean>;
-  getId(node: unknown): Id;
-}): Work<boolean> {
-  const hashBits = new Uint8Array(1 << 21);
+export function* hasRepeatedId(someId: SomeId): Work<boolean> {
+  const bitPerHash = new Uint8Array(2 ** HASH_BITS / 8);
   const collisions = new Set<number>();
-  yield* tree.some((node) => {
-    const hash = hashOf(tree.getId(node));
+  yield* someId((id) => {
+    const hash = hashOf(id);
+    const byte = hash >> 3;
     const bit = 1 << (hash & 7);
-    if (hashBits[hash >> 3]! & bit) collisions.add(hash);
-    hashBits[hash >> 3]! |= bit;
+    if (bitPerHash[byte]! & bit) collisions.add(hash);
+    bitPerHash[byte]! |= bit;
+    return false;
   });
+  if (collisions.size === 0) return false;
 
   const seen = new Set<Id>();
-  return yield* tree.some((node) => {
-    const id = tree.getId(node);
-    return collisions.has(hashOf(id)) && seen.size === seen.add(id).size;
+  return yield* someId((id) => {
+    if (!collisions.has(hashOf(id))) return false;
+    if (seen.has(id)) return true;
+    seen.add(id);
+    return false;
   });
-}
-
-/** Whether a list has an id twice. A Set would take three times as long, most of it in growing. */
-export function repeatsAnId(ids: readonly Id[]): boolean {
-  const table = new Array<Id>(2 * ids.length);
-  for (const id of ids) {
-    let at = hashOf(id) % table.length;
-    for (; table[at] !== undefined; at++) if (table[at] === id) return true;
-    table[at] = id;
-  }
-  return false;
 }

@@ -1,8 +1,8 @@
 import { audit, type Audit } from './audit.ts';
 import type { Branch, Branches } from './branch.ts';
 import { isId, isTrue, NONE, type Id, type ParentId } from './entry.ts';
-import { finish, NODES_BETWEEN_PAUSES, recursion, type Recursive, type Work } from './recursion.ts';
-import { hasRepeatedId, repeatsAnId } from './repeated-ids.ts';
+import { finish, finished, NODES_BETWEEN_PAUSES, recursion, type Recursive, type Work } from './recursion.ts';
+import { hasRepeatedId } from './repeated-ids.ts';
 
 /** Checking this many ids takes about a frame. The rest are checked in idle time. */
 const AUDITED_AT_ONCE = 25_000;
@@ -42,10 +42,14 @@ export interface IndexInput {
   shape: Shape;
   /** What is known of the nodes that are not here. Without it, only `shape.isLazy` says whether more can come. */
   outlook?: Outlook | undefined;
-  /** How many nodes to check at once, where that is not the usual number. */
-  auditLimit?: number | undefined;
-  /** Told when a bad node turns up late, which outdates whatever was derived from this version. */
-  onLateFault?: () => void;
+  /**
+   * Which nodes are checked for faults at once: the first 25,000, all, or none because this version was made
+   * of the previous one by an edit, which checks what it adds.
+   * @default 'first'
+   */
+  audit?: 'first' | 'all' | 'none' | undefined;
+  /** Told when the data turns out not to be what was read of it, which outdates all that was derived from this version. */
+  onLateFault?: (() => void) | undefined;
 }
 
 /**
@@ -62,11 +66,10 @@ export class Structure {
   #audit: Audit;
   #idsCompared = 0;
   #flagsBranches: boolean | undefined;
-  readonly #loaded = new Map<unknown, boolean>();
+  readonly #isLoadedByNode = new Map<unknown, boolean>();
 
   /** `ancestor` is the version whose lineage this one continues. */
   constructor(input: IndexInput, ancestor?: Structure) {
-    const { auditLimit = AUDITED_AT_ONCE } = input;
     this.input = input;
     this.getId = (node) => {
       const id = input.shape.getId(node);
@@ -74,10 +77,13 @@ export class Structure {
       return id;
     };
     this.lineage = ancestor?.lineage ?? {};
-    this.#audit = this.#runAudit(auditLimit);
-    // An edit checks what it adds, so its version is as sound as the one before.
-    if (!auditLimit) this.#audit.isWhole = ancestor!.isAudited;
-    this.isSmall = auditLimit ? this.isAudited && this.#audit.count <= AUDITED_AT_ONCE : ancestor!.isSmall;
+    if (input.audit === 'none' && ancestor) {
+      this.#audit = { faults: [], repairs: new Map(), count: 0, isWhole: ancestor.isAudited };
+      this.isSmall = ancestor.isSmall;
+    } else {
+      this.#audit = this.#runAudit(input.audit === 'all' ? Infinity : AUDITED_AT_ONCE);
+      this.isSmall = this.isAudited && this.#audit.count <= AUDITED_AT_ONCE;
+    }
   }
 
   /** Whether every node has been checked. */
@@ -85,12 +91,14 @@ export class Structure {
     return this.#audit.isWhole;
   }
 
-  /** Whether a node without a `hasChildren` field is a leaf: it is, once any node has the field. */
+  /** Whether any node of a lazy tree has `hasChildren: true`. Those without the field are then leaves. */
   get flagsBranches(): boolean {
     const { isLazy, hasChildren } = this.input.shape;
-    return (this.#flagsBranches ??= isLazy && !hasChildren && finish(this.some(flagOf)));
+    this.#flagsBranches ??= isLazy && !hasChildren && finish(this.some(flagOf));
+    return this.#flagsBranches;
   }
 
+  /** What is wrong with the nodes that have been checked. */
   get faults(): readonly string[] {
     return this.#audit.faults;
   }
@@ -108,7 +116,8 @@ export class Structure {
   /** The children that are here, in data order. */
   childrenOf(node: unknown): readonly unknown[] {
     const { repairs } = this.#audit;
-    return (repairs.size ? repairs.get(this.idOf(node)) : undefined) ?? this.#unaudited(node);
+    const repaired = repairs.size > 0 ? repairs.get(this.idOf(node)) : undefined;
+    return repaired ?? this.#unauditedChildrenOf(node);
   }
 
   /** The children that came with the node itself. */
@@ -117,6 +126,7 @@ export class Structure {
     return Array.isArray(children) ? children : NONE;
   }
 
+  /** What has been loaded for a node. */
   branchOf(node: unknown): Branch | undefined {
     const { branches } = this.input;
     return branches.size ? branches.get(this.idOf(node)) : undefined;
@@ -134,15 +144,17 @@ export class Structure {
     const flag = shape.hasChildren ? shape.hasChildren(node) : flagOf(node);
     if (flag != null) return !flag;
     const count = shape.getChildCount(node);
-    return count == null ? flag === undefined && this.flagsBranches : count === 0;
+    if (count != null) return count === 0;
+    // A flag of `null` says that only loading can tell.
+    return flag === undefined && this.flagsBranches;
   }
 
-  /** The same, but paths may have brought the children one by one, so that only their number tells. */
+  /** Like `isComplete`, but also true once paths have brought in as many children as the node's `childCount`. */
   holdsAllChildren(node: unknown): boolean {
     if (this.isComplete(node)) return true;
     const branch = node === null ? undefined : this.branchOf(node);
-    const here = branch?.children.length;
-    return !!here && this.input.shape.getChildCount(node) === here - branch.growth;
+    if (!branch || branch.children.length === 0) return false;
+    return this.input.shape.getChildCount(node) === branch.children.length - branch.growth;
   }
 
   /** Whether a node has children, or may have. */
@@ -151,7 +163,7 @@ export class Structure {
     if (isLazy || this.input.branches.size || this.#audit.repairs.size) {
       return this.childrenOf(node).length > 0 || !this.isComplete(node) || Boolean(isEmptyBranch?.(node));
     }
-    // This is the inner loop of every walk, and it runs long before the engine has inlined the calls above.
+    // The same answer with fewer calls. Every walk asks this of each node. See "Written for V8" in docs/architecture.md.
     const children = node === null ? this.input.data : getChildren(node);
     return Array.isArray(children) && (children.length > 0 || Boolean(isEmptyBranch?.(node)));
   }
@@ -160,7 +172,9 @@ export class Structure {
   holdsOnlyLeaves(node: unknown): boolean {
     if (this.input.shape.holdsOnlyLeaves?.(node)) return true;
     const nodes = this.childrenOf(node);
-    for (let i = 0; i < nodes.length; i++) if (this.isBranch(nodes[i])) return false;
+    for (let i = 0; i < nodes.length; i++) {
+      if (this.isBranch(nodes[i])) return false;
+    }
     return true;
   }
 
@@ -171,14 +185,15 @@ export class Structure {
     return !branch || (branch.status === 'idle' && !branch.pages);
   }
 
-  /** Whether everything below a node is here. */
+  /** Whether `loadChildren` has nothing more to bring below a node. `mayGrow` also knows of the other ways that nodes come. */
   isLoaded(node: unknown): boolean {
     if (!this.input.shape.isLazy) return true;
-    if (!this.#loaded.has(node)) {
-      const isPartial = (it: unknown) => !this.isComplete(it);
-      this.#loaded.set(node, !isPartial(node) && !finish(this.some(isPartial, node)));
+    let isLoaded = this.#isLoadedByNode.get(node);
+    if (isLoaded === undefined) {
+      isLoaded = this.isComplete(node) && !finish(this.some((below) => !this.isComplete(below), node));
+      this.#isLoadedByNode.set(node, isLoaded);
     }
-    return this.#loaded.get(node)!;
+    return isLoaded;
   }
 
   /** Whether the app's data has yet to come. */
@@ -227,7 +242,7 @@ export class Structure {
 
   /**
    * Starts a pausable recursion over the nodes that neither depth nor a cycle can break. For work that each action
-   * does, have `body` call a top-level generator: V8 keeps the scope of a nested one until a full collection.
+   * does, have `body` call a top-level generator. See "Written for V8" in docs/architecture.md.
    */
   recursion<Argument extends { node: unknown }, Result>(
     first: Argument,
@@ -251,8 +266,10 @@ export class Structure {
     return this.recursion({ node: below }, function* ({ node }): Recursive<{ node: unknown }, boolean> {
       for (const child of childrenOf(node)) {
         if (++visited % NODES_BETWEEN_PAUSES === 0) yield;
-        if (test(child) || (child != null && childrenOf(child).length && (yield { node: child })))
-          return true;
+        if (test(child)) return true;
+        if (child == null || childrenOf(child).length === 0) continue;
+        const isFoundBelow = yield { node: child };
+        if (isFoundBelow) return true;
       }
       return false;
     });
@@ -265,27 +282,33 @@ export class Structure {
     if (this.faults.length) this.input.onLateFault?.();
   }
 
-  /** Checks the ids that are about to be a value. Until the audit is through, a repeated one may be known to nobody. */
+  /** Checks the ids that are about to be a value. A repeated one is a fault in data that the audit has yet to reach. */
   auditIds(ids: readonly Id[]): void {
-    if (!this.isAudited && ((this.#idsCompared += ids.length) > MAX_IDS_COMPARED || repeatsAnId(ids)))
+    if (this.isAudited) return;
+    this.#idsCompared += ids.length;
+    if (this.#idsCompared > MAX_IDS_COMPARED || finish(hasRepeatedId((test) => finished(ids.some(test))))) {
       this.auditNow();
+    }
   }
 
   /** Checks every node, with pauses. */
   *auditInSlices(): Work<void> {
-    if (yield* hasRepeatedId(this)) this.auditNow();
+    // `getId` starts the full audit at a bad id, and `some` does at a cycle. That leaves only repeated ids to look for.
+    const isRepeating = yield* hasRepeatedId((test) => this.some((node) => test(this.getId(node))));
+    if (isRepeating) this.auditNow();
     this.#audit.isWhole = true;
   }
 
-  #unaudited(node: unknown): readonly unknown[] {
+  #unauditedChildrenOf(node: unknown): readonly unknown[] {
     return this.branchOf(node)?.children ?? this.suppliedChildrenOf(node);
   }
 
   #runAudit(limit: number): Audit {
-    return audit(this.input.shape.getId, this.#unaudited.bind(this), limit);
+    return audit(this.input.shape.getId, this.#unauditedChildrenOf.bind(this), limit);
   }
 }
 
+/** A node's `hasChildren` field. `null` and `undefined` stay as they are, since they mean different things. */
 function flagOf(node: unknown): boolean | null | undefined {
   const flag = (node as { hasChildren?: boolean | null } | null)?.hasChildren;
   return flag && isTrue(flag);

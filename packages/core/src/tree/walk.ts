@@ -24,15 +24,23 @@ export function hitOf({ node, id, position }: Pick<Hit, 'node' | 'id' | 'positio
   return { node, id, position, isWanted: false, below: undefined };
 }
 
-/** Rules out most ids by their length and last letters. Looking one up in a set would first hash all of it. */
+export function addHit(parent: Hit, hit: Hit): void {
+  parent.below ??= [];
+  parent.below.push(hit);
+}
+
+/** A power of two. */
+const SIEVE_SLOTS = 0x4000;
+
+/** Makes a test that rules out most other ids by their length and last four letters. A Set would hash all of each. */
 function createSieve(ids: Iterable<Id>): (id: Id) => boolean {
   const slotOf = (id: Id) => {
     if (typeof id !== 'string') return 0;
     let slot = id.length;
     for (let at = Math.max(0, id.length - 4); at < id.length; at++) slot = slot * 11 + id.charCodeAt(at);
-    return slot & 0x3fff;
+    return slot & (SIEVE_SLOTS - 1);
   };
-  const slots = new Uint8Array(0x4000);
+  const slots = new Uint8Array(SIEVE_SLOTS);
   for (const id of ids) slots[slotOf(id)] = 1;
   return (id) => slots[slotOf(id)] === 1;
 }
@@ -45,15 +53,15 @@ export function walkFor(tree: Structure, wanted: Set<Id>): Located & { visited: 
   tree.recurse(top, function* (parent): Recursive<Hit, void> {
     const nodes = tree.childrenOf(parent.node);
     let position = 0;
-    for (; position < nodes.length && wanted.size; position++) {
+    for (; position < nodes.length && wanted.size > 0; position++) {
       const node = nodes[position];
       const id = tree.getId(node);
-      const isWanted = mayBeWanted?.(id) !== false && wanted.delete(id);
+      const isWanted = (!mayBeWanted || mayBeWanted(id)) && wanted.delete(id);
       const hasChildren = tree.childrenOf(node).length > 0;
       if (!isWanted && !hasChildren) continue;
       const hit: Hit = { node, id, position, isWanted, below: undefined };
       if (hasChildren) yield hit;
-      if (isWanted || hit.below) (parent.below ??= []).push(hit);
+      if (isWanted || hit.below) addHit(parent, hit);
     }
     visited += position;
   });

@@ -6,8 +6,15 @@ import {
   savedStateFeature as saved,
   type Engine,
 } from '../../../core/src/interface/store.ts';
-import type { ReactFeature, TreeFeature } from './use-engine.ts';
+import type { ReactFeatures, TreeFeature } from './use-engine.ts';
 import { usePersistence } from './use-persistence.ts';
+
+function useSavedState(engine: Engine, { persist }: Options): void {
+  usePersistence(engine, persist);
+}
+
+// A bundler keeps a spread even if nobody uses its result, unless that is inside a pure call.
+const savedWithEffects = /* @__PURE__ */ (() => ({ ...saved, useEffects: useSavedState }))();
 
 /** Lazy branches, pages, paths and search: `loadChildren` and its relatives. */
 export const loadingFeature: TreeFeature<'loadingFeature'> = loading;
@@ -19,12 +26,12 @@ export const editingFeature: TreeFeature<'editingFeature'> = editing;
 export const levelsFeature: TreeFeature<'levelsFeature'> = levels;
 
 /** `saveState`, `restoreState` and `persist`. */
-export const savedStateFeature: TreeFeature<'savedStateFeature'> = /* @__PURE__ */ (() =>
-  ({
-    ...saved,
-    useEffects: useSavedState,
-  }) satisfies ReactFeature)();
+export const savedStateFeature: TreeFeature<'savedStateFeature'> = savedWithEffects;
 
-function useSavedState(engine: Engine, { persist }: Options): void {
-  usePersistence(engine, persist);
-}
+/** The optional features, all of which `useTreeState` has. */
+export const ALL_REACT_FEATURES: ReactFeatures = {
+  loadingFeature: loading,
+  editingFeature: editing,
+  levelsFeature: levels,
+  savedStateFeature: savedWithEffects,
+};

@@ -3,22 +3,39 @@
 // A router does not notice `replaceState`. When it next navigates, it drops the parameter or copies the outdated one that
 // it remembers, and then the tree's state is put back. After Back or Forward, or with a parameter that is new, the
 // tree follows the address. Telling the router of each write would make it reload data or cancel a navigation.
-import type { startPersisting, StateStorage } from '../../../core/src/interface/store.ts';
+import type { Persistence, StateStorage } from '../../../core/src/interface/store.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
 
 /** `pushState` raises no event in most browsers, so the address is looked at this often, in milliseconds. */
 const LOOK_INTERVAL = 150;
 /** Safari throws past 100 history changes in 30 seconds, the router's included. This makes about 35 at most. */
 const WRITE_INTERVAL = 1000;
+/** After a rest, this many writes go through without waiting for that interval. */
 const QUICK_WRITES = 5;
 
-/** For each key: the text that was written last, and those that the router may remember. A router outlives a tree. */
-const memories = /* @__PURE__ */ new Map<string, { written?: string | null; outdated: Set<string | null> }>();
+/** The texts that a parameter has held. `null` stands for no parameter. */
+interface TextHistory {
+  /** The text that was written last. */
+  written: string | null;
+  /** The texts that the router may remember. */
+  outdated: Set<string | null>;
+}
 
+/** These are kept by key, and not by tree, since a router outlives a tree. */
+const textHistories = /* @__PURE__ */ new Map<string, TextHistory>();
+
+/** Goes on with a key's history if the address still holds what was written last, and otherwise starts a new one. */
+function resumeHistory(key: string, text: string | null): TextHistory {
+  if (textHistories.get(key)?.written !== text)
+    textHistories.set(key, { written: text, outdated: new Set([text]) });
+  return textHistories.get(key)!;
+}
+
+/** Persists to the query parameter `key`. `start` begins persisting to the storage that it is given. */
 export function persistToUrl(
   key: string,
-  start: (storage: StateStorage) => ReturnType<typeof startPersisting>,
-) {
+  start: (storage: StateStorage) => Persistence,
+): Pick<Persistence, 'flush' | 'stop'> {
   const textIn = (address: string) => new URL(address).searchParams.get(key);
   function withText(address: string, text: string | null): string {
     const url = new URL(address);
@@ -38,14 +55,13 @@ export function persistToUrl(
   let wentBack = false;
   let isDirty = false;
   let nextWriteAt = -Infinity;
-
-  const known = memories.get(key);
-  const memory = known?.written === wanted ? known : { outdated: new Set([wanted]), written: wanted };
-  memories.set(key, memory);
+  const texts = resumeHistory(key, wanted);
 
   /** Settles whether the tree or the address gives way, if someone else has changed the address. */
   function noticeNavigation(): void {
-    const [before, address, isBack] = [seenAddress, location.href, wentBack];
+    const before = seenAddress;
+    const address = location.href;
+    const isBack = wentBack;
     wentBack = false;
     if (address === before) return;
     seenAddress = address;
@@ -54,15 +70,16 @@ export function persistToUrl(
 
     // A link that changes nothing but the parameter means it, even if the router has seen that text before.
     const isAskedFor = address === clickedLink && withText(address, null) === withText(before, null);
-    const isNew = arrived !== null && (isAskedFor || !memory.outdated.has(arrived));
+    const isNew = arrived !== null && (isAskedFor || !texts.outdated.has(arrived));
     clickedLink = undefined;
     // A parameter that could not be read is not taken along either.
     if (arrived !== textIn(before) && (isBack || isNew || !persistence.isWritable())) {
-      memory.outdated.clear();
-      memory.written = wanted = arrived;
+      texts.outdated.clear();
+      texts.written = arrived;
+      wanted = arrived;
       persistence.reload(isBack);
     }
-    memory.outdated.add(arrived);
+    texts.outdated.add(arrived);
   }
 
   function write(isUrgent: boolean): void {
@@ -74,7 +91,7 @@ export function persistToUrl(
     try {
       history.replaceState(history.state, '', withText(seenAddress, wanted));
       seenAddress = location.href;
-      memory.written = wanted;
+      texts.written = wanted;
     } catch (error) {
       persistence.fail('write', error);
     }
@@ -95,9 +112,16 @@ export function persistToUrl(
     write(true);
   }
 
-  const look = () => (noticeNavigation(), write(false));
+  function look(): void {
+    noticeNavigation();
+    write(false);
+  }
+
+  function confirmPage(): void {
+    ownPath = location.pathname;
+  }
+
   let timer = setInterval(look, LOOK_INTERVAL);
-  const confirmPage = () => void (ownPath = location.pathname);
   const stopListening = addCaptureListeners(window, {
     popstate() {
       wentBack = true;
@@ -125,7 +149,10 @@ export function persistToUrl(
       persistence.stop();
       noticeNavigation();
       // The next page's address is left as the router made it.
-      if (location.pathname !== ownPath) [wanted, isDirty] = [arrived, true];
+      if (location.pathname !== ownPath) {
+        wanted = arrived;
+        isDirty = true;
+      }
       write(true);
     },
   };

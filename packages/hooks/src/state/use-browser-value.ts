@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
 
-const never = () => () => undefined;
+const subscribeToNothing = () => () => undefined;
 
 /** Something that only the browser knows, and that never changes. Server HTML and the render that hydrates it get `onServer`. */
 export function useBrowserValue<T>(read: () => T, onServer: T): T {
-  return useSyncExternalStore(never, read, () => onServer);
+  return useSyncExternalStore(subscribeToNothing, read, () => onServer);
 }

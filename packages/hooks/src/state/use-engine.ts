@@ -4,8 +4,8 @@ import {
   createEngine,
   snapshotOf,
   type Engine,
-  type EngineFeature,
   type FeatureName,
+  type OptionalFeatures,
   type TreeState,
 } from '../../../core/src/interface/store.ts';
 import { useCatchUp } from './use-catch-up.ts';
@@ -16,22 +16,22 @@ export interface TreeFeature<TName extends FeatureName = FeatureName> {
   readonly name: TName;
 }
 
-/** A feature of core, with the effects that it has in React. */
-export interface ReactFeature<TName extends FeatureName = FeatureName> extends EngineFeature<TName> {
-  useEffects?(engine: Engine, options: Options): void;
-}
+/** The features of core, each with the effects that it has in React. */
+export type ReactFeatures = {
+  [Name in FeatureName]: OptionalFeatures[Name] & { useEffects?(engine: Engine, options: Options): void };
+};
 
 /** Holds a tree with some optional features, which must be the same on every render. */
-export function useEngine(options: Options, features: readonly { name: string }[]): TreeState {
-  'use no memo'; // The app may have changed an array in place, and a check may have ended.
-  const [engine] = useState(() => createEngine(options, true, features as ReactFeature[]));
+export function useEngine(options: Options, features: ReactFeatures): TreeState {
+  'use no memo'; // The app may have changed an array in place, and a recheck may have ended.
+  const [engine] = useState(() => createEngine(options, true, features));
   const { store } = engine;
   const getState = () => store.state;
   const model = store.derive(options, useSyncExternalStore(store.subscribe, getState, getState));
 
   // This runs before any layout effect, so an action called from a child's already sees these options.
   useInsertionEffect(() => store.commit(options, model));
-  for (const feature of features as ReactFeature[]) feature.useEffects?.(engine, options);
+  for (const feature of Object.values(features)) feature.useEffects?.(engine, options);
   useEffect(() => engine.tell('sync'));
   useCatchUp(model.rechecks);
 
@@ -41,13 +41,17 @@ export function useEngine(options: Options, features: readonly { name: string }[
     return () => {
       isShown.current = false;
       // StrictMode mounts again at once, and its loads should go on rather than be asked for twice.
-      queueMicrotask(() => isShown.current || engine.tell('pause'));
+      queueMicrotask(() => {
+        if (!isShown.current) engine.tell('pause');
+      });
     };
   }, [engine]);
   // A hidden Activity ends the other effects too, and with them the subscription above. Only unmounting ends this one.
   const rerender = useRerender();
   useInsertionEffect(() => {
-    const unsubscribe = store.subscribe(() => isShown.current || rerender());
+    const unsubscribe = store.subscribe(() => {
+      if (!isShown.current) rerender();
+    });
     return () => {
       unsubscribe();
       queueMicrotask(() => engine.tell('stop'));

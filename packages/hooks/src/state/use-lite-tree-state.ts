@@ -8,7 +8,7 @@ import type {
 } from '../../../core/src/interface/model.ts';
 import {
   checkOptions,
-  standIns,
+  withStandIns,
   type FeatureName,
   type LiteTreeState,
   type TreeOptions,
@@ -39,8 +39,8 @@ export function useLiteTreeState<
     features?: readonly TreeFeature<TName>[] | undefined;
   } & WithoutOptions<NoInfer<TName>>,
 ): LiteTreeState<TNode, TId, TreeValue<TId, TMode, TValueMode>, TName> {
-  const { features: given = NONE, ...rest } = options;
-  const [features] = useState([standIns, ...given]);
+  const { features: givenNow = NONE, ...rest } = options;
+  const [features] = useState(givenNow);
   checkOptions(rest as Options, features);
-  return useEngine(rest as Options, features) as never;
+  return useEngine(rest as Options, withStandIns(features)) as never;
 }

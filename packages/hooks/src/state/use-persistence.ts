@@ -19,7 +19,8 @@ function webStorage(name: 'local' | 'session' | undefined): StateStorage {
 export function usePersistence({ store, saving }: Engine, persist: PersistOptions | undefined): void {
   const rerender = useRerender();
   const key = persist?.key;
-  const name = typeof persist?.storage === 'string' ? persist.storage : undefined;
+  // An object may be new on each render, so only a change of name starts again.
+  const storageName = typeof persist?.storage === 'string' ? persist.storage : undefined;
 
   useLayoutEffect(() => {
     if (key === undefined) return;
@@ -36,5 +37,5 @@ export function usePersistence({ store, saving }: Engine, persist: PersistOption
       stopListening();
       persistence.stop();
     };
-  }, [store, saving, key, name, rerender]);
+  }, [store, saving, key, storageName, rerender]);
 }

@@ -5,5 +5,6 @@ import { useReducer } from 'react';
  * mount: `useSyncExternalStore` subscribes only after the first paint, which would show the old state.
  */
 export function useRerender(): () => void {
-  return useReducer((renders: number) => renders + 1, 0)[1];
+  const [, rerender] = useReducer((renders: number) => renders + 1, 0);
+  return rerender;
 }

@@ -9,7 +9,9 @@ export function useCommitted<T>(make: (last: T | undefined) => T): T {
   const committed = useRef<T>(undefined);
   // eslint-disable-next-line react-hooks/refs -- It is written only when a render is committed.
   const value = make(committed.current);
-  useInsertionEffect(() => void (committed.current = value));
+  useInsertionEffect(() => {
+    committed.current = value;
+  });
   return value;
 }
 

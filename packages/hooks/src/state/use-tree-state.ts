@@ -7,10 +7,8 @@ import type {
 } from '../../../core/src/interface/model.ts';
 import type { TreeOptions, TreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { editingFeature, levelsFeature, loadingFeature, savedStateFeature } from './features.ts';
+import { ALL_REACT_FEATURES } from './features.ts';
 import { useEngine } from './use-engine.ts';
-
-const FEATURES = [loadingFeature, editingFeature, levelsFeature, savedStateFeature];
 
 /**
  * Holds a tree's state: what is open, selected, loaded and filtered. The result drives any of the views.
@@ -30,5 +28,5 @@ export function useTreeState<
 >(
   options: TreeOptions<TNode, TId, TMode, TValueMode>,
 ): TreeState<TNode, TId, TreeValue<TId, TMode, TValueMode>> {
-  return useEngine(options as Options, FEATURES) as never;
+  return useEngine(options as Options, ALL_REACT_FEATURES) as never;
 }

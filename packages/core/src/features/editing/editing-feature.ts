@@ -222,4 +222,4 @@ function createEditing({
 
 export type Editing = ReturnType<typeof createEditing>;
 
-export const editingFeature = { name: 'editingFeature', key: 'editing', create: createEditing } as const;
+export const editingFeature = { name: 'editingFeature', create: createEditing } as const;

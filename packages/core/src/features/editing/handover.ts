@@ -104,7 +104,7 @@ export function createHandover(store: Store, loading: Loads, selecting: Selectin
     };
     handed = handedListsOf(version.index);
     prepare(version, given);
-    store.assume({ data, options: { ...settings.options, data: given } });
+    store.applyOptimistically({ data, options: { ...settings.options, data: given } });
     store.update({ branches, offered: { data, from: settings.value ?? state.value, to: version.lists } });
     onDataChange(given);
     if (store.settings.data === data) sync();

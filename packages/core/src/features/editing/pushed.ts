@@ -32,7 +32,7 @@ function update(before: Selection, entry: Entry, given: unknown, { settings }: C
   const kept = index.suppliedChildrenOf(entry.node);
   const node = !bringsChildren && kept.length ? withChildren(settings, given, [...kept]) : given;
   const next = rewrite(index, settings, { replace: { entry, node } });
-  const audited = bringsChildren ? new TreeIndex({ ...next.input, auditLimit: undefined }, next) : next;
+  const audited = bringsChildren ? new TreeIndex({ ...next.input, audit: 'first' }, next) : next;
   return readValue(audited, before.lists, settings);
 }
 

@@ -31,7 +31,7 @@ export function nextVersion(
   index: TreeIndex,
   input: Pick<TreeIndex['input'], 'data' | 'branches'>,
 ): TreeIndex {
-  return new TreeIndex({ ...index.input, ...input, auditLimit: index.faults.length ? Infinity : 0 }, index);
+  return new TreeIndex({ ...index.input, ...input, audit: index.faults.length ? 'all' : 'none' }, index);
 }
 
 /**

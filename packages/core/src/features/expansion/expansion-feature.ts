@@ -3,7 +3,7 @@ import { Expansion } from '../../model/expansion.ts';
 import { textOf } from '../../model/filter/filter.ts';
 import { EMPTY_LISTS, type Lists } from '../../model/selection/value.ts';
 import type { Store } from '../../store/store.ts';
-import { pathTo, sameItems, showId, type Entry, type Id } from '../../tree/entry.ts';
+import { NONE, pathTo, sameItems, showId, type Entry, type Id } from '../../tree/entry.ts';
 import type { Loads, ViewHandle } from '../ports.ts';
 
 /** The actions that open and close branches. */
@@ -20,16 +20,20 @@ export interface ExpansionActions<TId extends Id> {
   reveal(this: void, id: TId): void;
 }
 
-function createExpanding({
-  store,
-  loading,
-  views,
-}: {
+interface Needs {
   store: Store;
   loading: Loads;
-  views: Set<ViewHandle>;
-}) {
-  /** Replaces the tree's own expansion. */
+  views: ReadonlySet<ViewHandle>;
+}
+
+/** The ids of an expansion in the form of a value's, so that the details of a change are worked out in one way. */
+function listsOf({ isInverted, ids }: Expansion): Lists {
+  return isInverted ? { ...EMPTY_LISTS, exclude: ids } : { ...EMPTY_LISTS, include: ids };
+}
+
+/** Opens and closes branches. */
+export function createExpanding({ store, loading, views }: Needs) {
+  /** Replaces the tree's own expansion. Returns `false` if that was vetoed. */
   function replace(next: Expansion, reason: ChangeReason, node?: unknown): boolean {
     const { expansion } = store.model;
     // Between the two forms the lists alone do not tell what opened.
@@ -40,7 +44,7 @@ function createExpanding({
   }
 
   /** Replaces the expansion that the rows follow, which under a filter is the filter's own. */
-  function show(next: Expansion, reason: ChangeReason, node?: unknown): boolean {
+  function replaceShown(next: Expansion, reason: ChangeReason, node?: unknown): boolean {
     const { filter } = store.model;
     if (!filter) return replace(next, reason, node);
     store.update({ filtered: { key: filter.key, expansion: next } });
@@ -58,8 +62,11 @@ function createExpanding({
     const branches = entries.filter(({ node }) => index.isBranch(node));
     // An id that is not loaded yet is remembered, and its branch opens when it arrives.
     const next = expansion.with([...branches.map(({ id }) => id), ...missing], isOpen);
-    const isMade = next === expansion || show(next, reason, ids.length === 1 ? entries[0]?.node : undefined);
-    if (isMade && isOpen) loading.opened(expansion, branches);
+    if (next !== expansion) {
+      const node = ids.length === 1 ? entries[0]?.node : undefined;
+      if (!replaceShown(next, reason, node)) return;
+    }
+    if (isOpen) loading.opened(expansion, branches);
   }
 
   function toggle(id: Id): void {
@@ -69,9 +76,10 @@ function createExpanding({
 
   function isFilteredOut(entry: Entry): boolean {
     const narrowing = store.model.filter?.matches.narrowing;
-    return pathTo(entry).some(
-      ({ parent, position }) => narrowing?.get(parent.id)?.includes(position) === false,
-    );
+    return pathTo(entry).some(({ parent, position }) => {
+      const shownPositions = narrowing?.get(parent.id);
+      return shownPositions !== undefined && !shownPositions.includes(position);
+    });
   }
 
   /** Opens the way to a node, and clears a filter text that hides it. Returns whether the node is here. */
@@ -88,13 +96,20 @@ function createExpanding({
   }
 
   function reveal(id: Id): void {
-    if (uncover(id)) return views.forEach((view) => view.scrollTo(id));
-    const paths = loading.find([id]);
-    if (paths) void paths.then((isLoaded) => isLoaded && reveal(id));
-    else
+    if (uncover(id)) {
+      for (const view of views) view.scrollTo(id);
+      return;
+    }
+    const loadingPath = loading.find([id]);
+    if (!loadingPath) {
       store.report(
         `Cannot reveal ${showId(id)}: no loaded node has that id. Check the id, or pass \`loadPaths\`.`,
       );
+      return;
+    }
+    void loadingPath.then((isLoaded) => {
+      if (isLoaded) reveal(id);
+    });
   }
 
   const actions: ExpansionActions<Id> = {
@@ -102,9 +117,11 @@ function createExpanding({
     collapse: (id) => setOpen([id].flat(), false),
     expandAll() {
       const { expansion } = store.model;
-      if (show(new Expansion(true), 'expandAll')) loading.opened(expansion);
+      if (replaceShown(Expansion.allOpen(), 'expandAll')) loading.opened(expansion);
     },
-    collapseAll: () => void show(new Expansion(false), 'collapseAll'),
+    collapseAll() {
+      replaceShown(Expansion.only(NONE), 'collapseAll');
+    },
     reveal,
   };
 
@@ -117,10 +134,4 @@ function createExpanding({
   return { actions, setOpen, toggle, uncover, replace, sync };
 }
 
-export const expansionFeature = { name: 'expansion', key: 'expanding', create: createExpanding };
-
 export type Expanding = ReturnType<typeof createExpanding>;
-
-function listsOf({ isInverted, ids }: Expansion): Lists {
-  return { ...EMPTY_LISTS, [isInverted ? 'exclude' : 'include']: ids };
-}

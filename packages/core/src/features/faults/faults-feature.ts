@@ -11,7 +11,7 @@ import { findElementLabel, findMissingLabel } from './label-faults.ts';
 const MAX_REPORTS = 20;
 
 /** Finishes the audit of large data in idle time, and reports what is wrong with the data and the value. */
-function createFaults({ store, views }: { store: Store; views: Set<ViewHandle> }): Part {
+export function createFaults({ store, views }: { store: Store; views: ReadonlySet<ViewHandle> }): Part {
   let reported = new Set<string>();
   let audit: { index: TreeIndex; cancel(): void } | undefined;
 
@@ -60,5 +60,3 @@ function createFaults({ store, views }: { store: Store; views: Set<ViewHandle> }
 
   return { actions: {}, sync, pause };
 }
-
-export const faultsFeature = { name: 'faults', key: 'faults', create: createFaults };

@@ -1,3 +1,4 @@
+import type { ChangeReason } from '../../model/changes.ts';
 import { matchesStage, textOf } from '../../model/filter/filter.ts';
 import { Memo } from '../../model/memo.ts';
 import { sameRules, type SortRule } from '../../model/order/sorter.ts';
@@ -15,7 +16,9 @@ export interface FilterActions {
   setSort(this: void, sort: readonly SortRule[]): void;
 }
 
-function createFiltering({ store }: { store: Store }) {
+/** Sets the filter text and the sort. */
+export function createFiltering({ store }: { store: Store }) {
+  /** Gives up the search for a typed text that is not set yet. */
   let cancelTyping: (() => void) | undefined;
   /** Tells the search box that its text is set, or overruled. */
   let onSettled: (() => void) | undefined;
@@ -29,6 +32,11 @@ function createFiltering({ store }: { store: Store }) {
   function set(text: string): void {
     pause();
     if (text !== store.model.givenFilter) store.propose({ type: 'filter', next: text, reason: 'filter' });
+  }
+
+  function setSort(sort: readonly SortRule[], reason: ChangeReason): void {
+    if (sameRules(sort, store.model.sort)) return;
+    store.propose({ type: 'sort', next: [...sort], copy: () => [...sort], reason });
   }
 
   /** Finds the matches and counts their rows, so that the render that shows them has little left to do. */
@@ -56,14 +64,9 @@ function createFiltering({ store }: { store: Store }) {
 
   const actions: FilterActions = {
     setFilter: set,
-    setSort(sort) {
-      if (!sameRules(sort, store.model.sort))
-        store.propose({ type: 'sort', next: [...sort], copy: () => [...sort], reason: 'sort' });
-    },
+    setSort: (sort) => setSort(sort, 'sort'),
   };
-  return { actions, set, type, pause };
+  return { actions, set, setSort, type, pause };
 }
 
 export type Filtering = ReturnType<typeof createFiltering>;
-
-export const filterFeature = { name: 'filter', key: 'filtering', create: createFiltering };

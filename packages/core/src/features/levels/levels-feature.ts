@@ -1,4 +1,5 @@
 import { Expansion } from '../../model/expansion.ts';
+import type { Model } from '../../model/model.ts';
 import type { Store } from '../../store/store.ts';
 import { sameItems, showId, type Id } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
@@ -22,45 +23,63 @@ declare module '../../model/settings.ts' {
   interface Options extends LevelOptions {}
 }
 
-function createLevels({ store, expanding }: { store: Store; expanding: Expanding }) {
-  /** A level whose branches have not all arrived, and what has been opened of it. Any other change to that ends it. */
-  let pending: { level: number; index: TreeIndex; ids: readonly Id[] } | undefined;
+/** The branches down to a level. */
+interface BranchesToLevel {
+  ids: Id[];
+  /** Whether loads or data can add none to them. */
+  isFinal: boolean;
+}
 
-  function downTo(level: number): Expansion {
-    const { index, options } = store.model;
-    const ids: Id[] = [];
-    let allowance = maxBranchLoadsOf(options);
-    let isWhole = index.childrenOf(null).length > 0;
-    let parents: unknown[] = [null];
-    for (let at = 1; at <= level && parents.length; at++) {
-      isWhole &&= parents.every((node) => index.isComplete(node));
-      parents = parents
-        .flatMap((node) => index.childrenOf(node))
-        .filter((node) => index.isBranch(node) && (index.suppliedChildrenOf(node).length || allowance-- > 0));
-      for (const node of parents) ids.push(index.getId(node));
-    }
-    pending = isWhole ? undefined : { level, index, ids };
-    return new Expansion(false, ids);
+function findBranchesToLevel({ index, options }: Model, level: number): BranchesToLevel {
+  const ids: Id[] = [];
+  let isFinal = index.childrenOf(null).length > 0 && !index.isPending;
+  let loadsLeft = maxBranchLoadsOf(options);
+
+  function mayOpen(node: unknown): boolean {
+    if (!index.isBranch(node)) return false;
+    if (index.suppliedChildrenOf(node).length > 0) return true;
+    loadsLeft--;
+    return loadsLeft >= 0;
+  }
+
+  let parents: unknown[] = [null];
+  for (let depth = 1; depth <= level && parents.length > 0; depth++) {
+    if (!parents.every((node) => index.isComplete(node))) isFinal = false;
+    parents = parents.flatMap((node) => index.childrenOf(node)).filter(mayOpen);
+    for (const node of parents) ids.push(index.getId(node));
+  }
+  return { ids, isFinal };
+}
+
+function createLevels({ store, expanding }: { store: Store; expanding: Expanding }) {
+  /** A level whose branches have not all arrived, and what has been opened of it in one version. Any other change to that ends it. */
+  let unfinished: { level: number; index: TreeIndex; ids: readonly Id[] } | undefined;
+
+  /** The expansion for a level, which is followed up as more of its branches arrive. */
+  function startLevel(level: number): Expansion {
+    const { model } = store;
+    const { ids, isFinal } = findBranchesToLevel(model, level);
+    unfinished = isFinal ? undefined : { level, index: model.index, ids };
+    return Expansion.only(ids);
   }
 
   function expandToLevel(level: number): void {
-    if (level >= 0) expanding.replace(downTo(level), 'expand');
+    if (level >= 0) expanding.replace(startLevel(level), 'expand');
     else store.report(`\`expandToLevel\` needs a number from 0 up, but got ${showId(level)}.`);
   }
 
-  const { defaultExpandedLevel, expanded } = store.options;
-  if (defaultExpandedLevel && !expanded)
-    store.state = { ...store.state, expanded: downTo(defaultExpandedLevel) };
+  function sync(): void {
+    const { index, expansion } = store.model;
+    if (!unfinished || index === unfinished.index) return;
+    const isUntouched = !expansion.isInverted && sameItems(expansion.ids, unfinished.ids);
+    if (isUntouched) expandToLevel(unfinished.level);
+    else unfinished = undefined;
+  }
 
-  return {
-    actions: { expandToLevel } satisfies LevelActions,
-    sync() {
-      const { index, expansion } = store.model;
-      if (!pending || index === pending.index) return;
-      if (!expansion.isInverted && sameItems(expansion.ids, pending.ids)) expandToLevel(pending.level);
-      else pending = undefined;
-    },
-  };
+  const { defaultExpandedLevel, expanded } = store.options;
+  if (defaultExpandedLevel && !expanded) store.update({ expanded: startLevel(defaultExpandedLevel) });
+
+  return { actions: { expandToLevel } satisfies LevelActions, sync };
 }
 
-export const levelsFeature = { name: 'levelsFeature', key: 'levels', create: createLevels } as const;
+export const levelsFeature = { name: 'levelsFeature', create: createLevels } as const;

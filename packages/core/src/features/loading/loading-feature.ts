@@ -173,4 +173,4 @@ function createLoading({ store }: { store: Store }) {
   };
 }
 
-export const loadingFeature = { name: 'loadingFeature', key: 'loading', create: createLoading } as const;
+export const loadingFeature = { name: 'loadingFeature', create: createLoading } as const;

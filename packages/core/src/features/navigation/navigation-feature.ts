@@ -9,29 +9,33 @@ export interface NavigationActions<TId extends Id> {
   activate(this: void, id: TId): void;
 }
 
-function createNavigating({ store, expanding }: { store: Store; expanding: Expanding }) {
+/** Moves the current node. */
+export function createNavigating({ store, expanding }: { store: Store; expanding: Expanding }) {
   /** Returns `false` if the change was vetoed. */
   function setCurrent(id: Id | null, reason: ChangeReason): boolean {
     const { currentId, index } = store.model;
+    if (id === currentId) return true;
     const node = id === null ? undefined : index.find(id)?.node;
-    return id === currentId || store.propose({ type: 'currentId', next: id, reason, node });
+    return store.propose({ type: 'currentId', next: id, reason, node });
   }
 
   /** Returns whether the node was activated. */
   function activate(id: Id): boolean {
     const { model } = store;
     const entry = model.index.find(id);
-    if (!entry || model.settings.disabled || model.isLocked(entry) || !setCurrent(id, 'activate'))
-      return false;
+    if (!entry || model.settings.disabled || model.isLocked(entry)) return false;
+    if (!setCurrent(id, 'activate')) return false;
     if (model.settings.expandOnActivate) expanding.toggle(id);
     store.options.onActivate?.(entry.node);
     return true;
   }
 
-  const actions: NavigationActions<Id> = { activate: (id) => void activate(id) };
+  const actions: NavigationActions<Id> = {
+    activate(id) {
+      activate(id);
+    },
+  };
   return { actions, setCurrent, activate };
 }
-
-export const navigationFeature = { name: 'navigation', key: 'navigating', create: createNavigating };
 
 export type Navigating = ReturnType<typeof createNavigating>;

@@ -24,28 +24,35 @@ export interface SavedState {
 
 type Fields = Record<string, unknown>;
 
-const isObject = (it: unknown): it is Fields => typeof it === 'object' && it !== null && !Array.isArray(it);
-const isText = (it: unknown) => typeof it === 'string';
-const listOf = (test: (item: unknown) => boolean) => (it: unknown) => Array.isArray(it) && it.every(test);
-const isIds = /* @__PURE__ */ listOf(isId);
-const isTexts = /* @__PURE__ */ listOf(isText);
+function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
 
-const CHECKS: Record<Exclude<keyof SavedState, 'version'>, (it: unknown) => boolean> = {
-  omit: isTexts,
-  expanded: (it) => isIds(isObject(it) ? it.allExcept : it),
-  currentId: (it) => it === null || isId(it),
-  scroll: (it) => isObject(it) && isId(it.id) && Number.isFinite(it.offset),
+const isText = (value: unknown) => typeof value === 'string';
+const isIdList = (value: unknown) => Array.isArray(value) && value.every(isId);
+const isTextList = (value: unknown) => Array.isArray(value) && value.every(isText);
+
+function isSortRule(rule: unknown): boolean {
+  return isObject(rule) && isText(rule.id) && (rule.direction === 'asc' || rule.direction === 'desc');
+}
+
+/** For each field of saved state, whether a value is well formed. */
+const FIELD_TESTS: Record<Exclude<keyof SavedState, 'version'>, (field: unknown) => boolean> = {
+  omit: isTextList,
+  expanded: (expanded) => isIdList(isObject(expanded) ? expanded.allExcept : expanded),
+  currentId: (id) => id === null || isId(id),
+  scroll: (scroll) => isObject(scroll) && isId(scroll.id) && Number.isFinite(scroll.offset),
   filter: isText,
-  sort: /* @__PURE__ */ listOf(
-    (it) => isObject(it) && isText(it.id) && (it.direction === 'asc' || it.direction === 'desc'),
-  ),
-  columns: (it) =>
-    isObject(it) &&
-    isTexts(it.order ?? []) &&
-    isTexts(it.hidden ?? []) &&
-    Object.values(it.widths ?? {}).every(Number.isFinite),
-  value: (it) =>
-    it === null || isId(it) || (isObject(it) ? isIds(it.include) && isIds(it.exclude) : isIds(it)),
+  sort: (sort) => Array.isArray(sort) && sort.every(isSortRule),
+  columns: (columns) =>
+    isObject(columns) &&
+    isTextList(columns.order ?? []) &&
+    isTextList(columns.hidden ?? []) &&
+    Object.values(columns.widths ?? {}).every(Number.isFinite),
+  value(value) {
+    if (isObject(value)) return isIdList(value.include) && isIdList(value.exclude);
+    return value === null || isId(value) || isIdList(value);
+  },
 };
 
 /** Reads saved state, or its JSON text. Throws an error that names what is wrong with it. */
@@ -66,7 +73,7 @@ export function parseState(given: unknown): SavedState {
       `it has version ${Number(saved.version)}, and this release reads up to ${FORMAT_VERSION}. Upgrade Espalier`,
     );
   }
-  for (const [name, isSound] of Object.entries(CHECKS)) {
+  for (const [name, isSound] of Object.entries(FIELD_TESTS)) {
     if (saved[name] !== undefined && !isSound(saved[name])) throw refuse(`its \`${name}\` is malformed`);
   }
   return saved as unknown as SavedState;

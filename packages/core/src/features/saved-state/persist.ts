@@ -13,32 +13,62 @@ export interface StateStorage {
 
 /** Where and what to persist. */
 export interface PersistOptions extends SaveOptions {
+  /** The name under which the state is stored. Give each tree its own. */
   key: string;
-  /** The names work in `useTreeState`, and are safe on the server. Default there: `'local'`. */
+  /**
+   * Where the state is stored. The names work in `useTreeState`, and are safe on the server.
+   * @default 'local'
+   */
   storage?: StateStorage | 'local' | 'session' | 'url' | undefined;
 }
 
+/** Keeps one tree and one key of a storage in step. */
+export interface Persistence {
+  /** Writes a change that waits. */
+  flush(isPageClosing?: boolean): void;
+  /** Reports that the storage has failed. */
+  fail(action: 'read' | 'write', cause: unknown): void;
+  /** Whether the storage has been read, and holds nothing that this release cannot read. */
+  isWritable(): boolean;
+  /** Follows the storage again. If that is empty, the tree goes back to how it started, or stays as it is. */
+  reload(resetsIfEmpty: boolean): void;
+  stop(): void;
+}
+
 /** The write under way to each storage, if it is async. A tree that starts meanwhile must read what that leaves. */
-const slowWrites = /* @__PURE__ */ new WeakMap<StateStorage, Promise<void>>();
+const asyncWrites = /* @__PURE__ */ new WeakMap<StateStorage, Promise<void>>();
 
 /** Each tree's state before anything was restored. React starts persisting again in StrictMode, and after hiding a tree. */
-const starts = /* @__PURE__ */ new WeakMap<object, { key: string; state: SavedState }>();
+const initialStates = /* @__PURE__ */ new WeakMap<Store, { key: string; state: SavedState }>();
 
-const isSlow = (answer: unknown): answer is PromiseLike<unknown> =>
-  typeof answer === 'object' && answer !== null;
+function isPromise(answer: unknown): answer is PromiseLike<unknown> {
+  return typeof answer === 'object' && answer !== null;
+}
+
+/** The fields that differ between two saved states. */
+function changedFields(before: SavedState, after: SavedState): (keyof SavedState)[] {
+  const names = Object.keys({ ...before, ...after }) as (keyof SavedState)[];
+  return names.filter((name) => JSON.stringify(before[name]) !== JSON.stringify(after[name]));
+}
 
 /** Restores the state kept under a key, then keeps it up to date. State that cannot be read is never overwritten. */
-export function startPersisting(store: Store, saving: Saving, key: string, storage: StateStorage) {
-  const options = () => store.options.persist;
-  if (starts.get(store)?.key !== key) starts.set(store, { key, state: saving.save(options()) });
-  const atStart = starts.get(store)!.state;
+export function startPersisting(
+  store: Store,
+  saving: Saving,
+  key: string,
+  storage: StateStorage,
+): Persistence {
+  const save = () => saving.save(store.options.persist);
+  if (initialStates.get(store)?.key !== key) initialStates.set(store, { key, state: save() });
+  const initialState = initialStates.get(store)!.state;
   /** The text that this tree last read or wrote, or `undefined` while the storage must not be written. */
-  let stored: string | undefined;
+  let storedText: string | undefined;
+  /** The text to write once the write under way has ended. */
+  let queuedText: string | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isWriting = false;
   let isStopped = false;
   let isAsync = false;
-  let next: string | undefined;
 
   function fail(action: 'read' | 'write', cause: unknown): void {
     const reason = cause instanceof Error ? cause.message.replace(/^Espalier: /, '') : String(cause);
@@ -49,16 +79,16 @@ export function startPersisting(store: Store, saving: Saving, key: string, stora
 
   /** Makes the tree follow the storage. A storage that answers at once is followed at once, before the next paint. */
   async function load(resetsIfEmpty: boolean): Promise<void> {
-    const before = saving.save(options());
-    stored = undefined;
+    const before = save();
+    storedText = undefined;
     try {
-      if (slowWrites.has(storage)) await slowWrites.get(storage);
+      if (asyncWrites.has(storage)) await asyncWrites.get(storage);
       const answer = storage.getItem(key);
-      isAsync = isSlow(answer);
-      const text = isSlow(answer) ? await answer : answer;
+      isAsync = isPromise(answer);
+      const text = isPromise(answer) ? await answer : answer;
       if (isStopped) return;
-      if (text != null || resetsIfEmpty) restore(saving.read(text ?? atStart), before);
-      stored = text ?? JSON.stringify(atStart);
+      if (text != null || resetsIfEmpty) restore(saving.read(text ?? initialState), before);
+      storedText = text ?? JSON.stringify(initialState);
       schedule();
     } catch (error) {
       fail('read', error);
@@ -66,23 +96,22 @@ export function startPersisting(store: Store, saving: Saving, key: string, stora
   }
 
   function restore(saved: SavedState, before: SavedState): void {
-    // What the user did while a slow storage answered is newer than what it holds.
-    const now = saving.save(options());
-    const isChanged = (name: keyof SavedState) => JSON.stringify(now[name]) !== JSON.stringify(before[name]);
-    const changed = Object.keys({ ...before, ...now }).filter((name) => isChanged(name as keyof SavedState));
+    const { omit = [], value: savesValue } = store.options.persist ?? {};
+    // What the user did while an async storage answered is newer than what it holds.
+    const changed = changedFields(before, save());
     saving.apply({
       ...saved,
-      omit: [...(saved.omit ?? []), ...(options()?.omit ?? []), ...(changed as StateSlice[])],
-      value: options()?.value && !isChanged('value') ? saved.value : undefined,
+      omit: [...(saved.omit ?? []), ...omit, ...(changed as StateSlice[])],
+      value: savesValue && !changed.includes('value') ? saved.value : undefined,
     });
   }
 
   /** Another tab, which may run a newer release, can have written since. If that is unreadable, writing ends. */
   function refuseUnreadable(text: string | null | undefined): void {
     try {
-      if (text != null && text !== stored) saving.read(text);
+      if (text != null && text !== storedText) saving.read(text);
     } catch (error) {
-      stored = undefined;
+      storedText = undefined;
       throw error;
     }
   }
@@ -90,37 +119,38 @@ export function startPersisting(store: Store, saving: Saving, key: string, stora
   /** One write at a time, so that a slow one cannot land after a newer one. */
   async function write(isPageClosing: boolean): Promise<void> {
     isWriting = true;
-    while (next !== undefined && stored !== undefined && next !== stored) {
-      const text = next;
-      next = undefined;
+    while (queuedText !== undefined && storedText !== undefined && queuedText !== storedText) {
+      const text = queuedText;
+      queuedText = undefined;
       try {
-        // A page that is closing would not live to hear a slow storage's answer.
+        // A page that is closing would not live to hear an async storage's answer.
         if (!(isPageClosing && isAsync)) {
           const answer = storage.getItem(key);
-          refuseUnreadable(isSlow(answer) ? await answer : answer);
+          refuseUnreadable(isPromise(answer) ? await answer : answer);
         }
-        const pending = storage.setItem(key, (stored = text));
-        if (pending) await pending;
+        storedText = text;
+        const written = storage.setItem(key, text);
+        if (written) await written;
       } catch (error) {
         fail('write', error);
       }
     }
     isWriting = false;
-    slowWrites.delete(storage);
+    asyncWrites.delete(storage);
   }
 
   function flush(isPageClosing = false): void {
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
-    next = JSON.stringify(saving.save(options()));
+    queuedText = JSON.stringify(save());
     if (isWriting) return;
     const writing = write(isPageClosing);
-    if (isWriting && isAsync) slowWrites.set(storage, writing);
+    if (isWriting && isAsync) asyncWrites.set(storage, writing);
   }
 
   function schedule(): void {
-    if (stored !== undefined) timer ??= setTimeout(() => flush(), WRITE_DELAY);
+    if (storedText !== undefined) timer ??= setTimeout(() => flush(), WRITE_DELAY);
   }
 
   const unwatch = saving.watch(schedule);
@@ -129,9 +159,10 @@ export function startPersisting(store: Store, saving: Saving, key: string, stora
   return {
     flush,
     fail,
-    isWritable: () => stored !== undefined,
-    /** Follows the storage again. If that is empty, the tree goes back to how it started, or stays as it is. */
-    reload: (resetsIfEmpty: boolean) => void load(resetsIfEmpty),
+    isWritable: () => storedText !== undefined,
+    reload(resetsIfEmpty) {
+      void load(resetsIfEmpty);
+    },
     stop() {
       flush();
       unwatch();

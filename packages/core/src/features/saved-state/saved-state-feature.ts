@@ -4,6 +4,7 @@ import { faultOfValue, fromLists } from '../../model/selection/value.ts';
 import { defaultsOf } from '../../model/state.ts';
 import type { Store } from '../../store/store.ts';
 import type { Expanding } from '../expansion/expansion-feature.ts';
+import type { Filtering } from '../filter/filter-feature.ts';
 import type { Navigating } from '../navigation/navigation-feature.ts';
 import type { Selecting } from '../selection/selection-feature.ts';
 import { FORMAT_VERSION, parseState, type SavedState, type StateSlice } from './format.ts';
@@ -12,7 +13,10 @@ import { FORMAT_VERSION, parseState, type SavedState, type StateSlice } from './
 export interface SaveOptions {
   /** Slices to leave out. Restoring then leaves them as they are. */
   omit?: readonly StateSlice[] | undefined;
-  /** Whether to save the selection too. Default: `false`. */
+  /**
+   * Whether to save the selection too.
+   * @default false
+   */
   value?: boolean | undefined;
 }
 
@@ -37,32 +41,42 @@ interface Needs {
   selecting: Selecting;
   expanding: Expanding;
   navigating: Navigating;
+  filtering: Filtering;
 }
 
-function createSaving({ store, selecting, expanding, navigating }: Needs) {
+function createSaving({ store, selecting, expanding, navigating, filtering }: Needs) {
   /** Where several views share a state, the one that mounted first holds the slice. */
   const owners: { [Name in ViewSlice]: SliceOwner<Name>[] } = { scroll: [], columns: [] };
   /** The slices of a view that is not mounted. */
-  const kept: SavedState = { version: FORMAT_VERSION };
+  const unowned: SavedState = { version: FORMAT_VERSION };
   const listeners = new Set<() => void>();
 
-  function save({ omit = [], value = false }: SaveOptions = {}): SavedState {
-    const { expansion, currentId, givenFilter, sort, selection, settings } = store.model;
+  /** Each slice, or `undefined` where it is at its default or is a function, which cannot be saved. */
+  function readSlices(): Pick<SavedState, StateSlice> {
+    const { expansion, currentId, givenFilter, sort } = store.model;
     const defaults = defaultsOf(store.options);
-    const usual = defaults.expanded;
-    const isUsual = usual.isInverted === expansion.isInverted && !usual.differenceFrom(expansion).length;
-    const slices: Omit<SavedState, 'version'> = {
-      expanded: isUsual ? undefined : expansion.toOption(),
+    const isDefaultExpansion =
+      defaults.expanded.isInverted === expansion.isInverted &&
+      defaults.expanded.differenceFrom(expansion).length === 0;
+    return {
+      expanded: isDefaultExpansion ? undefined : expansion.toOption(),
       currentId: currentId === defaults.currentId ? undefined : currentId,
       scroll: saveSlice('scroll'),
       filter: typeof givenFilter === 'function' || givenFilter === defaults.filter ? undefined : givenFilter,
       sort: typeof sort === 'function' || sameRules(sort, defaults.sort) ? undefined : [...sort],
       columns: saveSlice('columns'),
-      value: value ? fromLists(selection.lists, settings.valueKind) : undefined,
-      omit: omit.length ? [...omit] : undefined,
     };
-    const wanted = Object.entries(slices).filter(
-      ([name, it]) => it !== undefined && !omit.includes(name as StateSlice),
+  }
+
+  function save({ omit = [], value = false }: SaveOptions = {}): SavedState {
+    const { selection, settings } = store.model;
+    const fields: Omit<SavedState, 'version'> = {
+      ...readSlices(),
+      value: value ? fromLists(selection.lists, settings.valueKind) : undefined,
+      omit: omit.length > 0 ? [...omit] : undefined,
+    };
+    const wanted = Object.entries(fields).filter(
+      ([name, field]) => field !== undefined && !omit.includes(name as StateSlice),
     );
     return { version: FORMAT_VERSION, ...Object.fromEntries(wanted) };
   }
@@ -77,22 +91,22 @@ function createSaving({ store, selecting, expanding, navigating }: Needs) {
 
   function saveSlice<Name extends ViewSlice>(name: Name): SavedState[Name] {
     const [owner] = owners[name];
-    return owner ? owner.save() : kept[name];
+    return owner ? owner.save() : unowned[name];
   }
 
   function restoreSlice<Name extends ViewSlice>(name: Name, slice: SavedState[Name]): void {
     const [owner] = owners[name];
     if (owner) owner.restore(slice);
-    else kept[name] = slice;
+    else unowned[name] = slice;
   }
 
   function apply(saved: SavedState): void {
-    const usual = defaultsOf(store.options);
+    const defaults = defaultsOf(store.options);
     const {
-      expanded = usual.expanded.value,
-      currentId = usual.currentId,
-      filter = usual.filter,
-      sort = usual.sort,
+      expanded = defaults.expanded.value,
+      currentId = defaults.currentId,
+      filter = defaults.filter,
+      sort = defaults.sort,
     } = saved;
     const has = (name: StateSlice) => !saved.omit?.includes(name);
     const { givenFilter, sort: givenSort } = store.model;
@@ -103,9 +117,7 @@ function createSaving({ store, selecting, expanding, navigating }: Needs) {
     if (has('filter') && typeof givenFilter === 'string' && filter !== givenFilter) {
       store.propose({ type: 'filter', next: filter, reason: 'restore' });
     }
-    if (has('sort') && typeof givenSort !== 'function' && !sameRules(sort, givenSort)) {
-      store.propose({ type: 'sort', next: [...sort], copy: () => [...sort], reason: 'restore' });
-    }
+    if (has('sort') && typeof givenSort !== 'function') filtering.setSort(sort, 'restore');
     if (has('columns')) restoreSlice('columns', saved.columns);
     if (has('scroll')) restoreSlice('scroll', saved.scroll);
   }
@@ -115,7 +127,8 @@ function createSaving({ store, selecting, expanding, navigating }: Needs) {
     try {
       saved = read(given);
     } catch (error) {
-      return store.report(error as Error);
+      store.report(error as Error);
+      return;
     }
     apply(saved);
   }
@@ -123,9 +136,10 @@ function createSaving({ store, selecting, expanding, navigating }: Needs) {
   /** Makes a view the holder of a slice, and hands it what was restored before it mounted. */
   function own<Name extends ViewSlice>(name: Name, owner: SliceOwner<Name>): () => void {
     const all = owners[name];
-    if (all.push(owner) === 1 && kept[name]) owner.restore(kept[name]);
+    all.push(owner);
+    if (all.length === 1 && unowned[name]) owner.restore(unowned[name]);
     return () => {
-      if (all[0] === owner) kept[name] = owner.save();
+      if (all[0] === owner) unowned[name] = owner.save();
       all.splice(all.indexOf(owner), 1);
     };
   }
@@ -153,4 +167,4 @@ function createSaving({ store, selecting, expanding, navigating }: Needs) {
 
 export type Saving = ReturnType<typeof createSaving>;
 
-export const savedStateFeature = { name: 'savedStateFeature', key: 'saving', create: createSaving } as const;
+export const savedStateFeature = { name: 'savedStateFeature', create: createSaving } as const;

@@ -92,7 +92,7 @@ export function* findMatches(index: TreeIndex, { test, wordsOf }: Matcher): Work
   return { narrowing, expansion: new Expansion(false, open), count };
 }
 
-/** Appends to a list, or starts one. V8 reserves 17 slots on a push to an empty array, and most lists here hold one. */
+/** Appends to a list, or starts one. Most hold one item. See "Written for V8" in docs/architecture.md. */
 function withItem(list: number[] | undefined, item: number): number[] {
   if (!list) return [item];
   list.push(item);
