@@ -1,37 +1,38 @@
 import { editMessages } from '../../../core/src/interface/messages.ts';
-import { useEditing, type TreeEditingOptions, type TreeMove } from '../../../hooks/src/interface/editing.ts';
-import { useLocale, type ViewController } from '../../../hooks/src/interface/view.ts';
+import {
+  useTreeEditing,
+  type TreeEditingOptions,
+  type TreeMove,
+} from '../../../hooks/src/interface/editing.ts';
+import { controllerOf, useLocale, type TreeView } from '../../../hooks/src/interface/view.ts';
 import type { ViewProps } from '../frame/view-props.ts';
 import { ContextMenu } from '../menu/context-menu.tsx';
 import { DraftRow } from './draft-row.tsx';
 import { RenameInput } from './rename-input.tsx';
 
-export type EditingProps = TreeEditingOptions & Pick<ViewProps, 'state' | 'linkComponent'>;
-
-interface Props {
-  props: EditingProps;
-  view: ViewController;
-  held: Event[];
+export interface EditingLayerProps {
+  props: TreeEditingOptions & Pick<ViewProps, 'state' | 'linkComponent'>;
+  view: TreeView;
 }
 
 /** What editing adds to any view. It stands beside the rows, so the views need no code for it. */
-export function EditingLayer({ props, view, held }: Props) {
-  const { rename, draft, menu, move, announcement } = useEditing(props.state, view, props, held);
-  const refused = [rename, draft].find((it) => it?.error);
+export function EditingLayer({ props, view }: EditingLayerProps) {
+  const { rename, draft, menu, move, announcement } = useTreeEditing(props.state, view, props);
+  const controller = controllerOf(view);
+  const refused = [rename, draft].find((naming) => naming?.error);
+  const hasMenu = Boolean(props.getMenuItems ?? props.showEditMenu);
 
   return (
     <>
-      {draft && <DraftRow key={`draft${draft.key}`} draft={draft} view={view} />}
-      {rename && <RenameInput key={rename.id} rename={rename} view={view} />}
+      {draft && <DraftRow key={`draft${draft.key}`} draft={draft} view={controller} />}
+      {rename && <RenameInput key={rename.id} rename={rename} view={controller} />}
       {refused && (
         <div {...refused.errorProps} data-part="rename-error">
           {refused.error}
         </div>
       )}
       {move && <MoveBar move={move} />}
-      {Boolean(props.getMenuItems ?? props.showEditMenu) && (
-        <ContextMenu menu={menu} linkComponent={props.linkComponent} />
-      )}
+      {hasMenu && <ContextMenu menu={menu} linkComponent={props.linkComponent} />}
       <div data-part="announcer" aria-live="assertive" aria-atomic="true">
         <span key={announcement.key}>{announcement.text}</span>
       </div>

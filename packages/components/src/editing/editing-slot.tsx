@@ -1,11 +1,10 @@
 import { useEditingOnDemand } from '../../../hooks/src/interface/editing.ts';
-import type { TreeView } from '../../../hooks/src/interface/view.ts';
-import type { EditingProps } from './editing-layer.tsx';
+import type { EditingLayerProps } from './editing-layer.tsx';
 
 const loadLayer = () => import('./editing-layer.tsx');
 
-/** All that a view without editing ships of it. */
-export function EditingSlot({ props, view }: { props: EditingProps; view: TreeView }) {
-  const [module, controller, held] = useEditingOnDemand(loadLayer, view, props);
-  return module ? <module.EditingLayer props={props} view={controller} held={held} /> : null;
+/** Fetches the editing layer for a view that asks for it. A view without editing ships only this. */
+export function EditingSlot({ props, view }: EditingLayerProps) {
+  const module = useEditingOnDemand(props.state, view, props, loadLayer);
+  return module ? <module.EditingLayer props={props} view={view} /> : null;
 }

@@ -1,8 +1,9 @@
-import { useImperativeHandle, useRef, type ForwardedRef, type ReactNode } from 'react';
+import type { ForwardedRef, ReactNode } from 'react';
 import { flag, useLocale } from '../../../hooks/src/interface/view.ts';
 import { FieldMessage } from './field-message.tsx';
 import { Panel } from './panel.tsx';
 import type { FramedView } from './use-framed-view.ts';
+import { useRootRef } from './use-root-ref.ts';
 import type { ViewProps } from './view-props.ts';
 
 interface Props {
@@ -19,26 +20,28 @@ interface Props {
 export function Frame({ kind, props, view, rootRef, children }: Props) {
   const { state, label, title, actions, description, className, style } = props;
   const { control, isDisabled } = view;
-  const root = useRef<HTMLDivElement>(null);
-  useImperativeHandle(control.rootRef, () => root.current!, []);
-  useImperativeHandle(rootRef, () => root.current!, []);
+  const { setRoot } = useRootRef<HTMLDivElement>(control.rootRef, rootRef);
+  const { dir } = useLocale();
+
+  function focusRows(): void {
+    if (!isDisabled) view.focus();
+  }
 
   return (
     <div
       {...control.rootProps}
-      ref={root}
+      ref={setRoot}
       className={className}
       style={style}
-      dir={useLocale().dir}
+      dir={dir}
       data-espalier={kind}
       data-part="root"
-
       data-disabled={flag(isDisabled)}
     >
       {Boolean(title || actions) && (
         <div data-part="title-bar">
           {title && (
-            <div data-part="title" onClick={() => isDisabled || view.focus()}>
+            <div data-part="title" onClick={focusRows}>
               {title === true ? label : title}
             </div>
           )}

@@ -4,7 +4,7 @@ import { BusyIndicator } from '../progress-bar/busy-indicator.tsx';
 interface Props {
   notice: TreeNotice | undefined;
   /** Said but not shown. */
-  announcement: string | undefined;
+  announcement?: string | undefined;
 }
 
 /** The bar under the rows. The live region is always there, since one that is added with its text is not read. */

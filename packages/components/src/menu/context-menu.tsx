@@ -1,4 +1,4 @@
-import { useMenuPlacing, type OpenMenu } from '../../../hooks/src/interface/editing.ts';
+import type { OpenMenu } from '../../../hooks/src/interface/editing.ts';
 import type { RowContentProps } from '../row/row-content.ts';
 import { Menu } from './menu.tsx';
 
@@ -9,7 +9,7 @@ export interface ContextMenuProps extends Pick<RowContentProps, 'linkComponent'>
 }
 
 /**
- * Shows the context menu of a tree with markup of your own. The code that places it loads when it mounts, so keep it mounted.
+ * Shows the context menu of a tree with markup of your own.
  *
  * @example
  * ```tsx
@@ -18,6 +18,5 @@ export interface ContextMenuProps extends Pick<RowContentProps, 'linkComponent'>
  * ```
  */
 export function ContextMenu({ menu, linkComponent }: ContextMenuProps) {
-  useMenuPlacing();
   return menu ? <Menu {...menu} linkComponent={linkComponent} /> : null;
 }

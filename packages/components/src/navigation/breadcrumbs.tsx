@@ -25,11 +25,20 @@ export interface BreadcrumbsProps<TNode = unknown, TId extends Id = Id> extends 
   state?: TreeState<TNode, TId> | undefined;
   /** A path of your own. Beside `state`, these come first. */
   items?: readonly Crumb[] | undefined;
-  /** The name of the landmark. Default: "Breadcrumbs". */
+  /**
+   * The name of the landmark.
+   * @default 'Breadcrumbs'
+   */
   label?: string | undefined;
-  /** Stands between two crumbs, and is not read out. Default: a chevron. */
+  /**
+   * Stands between two crumbs, and is not read out.
+   * @default a chevron
+   */
   separator?: ReactNode;
-  /** The crumbs that stay in view when a path is folded: the first, and the last ones. Default: 4. */
+  /**
+   * The crumbs that stay in view when a path is folded: the first, and the last ones.
+   * @default 4
+   */
   maxItems?: number | undefined;
   /** Replaces the text of a node's crumb. Return `undefined` for the default. */
   renderLabel?: ((node: NoInfer<TNode>) => ReactNode) | undefined;
@@ -39,26 +48,15 @@ export interface BreadcrumbsProps<TNode = unknown, TId extends Id = Id> extends 
 }
 
 function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLElement>) {
-  const {
-    state,
-    items = [],
-    label,
-    separator,
-    maxItems = 4,
-    renderLabel,
-    linkComponent,
-    id,
-    className,
-    style,
-  } = props;
+  const { label, separator, renderLabel, linkComponent, id, className, style } = props;
   const { t, dir } = useLocale(navigationMessages);
-  const { head, folded, tail, last, unfold, navRef, navProps } = useBreadcrumbs({ state, items, maxItems });
+  const { head, folded, tail, last, unfold, navRef, navProps } = useBreadcrumbs(props);
   useImperativeHandle(ref, () => navRef.current!, [navRef]);
   const Link = linkComponent ?? 'a';
 
   function renderCrumb(crumb: KeyedCrumb): ReactNode {
-    const { entry, icon, href, onClick } = crumb;
-    const own = entry && renderLabel?.(entry.node);
+    const { node, icon, href, onClick } = crumb;
+    const own = 'node' in crumb ? renderLabel?.(node) : undefined;
     const shared = {
       'data-part': 'crumb',
       children: (
@@ -102,6 +100,7 @@ function BreadcrumbsWithRef(props: BreadcrumbsProps, ref: ForwardedRef<HTMLEleme
       data-part="root"
     >
       <ol data-part="list" role="list">
+        {/* One list, so that a crumb keeps its element as it passes from the tail to the head. */}
         {[
           ...head.map(renderItem),
           folded.length > 0 && (

@@ -13,7 +13,10 @@ export interface ViewStateFieldProps<TNode = unknown, TId extends Id = Id> {
   saved?: SavedState | string | null | undefined;
   /** Slices to leave out. */
   omit?: readonly StateSlice[] | undefined;
-  /** Whether the selection travels too. Default: `false`. */
+  /**
+   * Whether the selection travels too.
+   * @default false
+   */
   withValue?: boolean | undefined;
   /** The id of the form, if the field is not inside it. */
   form?: string | undefined;

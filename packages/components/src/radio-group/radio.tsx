@@ -1,15 +1,6 @@
-import { useId, type ComponentProps, type MouseEvent } from 'react';
+import { useId, type MouseEvent } from 'react';
+import type { RadioItem } from '../../../hooks/src/interface/radio-group.ts';
 import { flag } from '../../../hooks/src/interface/view.ts';
-import type { RadioOption } from './options.ts';
-
-interface RadioProps extends Pick<
-  ComponentProps<'input'>,
-  'name' | 'form' | 'required' | 'onChange' | 'onInvalid'
-> {
-  option: RadioOption;
-  checked: boolean;
-  disabled: boolean;
-}
 
 /** A press on a label blurs the focused radio before the click lands, which would count as leaving the group. */
 function keepFocusInGroup(event: MouseEvent<HTMLElement>) {
@@ -17,20 +8,18 @@ function keepFocusInGroup(event: MouseEvent<HTMLElement>) {
 }
 
 /** One native radio with its label and description. */
-export function Radio({ option, ...input }: RadioProps) {
+export function Radio({ item }: { item: RadioItem }) {
+  const { option, inputProps } = item;
   const id = useId();
   return (
     <label
       data-part="option"
-      data-checked={flag(input.checked)}
-      data-disabled={flag(input.disabled)}
+      data-checked={flag(inputProps.checked)}
+      data-disabled={flag(inputProps.disabled)}
       onMouseDown={keepFocusInGroup}
     >
       <input
-        {...input}
-        type="radio"
-        data-part="radio"
-        value={String(option.value)}
+        {...inputProps}
         aria-labelledby={`${id}label`}
         aria-describedby={option.description ? `${id}description` : undefined}
       />

@@ -20,7 +20,7 @@ export function Popover({ props, select }: { props: TreeSelectProps; select: Tre
         </div>
       </Panel>
       {view.createProps && <button {...view.createProps} />}
-      <Notice notice={select.report} announcement={undefined} />
+      <Notice notice={select.report} />
     </div>
   );
 }

@@ -1,19 +1,11 @@
-import {
-  forwardRef,
-  useId,
-  useImperativeHandle,
-  useCallback,
-  useRef,
-  type ForwardedRef,
-  type ReactElement,
-  type RefAttributes,
-} from 'react';
+import { forwardRef, useId, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
 import type { WithAnyState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useTreeSelect } from '../../../hooks/src/interface/select.ts';
 import { idList, useLocale } from '../../../hooks/src/interface/view.ts';
 import { FieldMessage } from '../frame/field-message.tsx';
 import { Notice } from '../frame/notice.tsx';
+import { useRootRef } from '../frame/use-root-ref.ts';
 import { Control } from './control.tsx';
 import { Popover } from './popover.tsx';
 import type { TreeSelectProps } from './props.ts';
@@ -24,22 +16,16 @@ function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElem
   const describedBy = idList(props['aria-describedby'], description && descriptionId);
   const select = useTreeSelect(state, { ...props, 'aria-describedby': describedBy });
   const { rootProps, announcement } = select;
-
-  const root = useRef<HTMLDivElement | null>(null);
-  const { ref: setRoot } = rootProps;
-  const setRoots = useCallback(
-    (element: HTMLDivElement | null) => void setRoot((root.current = element)),
-    [setRoot],
-  );
-  useImperativeHandle(ref, () => root.current!, []);
+  const { root, setRoot } = useRootRef<HTMLDivElement>(rootProps.ref, ref);
+  const { dir } = useLocale();
 
   return (
     <div
       {...rootProps}
-      ref={setRoots}
+      ref={setRoot}
       className={className}
       style={style}
-      dir={useLocale().dir}
+      dir={dir}
       data-espalier="tree-select"
       data-part="root"
     >
@@ -59,10 +45,7 @@ function TreeSelectWithRef(props: TreeSelectProps, ref: ForwardedRef<HTMLDivElem
       )}
       <Control props={props} select={select} />
       {select.isOpen && <Popover props={props} select={select} />}
-      <Notice
-        notice={select.notice ?? (select.isOpen ? undefined : select.report)}
-        announcement={undefined}
-      />
+      <Notice notice={select.isOpen ? undefined : (select.notice ?? select.report)} />
       <div data-part="announcer" aria-live="polite">
         <span key={announcement.key}>{announcement.text}</span>
       </div>

@@ -7,9 +7,10 @@ import { followMove, handleMoveClick } from './move-mode.ts';
 
 /**
  * Listens on the viewport itself, which is ahead of React's handlers and needs nothing from a view's markup.
- * `held` are events that came before this code did. Returns the function that stops listening.
+ * It also acts on the events that came before this code did. Returns the function that stops listening.
  */
-export function listen(editor: Editor, viewport: HTMLElement, held: Event[]): () => void {
+export function listen(editor: Editor, viewport: HTMLElement): () => void {
+  const held = editor.view.heldEvents;
   const longPress = createLongPress(editor);
   const handlers = {
     keydown: (event: KeyboardEvent) => handleEditKey(editor, event),

@@ -1,47 +1,54 @@
-import { useState } from 'react';
-import { internalsOf } from '../../../core/src/interface/store.ts';
+import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
-import type { ViewController } from '../view/controller.ts';
 import { addListeners } from '../view/listeners.ts';
 import { ownRowOf } from '../view/ownership.ts';
-import { controllerOf } from '../view/use-tree-view.ts';
+import { controllerOf, type TreeView } from '../view/use-tree-view.ts';
 import type { TreeEditingOptions } from './options.ts';
 import { useOnDemand } from './use-on-demand.ts';
 
 /**
- * Loads the editing code once a view asks for any editing. Keys and right clicks that come sooner are held for it.
- * Returns the module, once it is here, with the view's controller and those events.
+ * Loads a module of yours that calls `useTreeEditing`, once the state or the options ask for any editing, and returns
+ * it when it is here. Keys and right clicks that come sooner are acted on then. A failure goes to `onError`.
+ *
+ * @param load Must be the same function on every render.
+ * @example
+ * ```tsx
+ * const editing = useEditingOnDemand(state, view, options, loadEditing);
+ * return editing && <editing.Layer state={state} view={view} options={options} />;
+ * ```
  */
-export function useEditingOnDemand<T>(
-  load: () => Promise<T>,
-  given: object,
-  props: TreeEditingOptions & { state: unknown },
-): [module: T | null | undefined, view: ViewController, held: Event[]] {
-  const view = controllerOf(given);
-  const hasMenu = props.getMenuItems ?? props.showEditMenu;
-  const { settings, state } = internalsOf(props.state).model;
-  const isOn = Boolean(
+export function useEditingOnDemand<TNode, TId extends Id, TModule extends object>(
+  state: BaseTreeState<TNode, TId>,
+  view: TreeView<TNode, TId>,
+  options: TreeEditingOptions<NoInfer<TNode>, NoInfer<TId>>,
+  load: () => Promise<TModule>,
+): TModule | undefined {
+  const controller = controllerOf(view);
+  const { model } = internalsOf(state);
+  const hasMenu = Boolean(options.getMenuItems ?? options.showEditMenu);
+  const isWanted = Boolean(
     hasMenu ||
-    settings.drag ||
-    state.draft ||
-    props.selectOnModifiedClick ||
-    props.renamable ||
-    props.removable ||
-    props.onExternalDrop,
+    model.settings.drag ||
+    model.state.draft ||
+    options.selectOnModifiedClick ||
+    options.renamable ||
+    options.removable ||
+    options.onExternalDrop,
   );
-  const module = useOnDemand(load, isOn, view.engine);
-  const [held] = useState<Event[]>([]);
+  const module = useOnDemand(load, isWanted, controller.engine);
+  const isLoading = isWanted && module === undefined;
 
   useLayoutEffect(() => {
-    const { viewport } = view.scroller;
-    if (!isOn || module !== undefined || !viewport) return;
-    return addListeners(viewport, {
-      keydown: (event: Event) => held.push(event),
+    const { scroller, heldEvents } = controller;
+    if (!isLoading || !scroller.viewport) return;
+    return addListeners(scroller.viewport, {
+      keydown: (event: Event) => heldEvents.push(event),
       contextmenu(event: Event) {
-        held.push(event);
-        if (hasMenu && ownRowOf(view, event)) event.preventDefault();
+        heldEvents.push(event);
+        if (hasMenu && ownRowOf(controller, event)) event.preventDefault();
       },
     });
   });
-  return [module, view, held];
+  return module ?? undefined;
 }

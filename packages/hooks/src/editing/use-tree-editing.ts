@@ -5,6 +5,7 @@ import type { Id } from '../../../core/src/interface/tree.ts';
 import { useDragging } from '../drag/use-dragging.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import type { OpenMenu } from '../menu/menu-item.ts';
+import { useMenuPlacing } from '../menu/use-menu-place.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import type { ViewController } from '../view/controller.ts';
 import { useEscape } from '../view/use-escape.ts';
@@ -70,13 +71,8 @@ export function useTreeEditing<TNode, TId extends Id>(
   return useEditing(state, controllerOf(view), options as EditorInput['options']) as TreeEditing<TId>;
 }
 
-/** `useTreeEditing` for the kit's own views, which load it on demand and hand over the events that came before. */
-export function useEditing(
-  state: unknown,
-  view: ViewController,
-  options: EditorInput['options'],
-  held?: Event[],
-): TreeEditing {
+/** `useTreeEditing` without the app's types. */
+function useEditing(state: unknown, view: ViewController, options: EditorInput['options']): TreeEditing {
   'use no memo'; // The page's shared state changes behind the editor's, which React Compiler cannot see.
   const { t } = useLocale(editMessages);
   // A state that lacks the editing feature throws here, and not once the user has typed a new name.
@@ -93,9 +89,10 @@ export function useEditing(
   useLayoutEffect(() => joinPage(editor), [editor]);
   useLayoutEffect(() => {
     const { viewport } = editor.view.scroller;
-    return viewport ? listen(editor, viewport, held ?? []) : undefined;
-  }, [editor, held]);
+    return viewport ? listen(editor, viewport) : undefined;
+  }, [editor]);
   useDragging(editor, input);
+  useMenuPlacing(Boolean(options.getMenuItems ?? options.showEditMenu));
   useEscape(
     hasMoveOrCut(editor) && view.scroller.viewport,
     (target) => editor.hitOf({ target }) !== undefined && cancelMoveOrCut(editor),

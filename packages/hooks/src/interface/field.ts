@@ -1,9 +1,6 @@
 // What other packages may import of form controls. It is no part of the public API.
 export { bind, bindingOf } from '../field/binding.ts';
 export { focusFault } from '../field/focus-fault.ts';
-export { isOn, propsStartingWith } from '../field/passed-props.ts';
-export { useControlRoot } from '../field/use-control-root.ts';
-export { useFormEvents } from '../field/use-form-events.ts';
 export {
   faultsOf,
   useTreeControl,

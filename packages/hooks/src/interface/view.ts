@@ -20,4 +20,4 @@ export type { TreeItem } from '../view/items.ts';
 export { OUTSIDE_FORM } from '../view/outside-form.ts';
 export { useEscape } from '../view/use-escape.ts';
 export { useTreeRow, type TreeRowParts } from '../view/use-tree-row.ts';
-export { useTreeView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
+export { controllerOf, useTreeView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';

@@ -7,13 +7,13 @@ let loaded: typeof import('./place-menu.ts') | undefined;
 const load = async () => (loaded = await import('./place-menu.ts'));
 
 /** Fetches the code that places menus. Call it ahead of the first menu, which then opens in its final place. */
-export function useMenuPlacing() {
-  return useOnDemand(load, true) ?? loaded;
+export function useMenuPlacing(isWanted: boolean) {
+  return useOnDemand(load, isWanted) ?? loaded;
 }
 
 /** Puts a menu at its anchor at once, and inside the window as soon as the code for that is here. */
 export function useMenuPlace(menuRef: RefObject<HTMLElement | null>, anchor: MenuAnchor): void {
-  const placing = useMenuPlacing();
+  const placing = useMenuPlacing(true);
   const element = 'nodeType' in anchor ? anchor : undefined;
   const { x = 0, y = 0 } = anchor as { x?: number; y?: number };
 

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent } from 'react';
+import { useEffect, useRef, type HTMLAttributes, type KeyboardEvent, type RefObject } from 'react';
 import { fold } from '../../../core/src/interface/model.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
@@ -11,16 +11,40 @@ import { useMenuPlace } from './use-menu-place.ts';
 
 const itemsOf = (menu: HTMLElement) => [...menu.querySelectorAll<HTMLElement>('[role="menuitem"]')];
 
+/** The options of `useMenu`. The `menu` of `useTreeEditing` has them. */
 export interface MenuOptions {
+  /** Where the menu opens. */
   anchor: MenuAnchor;
-  /** The item that takes the focus. Default: `'first'`. */
+  /**
+   * The item that takes the focus.
+   * @default 'first'
+   */
   startAt?: 'first' | 'last' | undefined;
   /** Asks the owner to unmount the menu. The focus is back where it was by then. */
   onClose: () => void;
 }
 
-/** The place, focus and keys of an open menu, after the W3C menu pattern. */
-export function useMenu({ anchor, startAt, onClose }: MenuOptions) {
+/** What `useMenu` returns. */
+export interface MenuParts {
+  /** For the menu's element. Give each item `role="menuitem"` and `tabIndex={-1}`. */
+  menuProps: HTMLAttributes<HTMLElement>;
+  /** For that same element. */
+  menuRef: RefObject<HTMLDivElement | null>;
+  /** Gives the focus back and calls `onClose`. Call it when an item is chosen, ahead of the item's own work. */
+  close(this: void): void;
+}
+
+/**
+ * Gives markup of your own the place, focus and keys of a W3C menu. Call it in a component that is mounted only
+ * while the menu is open.
+ *
+ * @example
+ * ```tsx
+ * const { menuProps, menuRef, close } = useMenu(menu);
+ * return <div {...menuProps} ref={menuRef} aria-label={menu.label}>{items}</div>;
+ * ```
+ */
+export function useMenu({ anchor, startAt, onClose }: MenuOptions): MenuParts {
   const menuRef = useRef<HTMLDivElement>(null);
   const opener = useRef<HTMLElement | null>(null);
   const typed = useRef({ text: '', at: 0 });

@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { rowKey, safeHref } from '../../../core/src/interface/model.ts';
 import type { Internals } from '../../../core/src/interface/store.ts';
-import { pathTo, type Entry } from '../../../core/src/interface/tree.ts';
+import { pathTo } from '../../../core/src/interface/tree.ts';
 
 /** One step of a path. It is a link with `href`, a button with only `onClick`, and otherwise text. */
 export interface Crumb {
@@ -12,9 +12,12 @@ export interface Crumb {
   icon?: ReactNode;
 }
 
-export interface KeyedCrumb extends Crumb {
+/** A crumb to render. */
+export interface KeyedCrumb<TNode = unknown> extends Crumb {
+  /** The React key. */
   key: string;
-  entry?: Entry;
+  /** The node that it stands for. A crumb from `items` has none. */
+  node?: TNode;
 }
 
 export function crumbsOfItems(items: readonly Crumb[]): KeyedCrumb[] {
@@ -28,7 +31,7 @@ export function crumbsOfState({ engine, model }: Internals): KeyedCrumb[] {
 
   return (current ? pathTo(current) : []).map((entry): KeyedCrumb => {
     const { id, node } = entry;
-    const crumb = { key: rowKey(id), entry, label: settings.getLabel(node) };
+    const crumb = { key: rowKey(id), node, label: settings.getLabel(node) };
     if (settings.disabled || model.isLocked(entry)) return crumb;
     const href = safeHref(settings.getHref?.(node));
     // Where nodes are pages, one with no address is only a heading.

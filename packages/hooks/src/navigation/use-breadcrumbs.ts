@@ -1,40 +1,83 @@
-import { useRef, useState } from 'react';
+import { useRef, useState, type HTMLAttributes, type RefObject } from 'react';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
-import { crumbsOfItems, crumbsOfState, foldCrumbs, type Crumb } from './crumbs.ts';
+import { crumbsOfItems, crumbsOfState, foldCrumbs, type Crumb, type KeyedCrumb } from './crumbs.ts';
 
-interface Options {
-  state: BaseTreeState | undefined;
-  items: readonly Crumb[];
-  maxItems: number;
+/** The options of `useBreadcrumbs`. */
+export interface BreadcrumbsOptions<TNode = unknown, TId extends Id = Id> {
+  /** Shows the way to this tree's current node. */
+  state?: BaseTreeState<TNode, TId> | undefined;
+  /** A path of your own. Beside `state`, these come first. */
+  items?: readonly Crumb[] | undefined;
+  /**
+   * The crumbs that stay in view when a path is folded: the first, and the last ones.
+   * @default 4
+   */
+  maxItems?: number | undefined;
 }
 
-/** The crumbs of a path, with the middle of a long one folded away, and the props of the element around them. */
-export function useBreadcrumbs({ state, items, maxItems }: Options) {
-  const [canFold, setCanFold] = useState(true);
-  const crumbs = [...crumbsOfItems(items), ...(state ? crumbsOfState(internalsOf(state)) : [])];
+/** What `useBreadcrumbs` returns. */
+export interface BreadcrumbsParts<TNode = unknown> {
+  /** The crumbs before the folded ones. */
+  head: KeyedCrumb<TNode>[];
+  /** The middle of a long path, for a menu. */
+  folded: KeyedCrumb<TNode>[];
+  /** The crumbs after those, or all of a path that is not folded. */
+  tail: KeyedCrumb<TNode>[];
+  /** The last of `tail`. With `aria-current` and `tabIndex={-1}`, it takes over the focus of a followed crumb. */
+  last: KeyedCrumb<TNode> | undefined;
+  /** Shows the whole path from now on. */
+  unfold(this: void): void;
+  /** For the `<nav>` around the crumbs. */
+  navProps: HTMLAttributes<HTMLElement>;
+  /** For that same element. */
+  navRef: RefObject<HTMLElement | null>;
+}
 
-  const ref = useRef<HTMLElement>(null);
+/**
+ * Gives markup of your own the crumbs of a path, with the middle of a long one folded away.
+ *
+ * @example
+ * ```tsx
+ * const { tail, navProps, navRef } = useBreadcrumbs({ state, maxItems: Infinity });
+ * ```
+ */
+export function useBreadcrumbs<TNode, TId extends Id>({
+  state,
+  items = NONE,
+  maxItems = 4,
+}: BreadcrumbsOptions<TNode, TId>): BreadcrumbsParts<TNode> {
+  const [canFold, setCanFold] = useState(true);
+  const ofState = state ? crumbsOfState(internalsOf(state)) : [];
+  const crumbs = [...crumbsOfItems(items), ...ofState] as KeyedCrumb<TNode>[];
+
+  const navRef = useRef<HTMLElement>(null);
   const hasFocus = useRef(false);
   // A crumb that is followed turns into text, and would drop the focus to the top of the page.
   useLayoutEffect(() => {
-    const nav = ref.current!;
+    const nav = navRef.current;
+    if (!nav || !hasFocus.current) return;
     const focused = focusedElementNear(nav);
-    if (hasFocus.current && (!focused || focused === nav.ownerDocument.body)) {
-      nav.querySelector<HTMLElement>('[data-part="crumb"][aria-current]')?.focus({ preventScroll: true });
-    }
+    if (focused && focused !== nav.ownerDocument.body) return;
+    const marked = [...nav.querySelectorAll<HTMLElement>('[aria-current][tabindex]')];
+    marked.at(-1)?.focus({ preventScroll: true });
   });
 
   return {
     ...foldCrumbs(crumbs, canFold ? maxItems : Infinity),
     last: crumbs.at(-1),
     unfold: () => setCanFold(false),
-    navRef: ref,
+    navRef,
     navProps: {
-      hidden: !crumbs.length,
-      onFocus: () => void (hasFocus.current = true),
-      onBlur: () => void (hasFocus.current = false),
+      hidden: crumbs.length === 0,
+      onFocus() {
+        hasFocus.current = true;
+      },
+      onBlur() {
+        hasFocus.current = false;
+      },
     },
   };
 }

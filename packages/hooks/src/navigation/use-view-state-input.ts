@@ -8,27 +8,38 @@ import {
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
+import { useLatest } from '../view/use-latest.ts';
 
 /** Changes within this many milliseconds reach the input together. */
 const WRITE_DELAY = 100;
 
-interface Options extends SaveOptions {
-  /** What the server has sent back. */
-  saved: SavedState | string | undefined;
+/** The options of `useViewStateInput`. */
+export interface ViewStateInputOptions extends SaveOptions {
+  /** The input's name. */
   name: string;
-  form: string | undefined;
+  /** The input's `form`, if it stands outside its form. */
+  form?: string | undefined;
+  /** What the last post sent. It is restored once, on mounting. */
+  saved?: SavedState | string | undefined;
 }
 
-/** Restores what an input came with, then keeps the view state in it. It writes to the DOM, so nothing renders. */
+/**
+ * Keeps the view state in a hidden input of your own, as `ViewStateField` does. It writes to the DOM, so nothing renders.
+ *
+ * @example
+ * ```tsx
+ * useViewStateInput(state, ref, { name: 'view', saved });
+ * return <input ref={ref} type="hidden" name="view" />;
+ * ```
+ */
 export function useViewStateInput<TNode, TId extends Id>(
   state: BaseTreeState<TNode, TId>,
   ref: RefObject<HTMLInputElement | null>,
-  options: Options,
+  options: ViewStateInputOptions,
 ): void {
   const { saving } = internalsOf(state).engine;
   const { name, form } = options;
-  const latest = useRef(options);
-  useLayoutEffect(() => void (latest.current = options));
+  const latest = useLatest(options);
 
   // A render of its own, before the first paint: by its end every view has mounted and can take its slice.
   const [isMounted, setIsMounted] = useState(false);
@@ -47,7 +58,9 @@ export function useViewStateInput<TNode, TId extends Id>(
       timer = undefined;
       input!.value = JSON.stringify(saving.save(latest.current));
     }
-    const schedule = () => void (timer ??= setTimeout(write, WRITE_DELAY));
+    function schedule(): void {
+      timer ??= setTimeout(write, WRITE_DELAY);
+    }
 
     // `form.submit()` and `new FormData(form)` raise no submit event, and have read the input by now.
     function replaceEntry({ target, formData }: FormDataEvent): void {
@@ -65,5 +78,5 @@ export function useViewStateInput<TNode, TId extends Id>(
       unwatch();
       clearTimeout(timer);
     };
-  }, [saving, ref, isMounted, name, form]);
+  }, [saving, ref, latest, isMounted, name, form]);
 }

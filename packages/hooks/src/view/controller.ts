@@ -33,6 +33,8 @@ export class ViewController implements ViewHandle {
   readonly scroller: Scroller;
   /** Where a range of selected rows starts. */
   rangeStart: Id | undefined;
+  /** Keys and right clicks that came while the editing code was loading, for it to act on. */
+  readonly heldEvents: Event[] = [];
   #rendered: Rendered | undefined;
   #active: ActiveRow | undefined;
   #target: Target | undefined;

@@ -7,9 +7,11 @@ export type RadioValue = string | number | boolean;
 export interface RadioOption<Value extends RadioValue = RadioValue> {
   /** Comes back with its type. A native form submits it as text. */
   value: Value;
+  /** Names the option. */
   label: ReactNode;
   /** A line of help below the label. */
   description?: ReactNode;
+  /** Shows the option, but does not let the user choose it. */
   disabled?: boolean;
 }
 

@@ -1,8 +1,8 @@
 import { useEffect, useRef, type SyntheticEvent } from 'react';
-import { useFormEvents } from '../../../hooks/src/interface/field.ts';
+import { useFormEvents } from '../field/use-form-events.ts';
 import { radiosOf } from './radios.ts';
 
-interface NativeFormOptions {
+interface RadioFormOptions {
   /** The id of the group's fieldset. */
   id: string;
   /** The position of the option that a reset leaves checked, or -1. */
@@ -16,7 +16,7 @@ interface NativeFormOptions {
 }
 
 /** Keeps what the browser knows about a group of radios in step with what React knows. */
-export function useNativeForm(options: NativeFormOptions) {
+export function useRadioForm(options: RadioFormOptions) {
   const { id, resetIndex, validationMessage, privateName, onReset, onRefused } = options;
   const hasMessage = useRef(false);
 
@@ -32,13 +32,15 @@ export function useNativeForm(options: NativeFormOptions) {
     ref,
     isRefusal,
   } = useFormEvents<HTMLFieldSetElement>(id, {
-    reset(group, event) {
+    reset(group) {
       // After an action, React resets the form in the very commit that brings a new default, ahead of any effect.
       markDefault(group);
-      // A later listener may still cancel the reset.
-      setTimeout(() => event.defaultPrevented || onReset());
+      // The state follows once the browser has reset the radios.
+      setTimeout(onReset);
     },
-    formdata: (_, formData) => privateName && formData.delete(privateName),
+    formdata(_, formData) {
+      if (privateName) formData.delete(privateName);
+    },
   });
 
   useEffect(() => {
@@ -51,8 +53,11 @@ export function useNativeForm(options: NativeFormOptions) {
   });
 
   function onInvalid({ currentTarget: radio }: SyntheticEvent<HTMLElement>): void {
-    if (isRefusal(radio)) onRefused();
-    else setTimeout(() => radio.matches(':focus') && onRefused());
+    if (isRefusal(radio)) return onRefused();
+    // Unlike `checkValidity()`, `reportValidity()` goes on to focus the radio.
+    setTimeout(() => {
+      if (radio.matches(':focus')) onRefused();
+    });
   }
 
   return { ref, onInvalid };
