@@ -13,27 +13,54 @@ export type IdOf<TNode> = TNode extends { id: infer TId extends Id } ? TId : Id;
 export interface DataOptions<TNode, TId extends Id> {
   /** The roots. Nodes and their lists of children must not change in place: pass new objects along the path to a change. */
   data?: readonly TNode[] | undefined;
-  /** Default: the `id` field. */
+  /**
+   * A node's id, which no other node of the tree may have.
+   * @default (node) => node.id
+   */
   getId?: ((node: TNode) => TId) | undefined;
-  /** Default: the `label` field, or else the id. */
+  /**
+   * A node's text.
+   * @default (node) => node.label ?? node.id
+   */
   getLabel?: ((node: TNode) => string) | undefined;
-  /** Default: the `children` field. */
+  /**
+   * A node's children.
+   * @default (node) => node.children
+   */
   getChildren?: ((node: TNode) => readonly NoInfer<TNode>[] | null | undefined) | undefined;
-  /** Default: the `type` field. Icons, labels and menus can differ by type. */
+  /**
+   * A node's type. Icons, labels and menus can differ by type.
+   * @default (node) => node.type
+   */
   getType?: ((node: TNode) => string | undefined) | undefined;
-  /** Locks the node and all below it. Default: the `disabled` field. */
+  /**
+   * Locks the node and all below it.
+   * @default (node) => node.disabled
+   */
   isDisabled?: ((node: TNode) => boolean | undefined) | undefined;
-  /** Return `false` for a node that cannot be selected itself. Its descendants still can. */
+  /**
+   * Return `false` for a node that cannot be selected itself. Its descendants still can.
+   * @default () => true
+   */
   isSelectable?: ((node: TNode) => boolean | undefined) | undefined;
 }
 
 /** How nodes are selected, and what the value means. */
 export interface ModeOptions<TMode extends SelectionMode, TValueMode extends ValueMode> {
-  /** Default: `'none'`. */
+  /**
+   * Whether and how the user selects nodes.
+   * @default 'none'
+   */
   selectionMode?: TMode | undefined;
-  /** Which ids a checkbox value lists. Default: `'leaves'`. */
+  /**
+   * Which ids a checkbox value lists.
+   * @default 'leaves'
+   */
   valueMode?: TValueMode | undefined;
-  /** Turns off one way of the checkbox cascade, or both. The value then lists every checked node. */
+  /**
+   * Turns off one way of the checkbox cascade, or both. The value then lists every checked node.
+   * @default true
+   */
   cascade?: boolean | { down?: boolean; up?: boolean } | undefined;
 }
 
@@ -53,27 +80,46 @@ export interface ValueOptions<TNode, TId extends Id, TValue> {
 export interface ViewOptions<TNode, TId extends Id> {
   /** The open branches, if the app controls them. */
   expanded?: Expanded<TId> | 'all' | undefined;
+  /**
+   * The branches that start open, when `expanded` is not controlled.
+   * @default []
+   */
   defaultExpanded?: Expanded<TId> | 'all' | undefined;
+  /** Called with the next `expanded`. After `expandAll`, that lists the closed branches, as `{ allExcept }`. */
   onExpandedChange?: ((expanded: Expanded<TId>, details: ListChangeDetails<TNode, TId>) => void) | undefined;
 
   /** The node that the user has navigated to, if the app controls it. */
   currentId?: TId | null | undefined;
+  /**
+   * The first `currentId`, when that is not controlled.
+   * @default null
+   */
   defaultCurrentId?: TId | null | undefined;
+  /** Called with the next `currentId`. */
   onCurrentChange?: ((id: TId | null, details: ChangeDetails<TNode>) => void) | undefined;
   /** Called for Enter and for a click on the label, which then no longer toggles the check. */
   onActivate?: ((node: TNode) => void) | undefined;
   /** Makes a row's label a link. */
   getHref?: ((node: TNode) => string | null | undefined) | undefined;
-  /** Whether activating a branch also opens or closes it. */
+  /**
+   * Whether activating a branch also opens or closes it.
+   * @default false
+   */
   expandOnActivate?: boolean | undefined;
 
   /** Shows the matches with their ancestors. Text ignores case and accents. */
   filter?: TreeFilter<TNode> | undefined;
+  /**
+   * The first `filter`, when that is not controlled.
+   * @default ''
+   */
   defaultFilter?: string | undefined;
+  /** Called with the next text of `filter`. */
   onFilterChange?: ((text: string, details: ChangeDetails<TNode>) => void) | undefined;
   /**
-   * How the filter text is matched. `'text'`, the default, looks for it as one piece. `'words'` takes its words in
-   * any order and ignores punctuation: each must be in the node or an ancestor's label, and at least one in the node.
+   * How the filter text is matched. `'text'` looks for it as one piece. `'words'` takes its words in any order and
+   * ignores punctuation: each must be in the node or an ancestor's label, and at least one in the node.
+   * @default 'text'
    */
   match?: 'text' | 'words' | ((node: TNode, text: string) => boolean) | undefined;
   /** More texts to find a node by, such as a code. One is shown only where it is the reason for a match. */
@@ -82,7 +128,12 @@ export interface ViewOptions<TNode, TId extends Id> {
 
   /** Orders siblings for display. Values keep the order of the data. */
   sort?: TreeSort<TNode> | undefined;
+  /**
+   * The first `sort`, when that is not controlled.
+   * @default []
+   */
   defaultSort?: readonly SortRule[] | undefined;
+  /** Called with the next `sort`. */
   onSortChange?: ((sort: SortRule[], details: ChangeDetails<TNode>) => void) | undefined;
 }
 
@@ -94,11 +145,20 @@ export interface GeneralOptions {
    * @default false
    */
   loading?: boolean | undefined;
-  /** Makes the views inert and keeps the value out of a native submit. */
+  /**
+   * Makes the views inert and keeps the value out of a native submit.
+   * @default false
+   */
   disabled?: boolean | undefined;
-  /** Lets the user browse, but change neither the value nor the data. */
+  /**
+   * Lets the user browse, but change neither the value nor the data.
+   * @default false
+   */
   readOnly?: boolean | undefined;
-  /** Gets bad data and failed work. Default: `console.error`, except for failures that the view shows. */
+  /**
+   * Gets bad data and failed work. Without it, a failure that the view shows is not logged.
+   * @default console.error
+   */
   onError?: ((error: Error) => void) | undefined;
   /** Comes with the result of `useRowGroups`. Pass it on as it is. */
   grouping?: RowGrouping | undefined;

@@ -37,7 +37,10 @@ export interface DropProposal<TNode = unknown, TId extends Id = Id> {
 
 /** Turns on dragging, and the same moves by keyboard and menu. */
 export interface DragOptions<TNode = unknown, TId extends Id = Id> {
-  /** What dragging this tree's nodes does. With `'either'`, the platform's modifier key copies. Default: `'move'`. */
+  /**
+   * What dragging this tree's nodes does. With `'either'`, the platform's modifier key copies.
+   * @default 'move'
+   */
   effect?: 'move' | 'copy' | 'either' | undefined;
   /** Trees of one group take each other's nodes. */
   group?: string | undefined;
@@ -53,11 +56,20 @@ export interface EditOptions<TNode, TId extends Id> {
   onDataChange?: ((data: TNode[]) => void) | undefined;
   /** Gets each edit. If it throws or returns a promise that rejects, that edit is rolled back. */
   onEdit?: ((edit: TreeEdit<TNode, TId>) => unknown) | undefined;
-  /** Returns a node with other children. Needed with `getChildren`. */
+  /**
+   * Returns a node with other children. Needed with `getChildren`.
+   * @default (node, children) => ({ ...node, children })
+   */
   withChildren?: ((node: TNode, children: TNode[]) => TNode) | undefined;
-  /** Returns a node with another label. Needed with `getLabel`. */
+  /**
+   * Returns a node with another label. Needed with `getLabel`.
+   * @default (node, label) => ({ ...node, label })
+   */
   withLabel?: ((node: TNode, label: string) => TNode) | undefined;
-  /** Returns a node with a fresh id. It is called for each copied node. Needed with `getId`. */
+  /**
+   * Returns a node with a fresh id. It is called for each copied node. Needed with `getId`.
+   * @default a shallow copy with a random `id`
+   */
   copyNode?: ((node: TNode) => TNode) | undefined;
   /** Turns dragging on. `{}` takes the defaults. */
   drag?: DragOptions<TNode, TId> | undefined;

@@ -27,11 +27,15 @@ export interface LoadOptions<TNode, TId extends Id> {
   loadChildren?:
     ((node: TNode | null, context: LoadContext) => MaybePromise<ChildrenPage<TNode>>) | undefined;
   /**
-   * Whether a node has children to load; `null` or `undefined` if only loading can tell. Default: the
-   * `hasChildren` field, where a node without it is a leaf once any other node has it set.
+   * Whether a node has children to load; `null` or `undefined` if only loading can tell. Without this function, set
+   * `hasChildren: true` on branches. Once any node has it, those without it are leaves.
+   * @default (node) => node.hasChildren
    */
   hasChildren?: ((node: TNode) => boolean | null | undefined) | undefined;
-  /** The number of a node's children, shown before they load. Default: the `childCount` field. */
+  /**
+   * The number of a node's children, shown before they load.
+   * @default (node) => node.childCount
+   */
   getChildCount?: ((node: TNode) => number | null | undefined) | undefined;
   /** Finds nodes in unloaded branches, such as those of a saved value. Ids that it leaves out do not exist. */
   loadPaths?: ((ids: TId[], context: { signal: AbortSignal }) => MaybePromise<NodePaths<TNode>>) | undefined;
@@ -42,11 +46,20 @@ export interface LoadOptions<TNode, TId extends Id> {
         context: { signal: AbortSignal },
       ) => MaybePromise<NodePaths<TNode> | { paths: NodePaths<TNode>; truncated?: boolean | undefined }>)
     | undefined;
-  /** How long the text must rest before `search` is called, in milliseconds. Default: 200. */
+  /**
+   * How long the text must rest before `search` is called, in milliseconds.
+   * @default 200
+   */
   searchDelay?: number | undefined;
-  /** The most `loadChildren` calls under way at once. Default: 6. */
+  /**
+   * The most `loadChildren` calls under way at once.
+   * @default 6
+   */
   maxConcurrentLoads?: number | undefined;
-  /** The most branches that one expand-all, or one copy of an unloaded branch, loads. Default: 100. */
+  /**
+   * The most branches that one expand-all, or one copy of an unloaded branch, loads.
+   * @default 100
+   */
   maxBranchLoads?: number | undefined;
 }
 
