@@ -8,7 +8,7 @@ import { expect, test } from 'vitest';
 const REACT_STAND_IN = 'useLayoutEffect';
 
 /** Hooks that are still to be folded into `useTreeTable`. Add none. */
-const STILL_PRIVATE = ['useCheckCells', 'useMatrixForm', 'useEscape'];
+const STILL_PRIVATE = ['useEscape'];
 
 const isShipped = (file: string) =>
   /\.tsx?$/.test(file) && !/\.(test|test-d|stories)\.|(^|[/\\])(testing|stories)[/\\]/.test(file);

@@ -1,20 +1,27 @@
 import type { ReactNode } from 'react';
 import type { HeaderCell, HeaderRow } from '../../../hooks/src/interface/tables.ts';
+import { AllBox } from '../frame/all-box.tsx';
 import { ArrowIcon } from './icons.tsx';
 
 interface Props {
   rows: readonly HeaderRow[];
+  /** The box in the heading of the row header. */
   selectAll?: ReactNode;
-  /** A box for the heading of another column than the row header. */
-  boxOf?: ((cell: HeaderCell) => ReactNode) | undefined;
+  /** Whether the headings of a matrix's checks have their boxes. */
+  showsCheckBoxes?: boolean;
 }
 
 /** The header rows. */
-export function Header({ rows, selectAll, boxOf }: Props) {
+export function Header({ rows, selectAll, showsCheckBoxes }: Props) {
+  function boxOf(cell: HeaderCell): ReactNode {
+    if (cell.isRowHeader) return selectAll;
+    return showsCheckBoxes && cell.selectAll && <AllBox {...cell.selectAll} tabIndex={-1} />;
+  }
+
   return rows.map(({ props, cells }, at) => (
     <div key={at} {...props}>
       {cells.map((cell) => (
-        <Heading key={cell.key} cell={cell} box={cell.isRowHeader ? selectAll : boxOf?.(cell)} />
+        <Heading key={cell.key} cell={cell} box={boxOf(cell)} />
       ))}
     </div>
   ));

@@ -1,6 +1,5 @@
 import type { ForwardedRef, ReactNode } from 'react';
 import type { TreeState } from '../../../core/src/interface/store.ts';
-import type { HeaderCell } from '../../../hooks/src/interface/tables.ts';
 import { flag } from '../../../hooks/src/interface/view.ts';
 import { Frame } from '../frame/frame.tsx';
 import { SelectAllBox } from '../frame/toolbar.tsx';
@@ -17,20 +16,20 @@ interface Props {
   rootRef: ForwardedRef<HTMLDivElement>;
   /** Shows the header only while it has focus, since each group repeats it. */
   isHeadTucked?: boolean;
-  /** A box for the heading of another column than the row header. */
-  boxOf?: (cell: HeaderCell) => ReactNode;
   /** The rows of the body. */
   children: ReactNode;
 }
 
 /** A table's frame, header and footer. */
-export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, boxOf, children }: Props) {
+export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, children }: Props) {
   const { state, grid, columnActions, footerRowProps, isDisabled } = table;
   const hasSelectAll = (props.showSelectAll ?? table.selectionMode === 'checkbox') && table.isMultiple;
   const framed: TableProps = {
     ...props,
     state: state as TreeState,
     showSelectAll: hasSelectAll && isHeadTucked,
+    // A matrix's rows select nothing, so there is nothing to count.
+    showCount: table.selectionMode !== 'none' && props.showCount,
     actions: props.showColumnMenu ? (
       <>
         <Contents>{props.actions}</Contents>
@@ -47,7 +46,7 @@ export function TableFrame({ kind, props, table, rootRef, isHeadTucked = false, 
         <div {...table.headProps} data-tucked={flag(isHeadTucked)}>
           <Header
             rows={table.getHeaderRows()}
-            boxOf={boxOf}
+            showsCheckBoxes={props.showSelectAll !== false}
             selectAll={
               hasSelectAll &&
               !isHeadTucked && <SelectAllBox state={framed.state} isDisabled={isDisabled} tabIndex={-1} />

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { TableCell } from '../../../hooks/src/interface/tables.ts';
 import { flag, idList, type TreeItem } from '../../../hooks/src/interface/view.ts';
 import { markedText } from '../row/marked-text.tsx';
@@ -18,6 +18,11 @@ export function useTableRow(
 }
 
 const contentOf = ({ content, parts }: TableCell) => (content === undefined ? markedText(parts) : content);
+
+function markupOf({ boxProps, content, parts }: TableCell): ReactNode {
+  if (boxProps) return <span {...boxProps} />;
+  return content === undefined ? <span data-part="cell-text">{markedText(parts)}</span> : content;
+}
 
 /** A node's row, or the status row of a branch that is loading. */
 export const TableRow = /* @__PURE__ */ memo(function TableRow({
@@ -51,13 +56,7 @@ export const TableRow = /* @__PURE__ */ memo(function TableRow({
     >
       {cells.map((cell) => (
         <div key={cell.column.id} {...cell.props}>
-          {cell.isRowHeader ? (
-            children
-          ) : cell.content === undefined ? (
-            <span data-part="cell-text">{contentOf(cell)}</span>
-          ) : (
-            cell.content
-          )}
+          {cell.isRowHeader ? children : markupOf(cell)}
         </div>
       ))}
     </div>

@@ -14,7 +14,8 @@ export interface Grid extends TableGrid, Pick<TableProps, 'getRowClassName' | 's
 export function useTable(props: TableProps & Pick<TreeTableOptions, 'groupFooters'>) {
   const { state, getRowClassName, striped } = props;
   const control = useTreeControl(state, props);
-  const view = useFrame(props, control, useTreeTable(state, { ...props, invalidIds: control.invalidIds }));
+  const { invalidIds, issues } = control;
+  const view = useFrame(props, control, useTreeTable(state, { ...props, invalidIds, issues }));
   const { grid: cells, content } = view;
   const grid: Grid = useMemo(
     () => ({ ...cells, content, getRowClassName, striped }),

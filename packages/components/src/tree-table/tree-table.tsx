@@ -1,26 +1,15 @@
 import { forwardRef, type ForwardedRef, type ReactElement, type RefAttributes } from 'react';
 import type { WithAnyState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { matrixOf } from '../../../hooks/src/interface/view.ts';
 import { TableFrame } from '../table/table-frame.tsx';
 import type { TableProps } from '../table/table-props.ts';
 import { TableRow } from '../table/table-row.tsx';
 import { useTable } from '../table/use-table.ts';
-import { MatrixTable } from './matrix-table.tsx';
 
 /** The props of {@link TreeTable}. */
 export type TreeTableProps<TNode = unknown, TId extends Id = Id> = TableProps<TNode, TId>;
 
-function TreeTableWithRef(props: TreeTableProps, ref: ForwardedRef<HTMLDivElement>) {
-  const matrix = matrixOf(props.state);
-  return matrix ? (
-    <MatrixTable props={props} inside={matrix} rootRef={ref} />
-  ) : (
-    <PlainTable props={props} rootRef={ref} />
-  );
-}
-
-function PlainTable({ props, rootRef }: { props: TreeTableProps; rootRef: ForwardedRef<HTMLDivElement> }) {
+function TreeTableWithRef(props: TreeTableProps, rootRef: ForwardedRef<HTMLDivElement>) {
   const table = useTable(props);
   return (
     <TableFrame kind="tree-table" props={props} table={table} rootRef={rootRef}>

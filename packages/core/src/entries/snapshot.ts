@@ -54,7 +54,10 @@ function createSnapshot(engine: Engine, model: Model): TreeState {
       return (mixedIds ??= selection.mixedIds());
     },
     get unknownIds() {
-      return (unknownIds ??= model.unknownIds());
+      return (unknownIds ??= selection.unknownIds);
+    },
+    get ambiguousIds() {
+      return selection.ambiguousIds;
     },
     getRow: (row) => describeRow(model, row),
     getNode: (id) => index.find(id)?.node,

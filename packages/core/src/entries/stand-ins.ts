@@ -47,7 +47,6 @@ function withoutLoads({ store }: { store: Store }): Loads & Part {
     find: ignore,
     fetchNodes: ignore,
     createLoader: () => ignore,
-    keepLocks: (outcome) => outcome,
     opened: ignore,
     loadMore: ignore,
     mayStillMove: () => false,

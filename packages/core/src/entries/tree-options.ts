@@ -40,6 +40,16 @@ type NarrowedEvent<TNode, TId extends Id, TValue> = BeforeChangeEvent<TNode, TId
     | { type: 'data'; next: TNode[]; edit: TreeEdit<TNode, TId> }
   );
 
+/** A change that is about to be made in a matrix. For one to the value, `added` and `removed` gather the ids of all checks. */
+export type MatrixBeforeChangeEvent<TNode = unknown, TId extends Id = Id, TValue = unknown> = NarrowedEvent<
+  TNode,
+  TId,
+  TValue
+> & {
+  /** The id of the check that was acted on, if there was just one. */
+  check?: string | undefined;
+};
+
 /** The options of `useTreeState` and `createTreeStore`. */
 export interface TreeOptions<
   TNode = unknown,

@@ -31,6 +31,11 @@ export interface BaseTreeState<TNode = unknown, TId extends Id = Id, TValue = un
   readonly mixedIds: readonly TId[];
   /** The value's ids that are certainly not in the tree. Computed when first read. */
   readonly unknownIds: readonly TId[];
+  /**
+   * The branches that the value lists with nothing under them, beside an unknown id. That id may have been all that
+   * was chosen in them, so they check nothing. Only `'leaves'` and `'all'` values can have any.
+   */
+  readonly ambiguousIds: readonly TId[];
   /** Whether a change waits for a load, expand-all is loading, or a large tree is catching up with new functions. */
   readonly isBusy: boolean;
   /** The visible row at an index. */

@@ -1,6 +1,6 @@
 import type { Expansion } from '../model/expansion.ts';
 import type { Model } from '../model/model.ts';
-import type { MissingBranches, Outcome } from '../model/selection/selection.ts';
+import type { MissingBranches } from '../model/selection/selection.ts';
 import type { Options } from '../model/settings.ts';
 import type { Entry, Id, ParentId } from '../tree/entry.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
@@ -31,8 +31,6 @@ export interface Loads {
   fetchNodes(ids: readonly Id[]): void;
   /** Makes the loader of one action. It gives `undefined` once the action should stop looking for unloaded ids. */
   createLoader(): (missing: MissingBranches) => Promise<boolean> | undefined;
-  /** Corrects a change to the value for the locked nodes that were not loaded when their branch was checked. */
-  keepLocks(outcome: Outcome): Outcome;
   /** Hears that some branches were opened, or with no ids that all were. `before` is the expansion until then. */
   opened(before: Expansion, entries?: readonly Entry[]): void;
   loadMore(this: void, id?: ParentId): void;

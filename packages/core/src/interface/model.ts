@@ -1,10 +1,10 @@
 // What other packages may import of the derived stages. It is no part of the public API.
+export type { ChangeReason } from '../model/changes.ts';
 export { listChips, type Chip } from '../tools/chips/chips.ts';
 export { inPickedOrder, ranksOfValue, type PickRanks } from '../tools/chips/picked-order.ts';
 export { findBestMatch } from '../model/filter/best-match.ts';
 export { textOf } from '../model/filter/filter.ts';
 export { matchedKeywords, splitByMatch, type LabelPart } from '../model/filter/label-parts.ts';
-export { reviewOf } from '../model/filter/review.ts';
 export { createMatcher, fold, PLAIN_LETTERS, SPECIAL_LETTERS } from '../model/filter/text-match.ts';
 export {
   createRanker,
@@ -22,17 +22,22 @@ export { keyOfRules, sameRules, type SortRule } from '../model/order/sorter.ts';
 export { describeRow, rowKey, type NodeRow, type StatusRow, type TreeRow } from '../model/rows/row.ts';
 export { Rows } from '../model/rows/rows.ts';
 export { countSelected, stateOfAll } from '../model/selection/count.ts';
-export { decode, encode } from '../model/selection/encoding.ts';
+export { decode } from '../model/selection/decode.ts';
+export { encode } from '../model/selection/encode.ts';
 export { createLimitTest, roomLeft } from '../model/selection/limit.ts';
 export { baseOf, marksFrom, marksOfChild, type Marks } from '../model/selection/marks.ts';
-export type { CheckState } from '../model/selection/selection.ts';
+export type { SelectionModel } from '../model/selection/selection-model.ts';
+export type { CheckState, Selection } from '../model/selection/selection.ts';
 export {
   EMPTY_LISTS,
   fromLists,
   kindOf,
+  listsEveryLeaf,
+  needsFullCascade,
   sameLists,
   sameSets,
   toLists,
+  VALUE_MODES,
   without,
   type GivenValue,
   type Lists,

@@ -3,12 +3,14 @@ export { createEngine, type Engine, type OptionalFeatures } from '../entries/eng
 export type { FeatureName, LiteTreeState, WithoutOptions } from '../entries/optional.ts';
 export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts';
 export { checkOptions, withStandIns } from '../entries/stand-ins.ts';
-export type { TreeOptions } from '../entries/tree-options.ts';
+export type { MatrixBeforeChangeEvent, TreeOptions } from '../entries/tree-options.ts';
 export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
-export { levelsFeature } from '../features/levels/levels-feature.ts';
+export { levelsFeature, type LevelActions } from '../features/levels/levels-feature.ts';
 export { loadingFeature, type LoadingActions } from '../features/loading/loading-feature.ts';
 export { reportShown, type TreeNotice } from '../features/notices.ts';
 export type { ViewHandle } from '../features/ports.ts';
+export { branchesToCheckAgain, describeAmbiguity } from '../features/selection/ambiguous-branches.ts';
+export type { ValuePart } from '../features/selection/pipeline.ts';
 export type { SavedState, StateSlice } from '../features/saved-state/format.ts';
 export {
   startPersisting,
@@ -21,7 +23,7 @@ export {
   type SavedStateActions,
   type SaveOptions,
 } from '../features/saved-state/saved-state-feature.ts';
-export { boxStateOf, type CheckColumn } from '../features/matrix/check-column.ts';
+export type { CheckColumn } from '../features/matrix/check-column.ts';
 export {
   findNeeds,
   headerOf,
@@ -37,7 +39,7 @@ export {
   type MatrixChangeDetails,
   type MatrixOptions,
 } from '../features/matrix/matrix-store.ts';
-export { Matrix, sameMatrixLists, type MatrixLists } from '../features/matrix/matrix.ts';
+export { Matrix } from '../features/matrix/matrix.ts';
 export {
   faultOfMatrixValue,
   impliesIssue,

@@ -15,8 +15,9 @@ import { reuse, type Recheck, type Memo, type Stage } from './memo.ts';
 import { createSorter, keyOfRules, orderByFields, ordersStage, type TreeSort } from './order/sorter.ts';
 import { Rows } from './rows/rows.ts';
 import { isOpen } from './rows/spans.ts';
+import type { SelectionModel } from './selection/selection-model.ts';
 import type { ChangeScope, Selection } from './selection/selection.ts';
-import { EMPTY_LISTS, fromLists, without, type TreeValue } from './selection/value.ts';
+import { EMPTY_LISTS, fromLists, type TreeValue } from './selection/value.ts';
 import type { Options, Settings } from './settings.ts';
 import {
   countsStage,
@@ -43,7 +44,7 @@ export interface Surroundings {
  * Everything that follows from one set of options and one state. Making it changes nothing else, so React
  * may do so during a render and throw it away. Each stage lists its inputs, and `reuse` decides whether it runs.
  */
-export class Model {
+export class Model implements SelectionModel {
   readonly settings: Settings;
   readonly state: State;
   readonly columns: Columns | undefined;
@@ -97,7 +98,7 @@ export class Model {
     let lists = settings.selectionMode === 'none' ? EMPTY_LISTS : (settings.value ?? state.value);
     if (state.offered?.data === settings.data && state.offered.from === lists) lists = state.offered.to;
     this.selection = run('selection', selectionStage(index, lists, settings, before.selection));
-    run('value', { inputs: [lists, settings.valueKind], make: () => ({}) });
+    run('value', { inputs: [lists, settings.valueKind], make: () => ({ lists }) });
 
     const givenFilter = (this.givenFilter = settings.filter ?? state.filter);
     this.textSearch = createTextSearch(settings, columns?.searchOf(settings));
@@ -167,7 +168,9 @@ export class Model {
 
   /** The value for the app to read. It keeps its identity until it changes. */
   get value(): TreeValue {
-    return (this.memos.value!.value.copy ??= fromLists(this.selection.lists, this.settings.valueKind));
+    const given = this.memos.value!.value;
+    given.copy ??= fromLists(given.lists, this.settings.valueKind);
+    return given.copy;
   }
 
   /** Whether a branch shows its children when it is visible itself. */
@@ -175,36 +178,15 @@ export class Model {
     return isOpen(this.rows.source, node);
   }
 
-  /** The value's ids that are certainly not in the tree. */
-  unknownIds(): Id[] {
-    return without(this.selection.idsNotInTree, this.unloadedIds());
-  }
-
-  /** The value's ids that may yet turn up in an unloaded branch. */
-  unloadedIds(): readonly Id[] {
-    const { index, selection } = this;
-    return index.mayGrow(null) ? selection.idsNotInTree.filter((id) => !index.isAbsent(id)) : NONE;
-  }
-
   /** What a change to the selection may touch. */
   scope(): ChangeScope {
     const { isDisabled, isSelectable } = this.settings;
-    return {
-      isDisabled,
-      isSelectable,
-      narrowing: this.filter?.matches.narrowing,
-      unloadedIds: this.unloadedIds(),
-    };
+    return { isDisabled, isSelectable, narrowing: this.filter?.matches.narrowing, findsIds: true };
   }
 }
 
 // A function made inside the constructor would share its scope, and so keep every earlier model alive.
 
-export function createLockTest({ isDisabled }: Settings) {
+export function createLockTest({ isDisabled }: Pick<Settings, 'isDisabled'>) {
   return inherit(false, (above, { node }) => above || isDisabled(node));
-}
-
-/** Whether an id is certainly not in the tree. */
-export function isUnknown({ index }: Model, id: Id): boolean {
-  return !index.find(id) && index.isAbsent(id);
 }

@@ -6,7 +6,9 @@ import type { DataOptions, GeneralOptions, ModeOptions, ValueOptions, ViewOption
 import type { Cascade } from './selection/listed-selection.ts';
 import {
   kindOf,
+  needsFullCascade,
   ownLists,
+  VALUE_MODES,
   type Lists,
   type SelectionMode,
   type TreeValue,
@@ -66,7 +68,6 @@ interface PlainNode {
 }
 
 const SELECTION_MODES = ['none', 'single', 'multiple', 'checkbox'];
-const VALUE_MODES = ['leaves', 'all', 'branches', 'exceptions'];
 
 // Large data is checked in idle time, so a reader can meet a hole before that is left out.
 const guard = <T>(read: ((node: unknown) => T) | undefined) =>
@@ -116,8 +117,10 @@ function fillIn(given: Options, own: OwnCopies): Settings {
     refuse(`\`valueMode\` is "${valueMode}". Use ${VALUE_MODES.join(', ')}`);
   if (typeof match === 'string' && match !== 'text' && match !== 'words')
     refuse(`\`match\` is "${String(match)}". Use text, words or a function`);
-  if (valueKind === 'exceptions' && !(down && up)) {
-    refuse("`valueMode: 'exceptions'` needs the full cascade. Remove `cascade`, or use another value mode");
+  if (isCheckbox && needsFullCascade(valueMode) && !(down && up)) {
+    refuse(
+      `\`valueMode: '${valueMode}'\` needs the full cascade. Remove \`cascade\`, or use another value mode`,
+    );
   }
 
   return {

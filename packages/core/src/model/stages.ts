@@ -46,7 +46,7 @@ export interface StageValues {
   version: Version;
   selection: Selection;
   /** The value as a snapshot shows it, made when it is first read. */
-  value: { copy?: TreeValue };
+  value: { lists: Lists; copy?: TreeValue };
   matches: Matches;
   predicateKey: object;
   review: Matches;
@@ -120,12 +120,12 @@ export function selectionStage(
   settings: Settings,
   previous?: Memo<Selection>,
 ): Stage<Selection> {
-  const meaning = [lists, settings.valueMode, settings.cascade.down, settings.cascade.up];
+  const meaning = [lists, settings.valueMode, settings.valueKind, settings.cascade.down, settings.cascade.up];
   return {
     inputs: [index, ...meaning],
     make: () =>
       previous && sameItems(previous.inputs.slice(1), meaning) && sameShape(index, previous.value.index)
-        ? previous.value.carry(index, lists)
+        ? previous.value.carry(index, previous.value.lists)
         : readValue(index, lists, settings),
   };
 }

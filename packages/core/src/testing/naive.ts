@@ -20,8 +20,20 @@ export function listsOf(value: Value): { include: Id[]; exclude: Id[] } {
 }
 
 export function unknownIn(data: Node[], value: Value): Id[] {
+  // An empty text is how a form says that nothing is chosen.
+  if (value === '') return [];
   const { include, exclude } = listsOf(value);
   return [...include, ...exclude].filter((id) => !pathOf(data, id).length);
+}
+
+/** The branches that are listed with nothing under them, where an unknown id may have been. */
+export function ambiguousIn(data: Node[], mode: Mode, value: Value): Id[] {
+  const listsLeaves = mode.valueMode === 'leaves' || mode.valueMode === 'all';
+  if (!listsLeaves || !unknownIn(data, value).length) return [];
+  const isListed = ({ id }: Node) => listsOf(value).include.includes(id);
+  return idsOf(
+    flatten(data).filter((it) => isListed(it) && it.children?.length && !flatten(it.children).some(isListed)),
+  );
 }
 
 /** What a value chooses, in tree order: leaves under the full cascade, and otherwise any nodes. */
@@ -29,9 +41,11 @@ export function chosen(data: Node[], mode: Mode, value: Value): Id[] {
   const { include, exclude } = listsOf(value);
   const isListed = ({ id }: Node) => include.includes(id) || exclude.includes(id);
   if (!isCascading(mode)) return idsOf(flatten(data).filter(isListed));
+  if (mode.valueMode === 'withAncestors') return idsOf(leavesOf(data).filter(isListed));
+  const ambiguous = ambiguousIn(data, mode, value);
   return idsOf(leavesOf(data)).filter((id) => {
     const nearest = pathOf(data, id).findLast(isListed);
-    if (!nearest || exclude.includes(nearest.id)) return false;
+    if (!nearest || exclude.includes(nearest.id) || ambiguous.includes(nearest.id)) return false;
     const covers = mode.valueMode === 'branches' || mode.valueMode === 'exceptions';
     return covers || !flatten(nearest.children).some(isListed);
   });
@@ -46,6 +60,8 @@ export function stateOf(node: Node, mode: Mode, picks: Id[]): boolean | 'mixed' 
 /** The one way to write some picks as a list. `'exceptions'` has several, and is compared by meaning. */
 export function listed(data: Node[], mode: Mode, picks: Id[]): Id[] {
   if (!isCascading(mode) || mode.valueMode === 'leaves') return picks;
+  if (mode.valueMode === 'withAncestors')
+    return idsOf(flatten(data).filter((it) => stateOf(it, mode, picks)));
   const isFull = (it: Node) => stateOf(it, mode, picks) === true && !(it.unselectable && it.children?.length);
   const full = idsOf(flatten(data).filter(isFull));
   return mode.valueMode === 'all' ? full : full.filter((id) => pathOf(data, id).find(isFull)!.id === id);

@@ -94,7 +94,7 @@ export const anyTree = ({ hasLocks = true } = {}) =>
       return freeze(roots);
     });
 
-export const VALUE_MODES = ['leaves', 'all', 'branches', 'exceptions'] as const;
+export const VALUE_MODES = ['leaves', 'all', 'branches', 'exceptions', 'withAncestors'] as const;
 
 export interface Mode {
   selectionMode: 'single' | 'multiple' | 'checkbox';

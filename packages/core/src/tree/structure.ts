@@ -151,8 +151,10 @@ export class Structure {
 
   /** Like `isComplete`, but also true once paths have brought in as many children as the node's `childCount`. */
   holdsAllChildren(node: unknown): boolean {
-    if (this.isComplete(node)) return true;
     const branch = node === null ? undefined : this.branchOf(node);
+    // Without `loadChildren` every node counts as complete, yet a path may have brought only some of its children.
+    const isOnlyFromPaths = branch !== undefined && !branch.isDone && branch.pinned.length > 0;
+    if (this.isComplete(node) && !isOnlyFromPaths) return true;
     if (!branch || branch.children.length === 0) return false;
     return this.input.shape.getChildCount(node) === branch.children.length - branch.growth;
   }

@@ -1,6 +1,6 @@
 import { partOfValue, type MatrixIssue } from '../../../core/src/interface/store.ts';
 import { NONE } from '../../../core/src/interface/tree.ts';
-import { issuesOf, keepIdsFromNextError } from '../tree/field-error.ts';
+import { issuesOf } from '../tree/field-error.ts';
 
 /**
  * The issues behind a matrix field's error. If it is one of the broken rules, they are all of those. Else it came from
@@ -24,11 +24,4 @@ export function matrixIssuesOf(
     const issues = key === 'ref' ? NONE : issuesOf(inner, partOfValue(value, key), NONE, fallback);
     return key === 'root' ? issues : issues.map((issue) => ({ ...issue, check: key }));
   });
-}
-
-/** `setError` copies the last error's extra keys into the next, which would then mark the old cells. */
-export function keepCellsFromNextError(error: object | undefined): void {
-  keepIdsFromNextError(error);
-  if (typeof partOfValue(error, 'check') === 'string')
-    Reflect.defineProperty(error!, 'check', { enumerable: false });
 }

@@ -1,32 +1,26 @@
-import { useInsertionEffect, useMemo } from 'react';
-import { get, type FieldValues } from 'react-hook-form';
+import type { FieldValues } from 'react-hook-form';
 import { matrixMessages } from '../../../core/src/interface/messages.ts';
-import { sameSets, toLists, type IdOf, type ValueMode } from '../../../core/src/interface/model.ts';
+import type { IdOf, ValueMode } from '../../../core/src/interface/model.ts';
 import { isRequired } from '../../../core/src/interface/rules.ts';
 import {
-  isMatrixShaped,
-  partOfValue,
+  faultOfMatrixValue,
+  validateMatrix,
   type MatrixIssue,
   type MatrixValue,
 } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import {
-  focusCellFault,
   matrixOf,
   useLocale,
   useTreeMatrix,
   type TreeMatrix,
   type TreeMatrixOptions,
 } from '../../../hooks/src/interface/view.ts';
-import { useFindableByParent } from '../tree/mounted-fields.ts';
+import { withInitialParts } from '../initial-value.ts';
 import type { TreeFieldOptions, TreeFieldState } from '../tree/use-tree-field.ts';
-import { toValidators } from '../tree/validators.ts';
-import { errorOf, useBoundState } from '../use-bound-state.ts';
-import { useChecker, useCheckWith } from '../use-checker.ts';
-import { useFieldFocus } from '../use-field-focus.ts';
-import { useFormField } from '../use-form-field.ts';
-import { codesOfChecks, findMatrixIssues } from './find-matrix-issues.ts';
-import { keepCellsFromNextError, matrixIssuesOf } from './matrix-issues.ts';
+import { codesOf } from '../tree/validators.ts';
+import { useBoundState, useRegistration } from '../use-bound-state.ts';
+import { matrixIssuesOf } from './matrix-issues.ts';
 
 /** The options of `useTreeMatrixField`: those of `useTreeMatrix`, with the form in place of `value`. */
 export interface TreeMatrixFieldOptions<
@@ -71,77 +65,42 @@ export function useTreeMatrixField<
   return useMatrixField(options as unknown as TreeMatrixFieldOptions) as never;
 }
 
-/**
- * A value in which each part that lists the default's ids is the default's own, so that the field is clean again.
- * It is a new object, since the form writes into it when one part is set.
- */
-function withInitialParts(next: MatrixValue, initial: unknown): unknown {
-  if (initial == null || !isMatrixShaped(initial)) return { ...next };
-  const isInitial = (id: string) => sameSets(toLists(partOfValue(initial, id)), toLists(next[id]));
-  const parts = Object.entries(next).map(([id, part]) => {
-    const own = partOfValue(initial, id);
-    return [id, own != null && Array.isArray(own) === Array.isArray(part) && isInitial(id) ? own : part];
-  });
-  return Object.keys({ ...initial, ...next }).every(isInitial) ? { ...initial } : Object.fromEntries(parts);
-}
-
 function useMatrixField(options: TreeMatrixFieldOptions): TreeMatrixFieldState {
   'use no memo'; // The form's state is read through getters, which also subscribe to it.
-  const {
-    control: given,
+  const { control, name, deps, shouldUnregister, defaultValue, disabled, onValueChange, ...rest } = options;
+  const { t } = useLocale(matrixMessages);
+  const ownCodes = (rest.checks ?? NONE).flatMap(({ rules }) => codesOf(rules));
+  const registration = useRegistration<MatrixIssue>({
+    control,
     name,
-    deps,
-    shouldUnregister,
     defaultValue,
     disabled,
-    onValueChange,
-    ...rest
-  } = options;
-  const { t } = useLocale(matrixMessages);
-  const { checker, broken } = useChecker<MatrixIssue>();
-
-  const { control, value, field, fieldState, formState } = useFormField(
-    {
-      control: given,
-      name,
-      defaultValue,
-      disabled,
-      shouldUnregister,
-      rules: { deps, validate: toValidators(checker.check, codesOfChecks(rest.checks ?? NONE)) },
-    },
-    false,
-  );
-  useFindableByParent(control, name, checker.check);
+    deps,
+    shouldUnregister,
+    codes: [...codesOf(), 'implies', ...ownCodes],
+    hasParts: true,
+  });
+  const { field, value, readInitial } = registration;
 
   const matrix = useTreeMatrix({
     ...rest,
     disabled: field.disabled,
     value: (value ?? null) as MatrixValue | null,
     onValueChange(next, details) {
-      field.onChange(withInitialParts(next, get(formState.defaultValues, name, defaultValue)));
+      field.onChange(withInitialParts(store.matrix, readInitial()));
       onValueChange?.(next, details);
     },
   });
   const { store } = matrixOf(matrix)!;
 
-  useCheckWith(checker, (checked) => findMatrixIssues({ store, t, isDisabled: field.disabled }, checked));
-
-  const error = errorOf(fieldState, matrix);
-  const issues = useMemo(() => matrixIssuesOf(error, value, broken, t('invalid')), [error, value, broken, t]);
-  useInsertionEffect(() => keepCellsFromNextError(error));
-
-  useFieldFocus(
-    field.ref,
-    () =>
-      focusCellFault(
-        store,
-        matrixIssuesOf(control.getFieldState(name).error, value, checker.lastIssues(), ''),
-      ),
-    () => focusCellFault(store, checker.lastIssues()),
-  );
-
-  const required = rest.checks.some(({ rules }) => isRequired(rules));
-  const message = error && (issues[0]?.message ?? t('invalid'));
-  const shown = { name, isRequired: required, error, issues, message, ids: NONE };
-  return useBoundState(matrix, { field, fieldState, formState }, shown);
+  return useBoundState(matrix, registration, {
+    isRequired: rest.checks.some(({ rules }) => isRequired(rules)),
+    readError: matrixIssuesOf,
+    findIssues(checked) {
+      const { tree, checks } = store.matrix;
+      const isMisshapen = faultOfMatrixValue(checked, tree.settings.valueMode) !== undefined;
+      if (isMisshapen) return [{ code: 'invalid', message: t('invalid'), ids: [] }];
+      return validateMatrix(store.derive(tree, { checks, value: checked ?? null }), t);
+    },
+  });
 }

@@ -44,7 +44,11 @@ export function issuesOf(error: unknown, value: unknown, broken: readonly TreeIs
   return [...byMessage.values()];
 }
 
-/** `setError` copies the last error's extra keys into the next, which would then mark the old rows. */
-export function keepIdsFromNextError(error: object | undefined): void {
-  if (error && 'ids' in error) Reflect.defineProperty(error, 'ids', { enumerable: false });
+/** `setError` copies the last error's extra keys into the next, which would then mark the old rows and cells. */
+export function keepFaultsFromNextError(error: object | undefined): void {
+  if (!error) return;
+  if ('ids' in error) Reflect.defineProperty(error, 'ids', { enumerable: false });
+  // A schema's error for a check with the id "check" is an object, and must stay.
+  if ('check' in error && typeof error.check === 'string')
+    Reflect.defineProperty(error, 'check', { enumerable: false });
 }

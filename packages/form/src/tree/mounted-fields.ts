@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { useFormState, type Control } from 'react-hook-form';
-import { checkOf, type Check } from './validators.ts';
+import { checkOf, type ValueChecker } from './validators.ts';
 
 /** What a resolver is told of a registered field. */
 interface Registered {
@@ -13,7 +13,7 @@ interface Registered {
 export interface TreeFieldEntry {
   name: string;
   ref?: unknown;
-  check: Check;
+  check: ValueChecker;
 }
 
 /** The mounted tree fields that have a parent, such as a field array. */
@@ -23,7 +23,7 @@ const nested = /* @__PURE__ */ new Set<TreeFieldEntry & { control: Control }>();
 const running = /* @__PURE__ */ new WeakMap<Control, object>();
 
 /** Lets a resolver find a field when just its parent is validated, for it is then told of no field at all. */
-export function useFindableByParent(control: Control, name: string, check: Check): void {
+export function useFindableByParent(control: Control, name: string, check: ValueChecker): void {
   const isNested = /[.[]/.test(name);
   // A form notes which names it is validating only once that has been read. Being disabled, this causes no render.
   const formState = useFormState({ control, disabled: true });

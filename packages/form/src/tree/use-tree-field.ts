@@ -1,29 +1,28 @@
-import { useEffect, useInsertionEffect, useMemo } from 'react';
-import { get, type Control, type FieldError, type FieldPath, type FieldValues } from 'react-hook-form';
+import { useEffect } from 'react';
+import type { Control, FieldError, FieldPath, FieldValues } from 'react-hook-form';
 import { ruleMessages } from '../../../core/src/interface/messages.ts';
-import {
-  sameSets,
-  toLists,
-  type IdOf,
-  type Options,
-  type SelectionMode,
-  type TreeValue,
-  type ValueMode,
+import type {
+  IdOf,
+  Options,
+  SelectionMode,
+  TreeValue,
+  ValueMode,
 } from '../../../core/src/interface/model.ts';
-import { idsInRules, isRequired, type TreeIssue, type TreeRules } from '../../../core/src/interface/rules.ts';
+import {
+  idsInRules,
+  isRequired,
+  validateModel,
+  type TreeIssue,
+  type TreeRules,
+} from '../../../core/src/interface/rules.ts';
 import { internalsOf, type TreeOptions, type TreeState } from '../../../core/src/interface/store.ts';
-import { NONE, type Id } from '../../../core/src/interface/tree.ts';
-import { focusFault } from '../../../hooks/src/interface/field.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLocale, useTreeState } from '../../../hooks/src/interface/view.ts';
-import { errorOf, useBoundState } from '../use-bound-state.ts';
-import { useChecker, useCheckWith } from '../use-checker.ts';
-import { useFieldFocus } from '../use-field-focus.ts';
-import { useFormField } from '../use-form-field.ts';
-import { issuesOf, keepIdsFromNextError } from './field-error.ts';
+import { isBackAt } from '../initial-value.ts';
+import { useBoundState, useRegistration } from '../use-bound-state.ts';
+import { issuesOf } from './field-error.ts';
 import type { FittingName } from './field-name.ts';
-import { findIssues } from './find-issues.ts';
-import { useFindableByParent } from './mounted-fields.ts';
-import { toValidators } from './validators.ts';
+import { codesOf } from './validators.ts';
 
 /** The options of `useTreeField`: those of `useTreeState`, with the form in place of `value`. */
 export interface TreeFieldOptions<
@@ -94,29 +93,20 @@ type LooseOptions = TreeFieldOptions<FieldValues, unknown, Id, SelectionMode, Va
 
 function useField(options: LooseOptions): TreeFieldState {
   'use no memo'; // The form's state is read through getters, which also subscribe to it.
-  const {
-    control: given,
+  const { control, name, rules, deps, shouldUnregister, defaultValue, disabled, onValueChange, ...rest } =
+    options;
+  const { t } = useLocale(ruleMessages);
+  const registration = useRegistration({
+    control,
     name,
-    rules,
+    defaultValue,
+    disabled,
     deps,
     shouldUnregister,
-    defaultValue,
-    disabled,
-    onValueChange,
-    ...rest
-  } = options;
-  const { t } = useLocale(ruleMessages);
-  const { checker, broken } = useChecker<TreeIssue>();
-
-  const { control, value, field, fieldState, formState } = useFormField({
-    control: given,
-    name,
-    defaultValue,
-    disabled,
-    shouldUnregister,
-    rules: { deps, validate: toValidators(checker.check, rules) },
+    codes: codesOf(rules),
+    hasParts: false,
   });
-  useFindableByParent(control, name, checker.check);
+  const { field, value, readInitial } = registration;
 
   const tree = useTreeState({
     ...(rest as Options),
@@ -124,40 +114,24 @@ function useField(options: LooseOptions): TreeFieldState {
     disabled: field.disabled,
     value: (value ?? null) as Options['value'],
     onValueChange(next, details) {
-      // The same ids in the default's order make the field clean again.
-      const initial: unknown = get(formState.defaultValues, name, defaultValue);
-      const isInitial =
-        initial !== undefined && typeof initial === typeof next && sameSets(toLists(initial), toLists(next));
-      field.onChange(isInitial ? initial : next);
+      const initial = readInitial();
+      const isClean =
+        typeof initial === typeof next && isBackAt(initial, store.model.selection, details.reason);
+      field.onChange(isClean ? initial : next);
       onValueChange?.(next, details);
     },
   });
-  const { engine } = internalsOf(tree);
-
-  useCheckWith(checker, (checked) => findIssues({ engine, rules, t, isDisabled: field.disabled }, checked));
-
-  const error = errorOf(fieldState, tree);
-  const { message, ids, issues } = useMemo(() => {
-    const issues = error ? issuesOf(error, value, broken, t('invalid')) : NONE;
-    const ids = issues.flatMap((issue) => issue.ids);
-    return { message: error && (issues[0]?.message ?? t('invalid')), ids, issues };
-  }, [error, value, broken, t]);
-  useInsertionEffect(() => keepIdsFromNextError(error));
-
-  const focusOn = (faults: readonly TreeIssue[]) =>
-    focusFault(
-      engine,
-      faults.flatMap((issue) => issue.ids),
-    );
-  useFieldFocus(
-    field.ref,
-    () => focusOn(issuesOf(control.getFieldState(name).error, value, checker.lastIssues(), '')),
-    () => focusOn(checker.lastIssues()),
-  );
+  const { store, loading } = internalsOf(tree).engine;
 
   // The browser can judge a rule about an unloaded node only once it knows where that node is.
-  useEffect(() => engine.loading.fetchNodes(idsInRules(rules ?? {})));
+  useEffect(() => loading.fetchNodes(idsInRules(rules ?? {})));
 
-  const shown = { name, isRequired: isRequired(rules), error, issues, message, ids };
-  return useBoundState(tree, { field, fieldState, formState }, shown);
+  return useBoundState(tree, registration, {
+    isRequired: isRequired(rules),
+    readError: issuesOf,
+    findIssues(checked) {
+      const withChecked = { ...store.model.options, value: (checked ?? null) as Options['value'] };
+      return validateModel(store.derive(withChecked, store.state), rules ?? {}, t);
+    },
+  });
 }

@@ -2,7 +2,7 @@ import type { TreeIssue, TreeRules } from '../../../core/src/interface/rules.ts'
 import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** Checks a value against a mounted field's tree and rules. */
-export interface Check {
+export interface ValueChecker {
   (value: unknown): Promise<TreeIssue[]>;
   /** Whether the value is an object of rows, in which a schema puts its errors deep down. */
   hasRows?: boolean;
@@ -15,7 +15,7 @@ const CODES = ['busy', 'invalid', 'required', 'min', 'max', 'known', 'within', '
  * A field's `validate` option. It has one function for each code, so that an error's `type` is the code
  * and `criteriaMode: 'all'` lists them all. The first one runs the check, and the others read its result.
  */
-export function validatorsFor(check: Check, codes: readonly string[]) {
+export function validatorsFor(check: ValueChecker, codes: readonly string[]) {
   let last: { value: unknown; issues: Promise<TreeIssue[]> } | undefined;
   const validators = [...new Set(codes)].map((code, i) => {
     async function validator(value: unknown) {
@@ -27,15 +27,12 @@ export function validatorsFor(check: Check, codes: readonly string[]) {
   return Object.fromEntries(validators);
 }
 
-/** The `validate` option of a field with the rules of a selection. */
-export function toValidators(check: Check, { validate = {} }: TreeRules<Id, never> = {}) {
-  return validatorsFor(check, [
-    ...CODES,
-    ...(typeof validate === 'function' ? ['validate'] : Object.keys(validate)),
-  ]);
+/** The codes that the issues of a selection with some rules can have. */
+export function codesOf({ validate = {} }: TreeRules<Id, never> = {}): string[] {
+  return [...CODES, ...(typeof validate === 'function' ? ['validate'] : Object.keys(validate))];
 }
 
 /** The check behind a field's `validate` option, if the field is a tree. */
-export function checkOf(validate: unknown): Check | undefined {
-  return (validate as Record<string, { [CHECK]?: Check } | undefined> | undefined)?.required?.[CHECK];
+export function checkOf(validate: unknown): ValueChecker | undefined {
+  return (validate as Record<string, { [CHECK]?: ValueChecker } | undefined> | undefined)?.required?.[CHECK];
 }

@@ -1,13 +1,12 @@
-import type { Id } from '../../../core/src/interface/tree.ts';
 import { mergeFields } from '../state/merge-fields.ts';
+import type { TreeFault } from './field-value.ts';
 
 /** What a form library's adapter tells the views about the field that a state is bound to. */
 export interface FieldBinding {
   name: string;
   isRequired: boolean;
-  message: string | undefined;
-  /** The nodes at fault. */
-  ids: readonly Id[];
+  /** What is behind the field's error, if it has one. */
+  faults: readonly TreeFault[];
   /** Changes with each submit, so that a fault is revealed each time. */
   submitCount: number;
   onBlur(): void;

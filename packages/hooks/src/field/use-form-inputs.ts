@@ -1,5 +1,5 @@
 import { useId, useState, type InputHTMLAttributes, type Ref } from 'react';
-import { without } from '../../../core/src/interface/model.ts';
+import { without, type Lists, type ValueKind } from '../../../core/src/interface/model.ts';
 import { NONE, sameItems, type Id } from '../../../core/src/interface/tree.ts';
 import { useBrowserValue } from '../state/use-browser-value.ts';
 import { useFormEvents } from './use-form-events.ts';
@@ -34,17 +34,12 @@ interface InputsOptions {
 }
 
 /** The entries of one value: its ids under the name, or under two names if it has exceptions. */
-export function entriesOf(
-  name: string,
-  { include, exclude }: { include: readonly Id[]; exclude: readonly Id[] },
-  hasExceptions: boolean,
-): FormEntries {
-  return hasExceptions
-    ? [
-        [`${name}.include`, include],
-        [`${name}.exclude`, exclude],
-      ]
-    : [[name, include]];
+export function entriesOf(name: string, { include, exclude }: Lists, kind: ValueKind): FormEntries {
+  if (kind !== 'exceptions') return [[name, include]];
+  return [
+    [`${name}.include`, include],
+    [`${name}.exclude`, exclude],
+  ];
 }
 
 /** Only a click makes both React and the browser send a checkbox's change. It unchecks, so that it adds no entry. */

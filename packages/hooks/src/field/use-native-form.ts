@@ -1,10 +1,12 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { fieldMessages } from '../../../core/src/interface/messages.ts';
-import { countSelected, sameSets, type Lists, type Model } from '../../../core/src/interface/model.ts';
-import type { Engine, Internals } from '../../../core/src/interface/store.ts';
-import { TOP } from '../../../core/src/interface/tree.ts';
+import { countSelected } from '../../../core/src/interface/model.ts';
+import { internalsOf } from '../../../core/src/interface/store.ts';
+import { NONE, TOP } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
-import { entriesOf, sendChange, useFormInputs } from './use-form-inputs.ts';
+import { fieldValueOf } from './field-value.ts';
+import { sendChange, useFormInputs } from './use-form-inputs.ts';
+import { useValidity } from './use-validity.ts';
 
 interface NativeOptions {
   name: string | undefined;
@@ -12,59 +14,59 @@ interface NativeOptions {
   required: boolean | undefined;
   /** Whether a form library validates it, which the browser must then not get ahead of. */
   isBound: boolean;
+  /** Focuses the control's tab stop. */
   focus(this: void): void;
 }
 
-/** Whether a value is the one that the tree last asked for. Each request counts once. */
-function takeProposal({ selecting }: Engine, lists: Lists): boolean {
-  const isProposed = selecting.proposed !== undefined && sameSets(selecting.proposed, lists);
-  if (isProposed) selecting.proposed = undefined;
-  return isProposed;
-}
-
-/** Makes a tree a native form control. */
-export function useNativeForm(
-  { engine, model }: Internals,
-  { name, form, required, isBound, focus }: NativeOptions,
-) {
+/** Makes a tree or a matrix a native form control. */
+export function useNativeForm(state: unknown, { name, form, required, isBound, focus }: NativeOptions) {
   const { t } = useLocale(fieldMessages);
-  const { lists } = model.selection;
-  const { disabled, readOnly, valueKind } = model.settings;
+  const { engine, model } = internalsOf(state);
+  const { disabled, readOnly, isFrozen } = model.settings;
+  const value = useMemo(() => fieldValueOf(state), [state]);
+  const hasRules = value.validate !== undefined;
+
   const isMissing = useMemo(
-    () => required && !readOnly && !countSelected(model, TOP).max,
-    [required, readOnly, model],
+    () =>
+      required &&
+      !readOnly &&
+      value.parts.every((part) => countSelected(part.model.selection, TOP).max === 0),
+    [required, readOnly, value],
   );
   // A change that waits for a load is not in the value yet, and a submit now would send the old one.
   const isWaiting = !isBound && model.state.waiting.length > 0;
-  const fault = isWaiting ? t('busy') : isMissing ? t(valueKind === 'id' ? 'requiredOne' : 'required') : '';
+  const takesOne = value.parts[0]?.model.settings.valueKind === 'id';
+  const missingText = isMissing ? t(takesOne ? 'requiredOne' : 'required') : undefined;
+  const message = isWaiting ? t('busy') : missingText;
 
-  const entriesIn = ({ selection }: Model) =>
-    name === undefined ? [] : entriesOf(name, selection.lists, valueKind === 'exceptions');
   const { inputs, standIn, refusals, setRefusals } = useFormInputs({
     form,
     disabled,
     isMissing,
-    entries: entriesIn(model),
-    readEntries: () => entriesIn(engine.store.model),
-    reset() {
-      const { value, defaultValue } = engine.store.options;
-      // Like a controlled input, a controlled tree with no default is its owner's to reset.
-      if (value === undefined || defaultValue !== undefined) engine.selecting.replace(defaultValue, 'reset');
-    },
-    focus,
+    entries: name === undefined ? [] : value.entriesUnder(name),
+    readEntries: () => (name === undefined ? [] : value.latestEntriesUnder(name)),
+    reset: value.reset,
+    focus: () => (hasRules ? value.focusFault(validity.latestFaults()) : focus()),
   });
-  if (refusals && !fault) setRefusals(0);
+  // A missing value is told once for each refusal. Rules go on being told from the first one, as form libraries do.
+  if (refusals > 0 && message === undefined && !hasRules) setRefusals(0);
 
-  useEffect(() => standIn?.setCustomValidity(fault), [standIn, fault]);
+  // With no form to refuse anything, rules are told from the first change on.
+  const [hasChangedAlone, setHasChangedAlone] = useState(false);
+  const validity = useValidity(engine, standIn, {
+    message,
+    validate: isBound || isFrozen ? undefined : value.validate,
+    isShown: refusals > 0 || hasChangedAlone,
+  });
 
   // As with an input, the form hears of a change that was made here, and not of a new `value` or a reset.
   useEffect(() => {
-    if (name !== undefined && takeProposal(engine, lists) && standIn) sendChange(standIn, name);
-  }, [engine, lists, name, standIn]);
+    const changed = value.parts.filter((part) => part.userChanges.takeLatest(part.model.selection));
+    if (!changed.length || !standIn) return;
+    if (name !== undefined) sendChange(standIn, name);
+    if (hasRules && !standIn.form) setHasChangedAlone(true);
+  }, [value, name, standIn, hasRules]);
 
-  return {
-    inputs: name !== undefined || required ? inputs : [],
-    refusals,
-    message: refusals ? fault : undefined,
-  };
+  const takesPart = name !== undefined || required || hasRules;
+  return { inputs: takesPart ? inputs : NONE, refusals, faults: validity.faults };
 }

@@ -12,18 +12,13 @@ import { internalsOf, type BaseTreeState } from '../../../core/src/interface/sto
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { bindingOf } from './binding.ts';
+import { idsAtFault, idsToMark, type TreeFault } from './field-value.ts';
 import { focusFault, uncoverFault } from './focus-fault.ts';
 import { flag, idList } from '../view/attributes.ts';
 import { isOn, propsStartingWith } from './passed-props.ts';
 import { useControlRoot } from './use-control-root.ts';
 import type { InputProps } from './use-form-inputs.ts';
 import { useNativeForm } from './use-native-form.ts';
-
-/** A message, with the nodes at fault if there are any. An issue is one. */
-interface Fault<TId extends Id> {
-  message: string;
-  ids?: readonly TId[] | undefined;
-}
 
 /** What makes a view a form control. `aria-*` goes to the element with the role, and `data-*` to the root. */
 export interface TreeControlOptions<TId extends Id = Id> extends AriaAttributes {
@@ -36,7 +31,7 @@ export interface TreeControlOptions<TId extends Id = Id> extends AriaAttributes 
   /** Stops a native submit while nothing is selected. */
   required?: boolean | undefined;
   /** A message or issues to show. A state from `useTreeField` brings its own. */
-  error?: string | Fault<TId> | readonly (Fault<TId> | undefined)[] | null | undefined;
+  error?: string | TreeFault<TId> | readonly (TreeFault<TId> | undefined)[] | null | undefined;
   /** With `false`, an error marks the control and its rows, and the form around it shows the message. */
   showError?: boolean | undefined;
   /** Called when focus leaves the whole control. */
@@ -51,6 +46,8 @@ export interface TreeControl<TId extends Id = Id> {
   messageKey: number;
   /** The nodes at fault, for `useTreeView`. */
   invalidIds: readonly TId[];
+  /** All that is behind the error. `useTreeTable` marks a matrix's cells by it. */
+  issues: readonly TreeFault<TId>[];
   /** For the element around the whole control. */
   rootProps: Pick<HTMLAttributes<HTMLElement>, 'id' | 'onFocus' | 'onBlur'>;
   /** For that same element. It makes labels and the element's `focus()` work. */
@@ -64,10 +61,9 @@ export interface TreeControl<TId extends Id = Id> {
 }
 
 /** The `error` option as a list, without the items that have no message. */
-export function faultsOf(error: TreeControlOptions['error']): Fault<Id>[] {
-  return [typeof error === 'string' ? { message: error } : error]
-    .flat()
-    .filter((it) => it?.message) as Fault<Id>[];
+function faultsOf(error: TreeControlOptions['error']): TreeFault[] {
+  const given = typeof error === 'string' ? [{ message: error }] : [error].flat();
+  return given.filter((fault): fault is TreeFault => Boolean(fault?.message));
 }
 
 const TAB_STOP = '[data-part="combobox"], :is([data-part="row"], [role^="tree"])[tabindex="0"]';
@@ -87,11 +83,10 @@ export function useTreeControl<TNode, TId extends Id>(
   options: TreeControlOptions<NoInfer<TId>> = {},
 ): TreeControl<TId> {
   const { id, name, form, required, error, showError = true, onBlur } = options;
-  const inside = internalsOf(state);
-  const { engine, model } = inside;
+  const { engine, model } = internalsOf(state);
   const { rootRef, setRoot, labelIds } = useControlRoot(findTabStop);
   const binding = bindingOf(state);
-  const native = useNativeForm(inside, {
+  const native = useNativeForm(state, {
     name: name ?? binding?.name,
     form,
     required,
@@ -101,17 +96,17 @@ export function useTreeControl<TNode, TId extends Id>(
   const errorId = useId();
   const hasFocus = useRef(false);
 
-  const given = useMemo(() => {
-    const faults = faultsOf(error);
-    return faults[0] && { message: faults[0].message, ids: faults.flatMap(({ ids }) => ids ?? NONE) };
-  }, [error]);
-  const message = given?.message ?? binding?.message ?? native.message;
-  const invalidIds = (given?.ids ?? binding?.ids ?? NONE) as readonly TId[];
+  const given = useMemo(() => faultsOf(error), [error]);
+  const sources = [given, binding?.faults, native.faults];
+  const issues = (sources.find((faults) => faults?.length) ?? NONE) as readonly TreeFault<TId>[];
+  const message = issues[0]?.message;
+  const invalidIds = useMemo(() => (issues.length ? issues.flatMap(idsToMark) : NONE), [issues]);
+  const faultIds = useMemo(() => idsAtFault(issues), [issues]);
 
-  const [firstId] = invalidIds;
+  const [firstId] = faultIds;
   useEffect(() => {
     // While the user works in the tree, it must not move under their hands.
-    const id = firstId === undefined || hasFocus.current ? undefined : uncoverFault(engine, invalidIds);
+    const id = firstId === undefined || hasFocus.current ? undefined : uncoverFault(engine, faultIds);
     if (id !== undefined) for (const view of engine.views) view.scrollTo(id, false);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- An inline `error` is a new list on every render.
   }, [engine, firstId, message, binding?.submitCount]);
@@ -129,6 +124,7 @@ export function useTreeControl<TNode, TId extends Id>(
     message: shown,
     messageKey: native.refusals + (binding?.submitCount ?? 0),
     invalidIds,
+    issues,
     inputs: native.inputs,
     rootRef: setRoot,
     rootProps: {

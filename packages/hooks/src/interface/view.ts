@@ -1,11 +1,6 @@
 // What other packages may import of views, rows and the page around them. It is no part of the public API.
 export { LocaleContext, useLocale, type Language, type Locale } from '../locale/locale-context.ts';
-export type { CheckCell } from '../matrix/check-cell.ts';
-export { withCheckColumns } from '../matrix/check-columns.ts';
-export { focusCellFault } from '../matrix/focus-cell-fault.ts';
-export { asMatrixState, matrixOf, type MatrixInternals, type TreeMatrix } from '../matrix/matrix-state.ts';
-export { useCheckCells } from '../matrix/use-check-cells.ts';
-export { useMatrixForm } from '../matrix/use-matrix-form.ts';
+export { matrixOf, type TreeMatrix } from '../matrix/matrix-state.ts';
 export { useTreeMatrix, type TreeMatrixOptions } from '../matrix/use-tree-matrix.ts';
 export { useLayoutEffect } from '../state/use-layout-effect.ts';
 export { useTreeState } from '../state/use-tree-state.ts';

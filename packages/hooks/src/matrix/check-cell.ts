@@ -1,12 +1,8 @@
 import type { matrixMessages } from '../../../core/src/interface/messages.ts';
-import {
-  boxStateOf,
-  headerOf,
-  type CheckColumn,
-  type Matrix,
-  type MatrixIssue,
-} from '../../../core/src/interface/store.ts';
+import type { CheckState } from '../../../core/src/interface/model.ts';
+import { headerOf, type CheckColumn, type Matrix } from '../../../core/src/interface/store.ts';
 import { NONE, sameItems, type Entry, type Id } from '../../../core/src/interface/tree.ts';
+import { idsToMark, type TreeFault } from '../field/field-value.ts';
 import type { Locale } from '../locale/locale-context.ts';
 import type { PartProps } from '../table/placement.ts';
 import { commaList, flag } from '../view/attributes.ts';
@@ -24,10 +20,25 @@ export interface CheckCell {
   inputs: readonly unknown[];
 }
 
-export function faultsByCheck(issues: readonly Partial<MatrixIssue>[]): CellFaults {
+/** What all the cells of one table have in common. */
+export interface CellSetting {
+  faults: CellFaults;
+  isDisabled: boolean;
+  t: Locale<keyof typeof matrixMessages>['t'];
+}
+
+function wordFor(state: CheckState | undefined) {
+  if (state === undefined) return 'notApplicable';
+  if (state === 'mixed') return 'mixed';
+  return state ? 'checked' : 'unchecked';
+}
+
+export function faultsByCheck(issues: readonly TreeFault[]): CellFaults {
   const faults = new Map<string, Set<Id>>();
-  for (const { check, ids = NONE } of issues) {
-    if (check !== undefined) faults.set(check, new Set([...(faults.get(check) ?? NONE), ...ids]));
+  for (const issue of issues) {
+    const { check } = issue;
+    if (check !== undefined)
+      faults.set(check, new Set([...(faults.get(check) ?? NONE), ...idsToMark(issue)]));
   }
   return faults;
 }
@@ -37,15 +48,11 @@ export function describeCheckCell(
   matrix: Matrix,
   column: CheckColumn,
   entry: Entry,
-  {
-    faults,
-    isDisabled,
-    t,
-  }: { faults: CellFaults; isDisabled: boolean; t: Locale<keyof typeof matrixMessages>['t'] },
+  { faults, isDisabled, t }: CellSetting,
   known?: CheckCell,
 ): CheckCell {
   const { settings } = matrix.tree;
-  const state = boxStateOf(column, entry);
+  const state = column.boxStateOf(entry);
   const isFixed = state !== undefined && (isDisabled || matrix.isCellFixed(column, entry));
   const isInvalid = faults.get(column.check.id)?.has(entry.id);
   const names = { row: settings.getLabel(entry.node), column: headerOf(column.check) };
@@ -53,9 +60,7 @@ export function describeCheckCell(
   if (known && sameItems(known.inputs, inputs)) return known;
 
   const name = t('matrixCell', names);
-  const stateInWords = t(
-    state === undefined ? 'notApplicable' : state === 'mixed' ? 'mixed' : state ? 'checked' : 'unchecked',
-  );
+  const stateInWords = t(wordFor(state));
 
   return {
     inputs,

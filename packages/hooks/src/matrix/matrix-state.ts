@@ -1,8 +1,9 @@
 import type { CheckState } from '../../../core/src/interface/model.ts';
 import {
-  boxStateOf,
   validateMatrix,
   type BaseTreeState,
+  type CheckColumn,
+  type LevelActions,
   type LoadingActions,
   type Matrix,
   type MatrixIssue,
@@ -11,11 +12,13 @@ import {
   type SavedStateActions,
 } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { FIELD_VALUE } from '../field/field-value.ts';
 import { mergeFields } from '../state/merge-fields.ts';
+import { matrixValueOf } from './matrix-value.ts';
 
 /** A matrix at one moment, and the actions on it. Where `check` is left out, an action is about every check. */
 export interface TreeMatrix<TNode = unknown, TId extends Id = Id, TValue = unknown>
-  extends BaseTreeState<TNode, TId, TValue>, LoadingActions<TId>, SavedStateActions {
+  extends BaseTreeState<TNode, TId, TValue>, LoadingActions<TId>, LevelActions, SavedStateActions {
   /** Grants a check, and those that it implies, for one node or several. A branch takes with it what the filter shows. */
   select(this: void, id: TId | readonly TId[], check?: string): void;
   /** Takes a check away, and those that imply it. */
@@ -56,41 +59,47 @@ export function matrixActionsOf(store: MatrixStore) {
     select: (id, check) => store.request({ ids: [id].flat(), check, to: true }),
     deselect: (id, check) => store.request({ ids: [id].flat(), check, to: false }),
     selectAll: (check) => store.request({ check, to: true }),
-    clear: (check) => store.request({ check, to: false, isClearing: true }),
+    clear: (check) => store.clear(check),
     pruneValue: () => store.prune(),
   } satisfies Partial<TreeMatrix>;
 }
 
 /** The fields that read one matrix. */
-export function matrixReadersOf(matrix: Matrix, t: MatrixTranslate): Partial<TreeMatrix> {
+export function matrixReadersOf(store: MatrixStore, matrix: Matrix, t: MatrixTranslate) {
   let mixedIds: readonly Id[] | undefined;
   let unknownIds: readonly Id[] | undefined;
+  let ambiguousIds: readonly Id[] | undefined;
 
   function getCheckState(id: Id, check?: string): CheckState {
     const entry = matrix.tree.index.find(id);
-    const states = new Set(
-      matrix
-        .columnsNamed(check)
-        .flatMap((column) =>
-          entry ? (boxStateOf(column, entry) ?? []) : column.model.selection.lists.include.includes(id),
-        ),
-    );
-    return states.size > 1 ? 'mixed' : ([...states][0] ?? false);
+    const stateIn = (column: CheckColumn) =>
+      entry ? column.boxStateOf(entry) : column.selection.lists.include.includes(id);
+    const states = matrix.columnsNamed(check).map(stateIn);
+    const [first = false, ...others] = states.filter((state) => state !== undefined);
+    return others.every((state) => state === first) ? first : 'mixed';
   }
 
+  const mixedIdsOf = ({ check, selection }: CheckColumn) =>
+    selection.mixedIds().filter((id) => getCheckState(id, check.id) === 'mixed');
+
   return {
+    [FIELD_VALUE]: matrixValueOf(store, matrix, t),
     getCheckState,
     validate: async () => validateMatrix(matrix, t),
     get value() {
       return matrix.value;
     },
     get mixedIds() {
-      return (mixedIds ??= matrix.idsOfColumns(({ check, model }) =>
-        model.selection.mixedIds().filter((id) => getCheckState(id, check.id) === 'mixed'),
-      ));
+      mixedIds ??= matrix.idsOfColumns(mixedIdsOf);
+      return mixedIds;
     },
     get unknownIds() {
-      return (unknownIds ??= matrix.idsOfColumns(({ model }) => model.unknownIds()));
+      unknownIds ??= matrix.idsOfColumns(({ selection }) => selection.unknownIds);
+      return unknownIds;
+    },
+    get ambiguousIds() {
+      ambiguousIds ??= matrix.idsOfColumns(({ selection }) => selection.ambiguousIds);
+      return ambiguousIds;
     },
   };
 }

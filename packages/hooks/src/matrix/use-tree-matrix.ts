@@ -7,6 +7,7 @@ import {
   faultOfMatrixValue,
   internalsOf,
   MatrixStore,
+  type MatrixBeforeChangeEvent,
   type MatrixChangeDetails,
   type MatrixCheck,
   type MatrixOptions,
@@ -54,6 +55,16 @@ export interface TreeMatrixOptions<
         details: MatrixChangeDetails<NoInfer<TNode>>,
       ) => void)
     | undefined;
+  /** Return `false` to veto a change. One to the value is vetoed whole, with the checks that would follow it. */
+  onBeforeChange?:
+    | ((
+        event: MatrixBeforeChangeEvent<
+          NoInfer<TNode>,
+          NoInfer<TId>,
+          NoInfer<MatrixValue<TId, TValueMode, TCheck>>
+        >,
+      ) => boolean | void)
+    | undefined;
 }
 
 /**
@@ -93,17 +104,19 @@ function useMatrix(options: MatrixOptions): TreeMatrix {
     if (!model.settings.loadPaths) return;
     engine.loading.fetchNodes(
       matrix.idsOfColumns((column) => [
-        ...column.model.unloadedIds(),
+        ...column.selection.unloadedIds,
         ...idsInRules(column.check.rules ?? {}),
       ]),
     );
   });
 
   const fault = faultOfMatrixValue(value ?? defaultValue, model.settings.valueMode);
-  useEffect(() => void (fault && engine.store.report(fault)), [engine, fault]);
+  useEffect(() => {
+    if (fault) engine.store.report(fault);
+  }, [engine, fault]);
 
-  return useMemo(
-    () => asMatrixState(tree, { store, matrix, fields: Object.assign(matrixReadersOf(matrix, t), actions) }),
-    [tree, store, matrix, actions, t],
-  );
+  return useMemo(() => {
+    const fields = Object.assign(matrixReadersOf(store, matrix, t), actions);
+    return asMatrixState(tree, { store, matrix, fields });
+  }, [tree, store, matrix, actions, t]);
 }

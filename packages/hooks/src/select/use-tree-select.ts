@@ -1,6 +1,6 @@
 import { useCallback, useId, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
 import { textOf } from '../../../core/src/interface/model.ts';
-import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import { branchesToCheckAgain, internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useTreeControl } from '../field/use-tree-control.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
@@ -119,7 +119,11 @@ export function useTreeSelect<TNode, TId extends Id>(
 
   const isInBox = ({ target }: { target: EventTarget }) => box?.contains(target as Node);
   const { waiting, notice: failure, refusedAt } = model.state;
-  const concernsValue = waiting.length > 0 || failure !== undefined || refusedAt === model.selection.lists;
+  const concernsValue =
+    waiting.length > 0 ||
+    failure !== undefined ||
+    refusedAt === model.selection.lists ||
+    branchesToCheckAgain({ model, userChanges: engine.selecting.userChanges }).length > 0;
 
   const parts: OwnedParts<TNode, TId> = {
     owner: { state, link, box, popoverId, isDialog, label, searchable, offer: creating.offer },

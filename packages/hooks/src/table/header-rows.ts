@@ -1,4 +1,4 @@
-import type { SortRule } from '../../../core/src/interface/model.ts';
+import type { CheckState, SortRule } from '../../../core/src/interface/model.ts';
 import { labelOf } from '../../../core/src/interface/tables.ts';
 import { flag } from '../view/attributes.ts';
 import type { Column } from './column.ts';
@@ -22,6 +22,8 @@ export interface HeaderCell<TNode = unknown> {
   sortRank: number | undefined;
   /** For a handle at its edge, if it can be resized. */
   resizerProps: PartProps | undefined;
+  /** In a matrix, the box that checks all that the filter shows of a check's column. */
+  selectAll?: { label: string; checkState: CheckState; canToggle: boolean; toggle(this: void): void };
 }
 
 export interface HeaderRow<TNode = unknown> {

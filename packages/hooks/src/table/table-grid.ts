@@ -29,6 +29,8 @@ export interface TableCell<TNode = unknown> {
   parts: LabelPart[];
   /** What the column's `cell` gave, or `undefined` for the text. */
   content: ReactNode;
+  /** In a matrix, for an element that shows the cell's box. The table handles its events. */
+  boxProps?: PartProps | undefined;
 }
 
 /** One cell of a footer, or of a group's bar. */

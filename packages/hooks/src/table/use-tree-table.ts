@@ -7,8 +7,12 @@ import {
   leafColumns,
   type RowGroup,
 } from '../../../core/src/interface/tables.ts';
-import type { Id } from '../../../core/src/interface/tree.ts';
+import { NONE, type Id } from '../../../core/src/interface/tree.ts';
+import type { TreeFault } from '../field/field-value.ts';
 import { useLocale } from '../locale/locale-context.ts';
+import { withCheckColumns } from '../matrix/check-columns.ts';
+import { matrixOf } from '../matrix/matrix-state.ts';
+import { useCheckCells } from '../matrix/use-check-cells.ts';
 import { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
 import { createCellFocus } from './cell-focus.ts';
 import type { Column } from './column.ts';
@@ -37,6 +41,8 @@ export interface TreeTableOptions<TNode = unknown, TId extends Id = Id>
   deselectHidden?: boolean | undefined;
   /** Ends each open group with a row of kind `'footer'`. An empty group always has one. */
   groupFooters?: boolean | undefined;
+  /** Marks the cells of a matrix that are at fault. Pass the `issues` of `useTreeControl`. */
+  issues?: readonly TreeFault<TId>[] | undefined;
 }
 
 /** What `useTreeTable` returns: a view, with columns. */
@@ -63,7 +69,8 @@ const isEmptyGroup = (node: unknown) => isRowGroup(node) && !node.count;
 
 /**
  * Gives markup of your own all that `TreeTable` and `GroupedTable` do: the keys of a treegrid, sorting and searching
- * by columns, totals, column sizes and pages. Call it in place of `useTreeView`.
+ * by columns, totals, column sizes and pages. A state from `useTreeMatrix` adds a column for each check.
+ * Call it in place of `useTreeView`.
  *
  * @example
  * ```tsx
@@ -75,10 +82,12 @@ export function useTreeTable<TNode, TId extends Id>(
   state: BaseTreeState<TNode, TId>,
   options: TreeTableOptions<NoInfer<Exclude<TNode, RowGroup>>, NoInfer<TId>>,
 ): TreeTableView<TNode, TId> {
-  return useTableView(state as BaseTreeState, options as TreeTableOptions) as unknown as TreeTableView<
-    TNode,
-    TId
-  >;
+  const inside = matrixOf(state);
+  const checks = inside?.matrix.checks;
+  const { columns: given, issues = NONE } = options as TreeTableOptions;
+  const columns = useMemo(() => (checks ? withCheckColumns(given, checks) : given), [given, checks]);
+  const table = useTableView(state as BaseTreeState, { ...(options as TreeTableOptions), columns });
+  return useCheckCells(table, inside, issues) as unknown as TreeTableView<TNode, TId>;
 }
 
 function useTableView(given: BaseTreeState, options: TreeTableOptions): TreeTableView {

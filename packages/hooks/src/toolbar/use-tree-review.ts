@@ -1,7 +1,6 @@
 import { useEffect } from 'react';
-import { reviewOf } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
-import { unloadedBelow, type Id } from '../../../core/src/interface/tree.ts';
+import type { Id } from '../../../core/src/interface/tree.ts';
 
 /** What `useTreeReview` returns. */
 export interface TreeReview {
@@ -14,26 +13,13 @@ export interface TreeReview {
 /** Drives a toggle that shows only what is selected, under its ancestors. The review ends when its component unmounts. */
 export function useTreeReview<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeReview {
   const { engine, model } = internalsOf(state);
-  const { store, loading } = engine;
+  const { reviewing } = engine.selecting;
   const { selection } = model;
+  useEffect(() => reviewing.sync(), [reviewing, selection]);
+  useEffect(() => reviewing.end, [reviewing]);
 
-  useEffect(() => {
-    const { review } = store.state;
-    const next = review && reviewOf(selection, review);
-    if (next !== review) store.update({ review: next });
-  }, [store, selection]);
-  useEffect(() => () => store.state.review && store.update({ review: undefined }), [store]);
-
-  function toggle(): void {
-    if (store.state.review) return store.update({ review: undefined });
-    store.update({ review: reviewOf(store.model.selection) });
-    const load = loading.createLoader();
-    const attempt = () =>
-      store.state.review && store.model.unloadedIds().length
-        ? load({ toLoad: unloadedBelow(store.model.index, [null]), onlyToFindIds: true })
-        : undefined;
-    loading.run({ id: null, attempt });
-  }
-
-  return { isReviewing: Boolean(model.state.review), toggle };
+  return {
+    isReviewing: Boolean(model.state.review),
+    toggle: () => (engine.store.state.review ? reviewing.end() : reviewing.start()),
+  };
 }

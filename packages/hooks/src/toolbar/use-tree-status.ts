@@ -1,11 +1,17 @@
 import { textOf } from '../../../core/src/interface/model.ts';
-import { internalsOf, type BaseTreeState, type TreeNotice } from '../../../core/src/interface/store.ts';
+import {
+  describeAmbiguity,
+  internalsOf,
+  type BaseTreeState,
+  type TreeNotice,
+} from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { fieldValueOf } from '../field/field-value.ts';
 import { useLocale } from '../locale/locale-context.ts';
 
 /** What `useTreeStatus` returns. */
 export interface TreeStatus {
-  /** A failure, work under way, or a search result that is cut off. */
+  /** A failure, work under way, a search result that is cut off, or a saved value that must be checked again. */
   notice: TreeNotice | undefined;
   /** What to show in place of rows when there are none. */
   emptyText: string | undefined;
@@ -19,11 +25,11 @@ export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode,
   const { t, messages } = useLocale();
   const { refusedAt, search, review } = model.state;
   const count = model.settings.maxSelected;
+  const isOverLimit = refusedAt === model.selection.lists && count !== undefined;
   const notice: TreeNotice | undefined =
     engine.parts.map((part) => part.noticeOf?.(model, messages)).findLast(Boolean) ??
-    (refusedAt === model.selection.lists && count !== undefined
-      ? { kind: 'info', text: t('overLimit', { count }) }
-      : undefined);
+    (isOverLimit ? { kind: 'info', text: t('overLimit', { count }) } : undefined) ??
+    describeAmbiguity(engine.store, model, fieldValueOf(state).parts, t);
   const hasText = Boolean(textOf(model.givenFilter));
   const isSettled = !hasText || !model.settings.search || search?.status === 'done';
   const isFiltered = review ? hasText : model.filter;

@@ -24,23 +24,21 @@ export function useTreeSummary<TNode, TId extends Id>(state: BaseTreeState<TNode
   const { engine, model } = internalsOf(state);
   const { selection } = model;
   const narrowing = model.filter?.matches.narrowing;
-  const { notFound } = model.state;
   const { isSelectable } = model.settings;
 
   const counts = useMemo(() => {
-    const { min, max } = countSelected(model, TOP);
-    const hiddenCount = narrowing ? Math.max(0, min - countSelected(model, TOP, narrowing).min) : 0;
+    const { min, max } = countSelected(selection, TOP);
+    const hiddenCount = narrowing ? Math.max(0, min - countSelected(selection, TOP, narrowing).min) : 0;
     return { count: min, isExact: min === max, hiddenCount };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- These are all that the counts read of the model.
-  }, [selection, narrowing, notFound]);
+  }, [selection, narrowing]);
   const canToggleAll = state.rowCount > 0 && !model.settings.isFrozen;
-  const hasUnloadedIds = model.unloadedIds().length > 0;
+  const hasUnloadedIds = selection.unloadedIds.length > 0;
 
   return useMemo(
     () => ({
       ...counts,
       canToggleAll,
-      checkState: stateOfAll(selection, isSelectable) || (hasUnloadedIds && 'mixed'),
+      checkState: stateOfAll(selection, isSelectable) || (hasUnloadedIds ? 'mixed' : false),
       toggleAll: () => engine.selecting.request({ id: null, to: 'toggle' }),
     }),
     [engine, counts, canToggleAll, selection, isSelectable, hasUnloadedIds],

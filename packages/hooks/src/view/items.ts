@@ -66,7 +66,7 @@ const NO_COUNT = { selectedCount: 0, isCountExact: true };
 
 /** Counts what is selected inside a branch. */
 function countInside(model: Model, entry: Entry): Pick<Item, 'selectedCount' | 'isCountExact'> {
-  const { min, max } = countSelected(model, entry);
+  const { min, max } = countSelected(model.selection, entry);
   const { selectionMode, cascade } = model.settings;
   // The full cascade counts only leaves. Any other count includes the branch itself.
   const isFullCascade = selectionMode === 'checkbox' && cascade.down && cascade.up;

@@ -80,7 +80,7 @@ export async function writeValue<TNode extends RemoteNode>(
       indexOf(sketch, isDone),
       gather(false, sketch.roots),
       valueMode,
-      canList,
+      { isSelectable: canList },
     );
     if (toLoad.length === 0)
       return include.length + exclude.length > maxIds ? undefined : { include, exclude };

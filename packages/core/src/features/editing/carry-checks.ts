@@ -1,10 +1,11 @@
 import { CascadingSelection } from '../../model/selection/cascading-selection.ts';
-import { decode, encode } from '../../model/selection/encoding.ts';
+import { decode } from '../../model/selection/decode.ts';
+import { encode } from '../../model/selection/encode.ts';
 import { readIds, type ListedSelection } from '../../model/selection/listed-selection.ts';
 import { baseOf } from '../../model/selection/marks.ts';
 import { readValue } from '../../model/selection/read-value.ts';
 import type { ChangeScope, MissingBranches, Selection } from '../../model/selection/selection.ts';
-import { EMPTY_LISTS, sameSets, without, type Lists } from '../../model/selection/value.ts';
+import { EMPTY_LISTS, listsEveryLeaf, sameSets, without, type Lists } from '../../model/selection/value.ts';
 import { NONE, pathTo, type Entry, type Id, type Place } from '../../tree/entry.ts';
 import { locate } from '../../tree/locate.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
@@ -19,7 +20,7 @@ export function describeChecks(selection: Selection, moving: readonly Entry[]): 
   if (!(selection instanceof CascadingSelection))
     return { include: without(lists.include, idsNotInTree), exclude: NONE };
   const { marks, marksOf } = selection;
-  const { include, exclude } = encode(index, marks, 'exceptions', () => true);
+  const { include, exclude } = encode(index, marks, 'exceptions');
   for (const entry of moving) (baseOf(marksOf(entry)) ? include : exclude).push(entry.id);
   return { include, exclude };
 }
@@ -53,7 +54,7 @@ export function adoptChecks(
 
 /** Whether the value covers a child that a place does not have yet. The marks of a mixed branch may say so where the value does not. */
 function coversNewChildren(selection: Selection, parent: Place, { isSelectable }: ChangeScope): boolean {
-  if (!(selection instanceof CascadingSelection) || selection.listsEveryLeaf) return false;
+  if (!(selection instanceof CascadingSelection) || listsEveryLeaf(selection.mode)) return false;
   return pathTo(parent).reduce((above, entry) => {
     const marks = selection.marksOf(entry);
     return (

@@ -1,13 +1,14 @@
 import type { Messages } from '../../tools/messages/translate.ts';
 import type { Model } from '../../model/model.ts';
 import { sameRules, type TreeSort } from '../../model/order/sorter.ts';
+import type { Settings } from '../../model/settings.ts';
 import type { Store } from '../../store/store.ts';
 import { NONE, pathTo, type Id, type ParentId } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import { describeFailure, describeNotice, type TreeNotice } from '../notices.ts';
-import { maxBranchLoadsOf, type EditLoads, type Loads } from '../ports.ts';
+import type { EditLoads, Loads } from '../ports.ts';
+import { createActionLoads } from './action-loads.ts';
 import { createLoader } from './loader.ts';
-import { createLockKeeper } from './locked-nodes.ts';
 import { mayStillMove } from './may-still-move.ts';
 import { holdsSameData, sortOutBranches } from './new-data.ts';
 import { createPathLoader } from './paths.ts';
@@ -28,11 +29,14 @@ export interface LoadingActions<TId extends Id> {
 /** How many edits the app may fall behind in handing their data back. */
 const MAX_EXPECTED = 20;
 
+const loadsNodes = ({ isLazy, loadPaths }: Settings) => isLazy || Boolean(loadPaths);
+
 /** Keeps the loads in step with what is open, selected and searched for. */
 function createLoading({ store }: { store: Store }) {
   const queue = createQueue(store);
   const loader = createLoader(store);
   const paths = createPathLoader(store);
+  const actionLoads = createActionLoads(store, loader, paths);
   const search = createSearch(store);
   const shown = createShownBranches(store, loader);
   /** The versions that edits have made here. When the app hands one back, nothing is outdated. */
@@ -41,6 +45,7 @@ function createLoading({ store }: { store: Store }) {
 
   function forgetPaths(): void {
     paths.abort();
+    actionLoads.forgetSearches();
     // The update also leads to the sync that asks for the aborted paths again.
     store.update(store.state.notFound.size ? { notFound: new Set() } : {});
   }
@@ -65,19 +70,18 @@ function createLoading({ store }: { store: Store }) {
     const sort = typeof store.model.sort === 'function' ? NONE : store.model.sort;
     const before = last;
     last = { index, sort };
-    if (settings.isLazy && before) {
+    if (loadsNodes(settings) && before) {
       followData(index, before.index);
       if (!sameRules(sort, before.sort)) loader.outdate([...store.state.branches.keys()]);
     }
     search.sync();
-    if (!settings.isLazy) return;
-    shown.sync();
-    const { currentId } = store.model;
+    actionLoads.sync();
+    // The data that is on its way may hold all that would be asked for now.
+    if (index.isPending) return;
+    if (settings.isLazy) shown.sync();
     if (settings.loadPaths) {
-      paths.keepLoaded([
-        ...store.model.unloadedIds(),
-        ...paths.findable(currentId === null ? [] : [currentId]),
-      ]);
+      const { selection, currentId } = store.model;
+      paths.keepLoaded([...selection.unloadedIds, ...paths.findable(currentId === null ? [] : [currentId])]);
     }
   }
 
@@ -118,17 +122,7 @@ function createLoading({ store }: { store: Store }) {
       return findable.length ? paths.load(findable) : undefined;
     },
     fetchNodes: (ids) => paths.keepLoaded(paths.findable(ids)),
-    createLoader() {
-      let allowance = maxBranchLoadsOf(store.options);
-      return ({ toLoad, onlyToFindIds }) => {
-        if (!onlyToFindIds) return loader.load(toLoad, 'action');
-        if (store.options.loadPaths) return paths.load(store.model.unloadedIds());
-        const batch = toLoad.slice(0, allowance);
-        allowance -= batch.length;
-        return batch.length ? loader.load(batch, 'action') : undefined;
-      };
-    },
-    keepLocks: createLockKeeper(store),
+    createLoader: actionLoads.createLoader,
     opened: shown.opened,
     loadMore,
     mayStillMove,
@@ -138,8 +132,9 @@ function createLoading({ store }: { store: Store }) {
     // Paths that were read before an edit would bring back what it removes.
     settlePaths: paths.pending,
     reload,
-    expect: (index) =>
-      void (expected = store.model.settings.isLazy ? [...expected.slice(-MAX_EXPECTED), index] : []),
+    expect(index) {
+      expected = loadsNodes(store.model.settings) ? [...expected.slice(-MAX_EXPECTED), index] : [];
+    },
   };
 
   return {

@@ -70,6 +70,8 @@ test.each(MODES)('a partly loaded tree gives the value that the whole one would,
     anyRules,
     actions,
     async (data, setup, value, rules, steps) => {
+      // Until a node with that id has loaded, an empty text is no choice.
+      fc.pre(value !== '');
       const { source, tree } = start(data, setup, { ...mode, defaultValue: value });
       let picks = naive.chosen(data, mode, value);
 

@@ -1,4 +1,4 @@
-import { isUnknown, type Model } from '../../model/model.ts';
+import type { Model } from '../../model/model.ts';
 import { spansBelow } from '../../model/rows/spans.ts';
 import { pathTo, type Entry, type Id } from '../../tree/entry.ts';
 
@@ -22,6 +22,6 @@ export function mayStillMove(model: Model, id: Id): boolean {
     spansBelow(rows.top).some(
       ({ node, shown }) => (!shown && index.isUntouched(node)) || index.branchOf(node)?.status === 'loading',
     ) ||
-    (entry ? pathTo(entry).some(isAheadOfItsPage) : Boolean(settings.loadPaths) && !isUnknown(model, id))
+    (entry ? pathTo(entry).some(isAheadOfItsPage) : Boolean(settings.loadPaths) && !index.isAbsent(id))
   );
 }

@@ -41,9 +41,9 @@ export function createPathLoader(store: Store) {
 
   /** Those of some ids that `loadPaths` could still bring in. */
   function findable(ids: Iterable<Id>): Id[] {
-    const { index, state, settings } = store.model;
-    if (!settings.loadPaths || index.isLoaded(null)) return [];
-    return locate(index, ids).missing.filter((id) => !state.notFound.has(id));
+    const { index, settings } = store.model;
+    if (!settings.loadPaths || index.isPending || !index.mayGrow(null)) return [];
+    return locate(index, ids).missing.filter((id) => !index.isAbsent(id));
   }
 
   /** Brings nodes into the tree, or learns that they do not exist. Resolves to whether that worked. */

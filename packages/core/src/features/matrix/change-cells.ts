@@ -1,118 +1,153 @@
-import type { Narrowing } from '../../model/filter/matches.ts';
+// What each of a matrix's actions does to its columns. The pipeline does the rest.
 import type { CascadingSelection } from '../../model/selection/cascading-selection.ts';
+import { intersectMarks, subtractMarks, uniteMarks } from '../../model/selection/combine-marks.ts';
 import type { Marks } from '../../model/selection/marks.ts';
-import { paint, type Painted } from '../../model/selection/paint.ts';
-import type { ChangeScope, MissingBranches, Selection } from '../../model/selection/selection.ts';
-import { NONE, pathTo, type Entry, type Id, type ParentId } from '../../tree/entry.ts';
+import { paint, type Brush, type Painted } from '../../model/selection/paint.ts';
+import { outermostAmong, reachOf, type Reach } from '../../model/selection/reach.ts';
+import type { ChangeScope, MissingBranches, Outcome } from '../../model/selection/selection.ts';
+import { searchBefore } from '../../model/selection/unloaded-ids.ts';
+import type { Attempt } from '../selection/selection-feature.ts';
 import type { CheckColumn } from './check-column.ts';
-import { intersectMarks, subtractMarks, uniteMarks } from './combine-marks.ts';
 import type { Matrix } from './matrix.ts';
 
-/** What to do to one column. */
-export interface CellChange {
-  column: CheckColumn;
-  /** The nodes to change with all below them. Without any, it is the whole tree. */
-  entries: readonly Entry[] | undefined;
-  to: boolean | 'toggle';
-  /** What the filter shows. */
-  narrowing: Narrowing | undefined;
-  /** Goes ahead even though ids of the value may yet turn up in the unloaded branches. */
-  ignoresUnloadedIds: boolean;
-}
-
-/** The new selection of each column that changes, or the branches that one of them needs first. */
-export type CellOutcome = { to: boolean } & (
-  { selections: Map<CheckColumn, Selection> } | (MissingBranches & { unloadedIds: readonly Id[] })
-);
-
-/** For each ancestor of some nodes, the positions that lead to them. A node inside another goes along with that one. */
-function pathsDownTo(entries: readonly Entry[]): Narrowing {
-  const named = new Set(entries);
-  const positions = new Map<ParentId, Set<number>>([[null, new Set()]]);
-  for (const entry of named) {
-    const path = pathTo(entry);
-    if (path.some((step) => step !== entry && named.has(step))) continue;
-    for (const { parent, position } of path)
-      positions.set(parent.id, (positions.get(parent.id) ?? new Set<number>()).add(position));
-  }
-  return new Map([...positions].map(([id, set]) => [id, [...set].sort((a, b) => a - b)]));
-}
-
-/** Whether two columns would tell the same marks by the same ids, so that one list can serve both. */
-function writeAlike({ model: a }: CheckColumn, { model: b }: CheckColumn): boolean {
-  const hasOtherIds = a.selection.idsNotInTree.length > 0 || b.selection.idsNotInTree.length > 0;
-  return !hasOtherIds && a.settings.isSelectable === b.settings.isSelectable;
-}
+/** The functions that rule leaves out of a change. */
+type Tests = Pick<Brush, 'isDisabled' | 'isSelectable'>;
 
 /**
- * Changes a column and those that must follow it. The leaves to change are worked out once, as marks, and each column
- * then gains or loses them. A leaf is left out if a locked cell would have to follow, so no change breaks `implies`.
+ * One attempt at changing a matrix. Each step either updates `selections`, or returns what must be loaded first.
+ * The leaves to change are worked out once, as marks, and each column then gains or loses them.
  */
-export function changeCells(
-  matrix: Matrix,
-  { column, entries, to, narrowing, ignoresUnloadedIds }: CellChange,
-): CellOutcome {
-  const { index, settings } = matrix.tree;
-  const paths = entries && pathsDownTo(entries);
-  const shownOf = (id: ParentId) => paths?.get(id) ?? narrowing?.get(id);
-  const marksOf = ({ model }: CheckColumn) => model.selection.marks;
+export class CellChanges {
+  /** The new selection of each column that has changed so far. */
+  readonly selections = new Map<CheckColumn, CascadingSelection>();
+  /** After the first column, what a toggle has turned out to mean. */
+  to: Attempt['to'];
+  readonly #matrix: Matrix;
+  readonly #findsIds: boolean;
+  readonly #reach: Reach;
+  /** Columns with no functions of their own have those of the tree, and so share one walk. */
+  readonly #walks: (Tests & Painted)[] = [];
 
-  // Columns with no functions of their own have those of the tree, and so share one walk.
-  const walks: (Pick<ChangeScope, 'isDisabled' | 'isSelectable'> & Painted)[] = [];
-  function leavesOf({ model }: CheckColumn, { withOwnLocks = false } = {}): Painted {
-    const { isSelectable } = model.settings;
-    const { isDisabled } = withOwnLocks ? settings : model.settings;
-    let walk = walks.find((it) => it.isDisabled === isDisabled && it.isSelectable === isSelectable);
-    if (!walk) {
-      const scope = { ...matrix.tree.scope(), isDisabled, isSelectable };
-      walks.push((walk = { ...scope, ...paint(index, false, true, scope, shownOf) }));
-    }
-    return walk;
+  constructor(matrix: Matrix, { entries, to, narrowing, findsIds }: Attempt) {
+    this.to = to;
+    this.#matrix = matrix;
+    this.#findsIds = findsIds;
+    this.#reach = reachOf({ entries: entries && outermostAmong(entries) }, narrowing);
   }
 
-  /** The leaves at which the column may be turned on, or off. */
-  function freeLeaves(on: boolean): Marks {
-    let free = leavesOf(column).marks;
-    for (const other of matrix.followersOf(column, on)) {
-      if (!other.check.isDisabled) continue;
-      const locked = subtractMarks(
-        index,
-        leavesOf(other, { withOwnLocks: true }).marks,
-        leavesOf(other).marks,
-      );
-      free = subtractMarks(index, free, (on ? subtractMarks : intersectMarks)(index, locked, marksOf(other)));
+  /** Takes ids that the tree does not hold out of a column. */
+  drop(
+    column: CheckColumn,
+    dropFrom: (selection: CascadingSelection, scope: ChangeScope) => Outcome<CascadingSelection>,
+  ): MissingBranches | undefined {
+    const outcome = dropFrom(this.#selectionOf(column), this.#scopeOf(column));
+    if ('toLoad' in outcome) return outcome;
+    if (outcome.selection !== column.selection) this.selections.set(column, outcome.selection);
+    return undefined;
+  }
+
+  /** Changes a column and those that must follow it. */
+  change(column: CheckColumn): MissingBranches | undefined {
+    if (this.to === 'toggle') {
+      // A toggle checks, unless that would change nothing.
+      this.to = this.#wouldChange(column, this.#freeLeaves(column, true), true);
+    }
+    const on = this.to;
+    const followers = this.#matrix.followersOf(column, on);
+    const missing = this.#missingBranches(column, followers, on);
+    if (missing) return missing;
+
+    const free = this.#freeLeaves(column, on);
+    for (const each of [column, ...followers]) {
+      const unwritten = this.#apply(each, free, on);
+      if (unwritten) return unwritten;
+    }
+    return undefined;
+  }
+
+  #missingBranches(column: CheckColumn, followers: CheckColumn[], on: boolean): MissingBranches | undefined {
+    for (const each of this.#findsIds ? [column, ...followers] : []) {
+      const { unloaded } = this.#reachedLeaves(each.settings);
+      const search = searchBefore(this.#selectionOf(each), { on, reach: this.#reach, unloaded });
+      if (search) return search;
+    }
+
+    // An unloaded branch is one id in each column. That will do only if all its leaves fare alike in them.
+    const isLinked = followers.length > 0 || this.#matrix.followersOf(column, !on).length > 0;
+    const hasOwnLocks = [column, ...followers].some(({ check }) => check.isDisabled);
+    const mayDiffer = (isLinked && hasOwnLocks) || (followers.length > 0 && column.check.isSelectable);
+    const { unloaded } = this.#reachedLeaves(column.settings);
+    return mayDiffer && unloaded.length ? { toLoad: unloaded } : undefined;
+  }
+
+  /** The leaves at which a column may be turned on, or off. Where a locked cell would have to follow, it may not. */
+  #freeLeaves(column: CheckColumn, on: boolean): Marks {
+    const { index, settings } = this.#matrix.tree;
+    let free = this.#reachedLeaves(column.settings).marks;
+    for (const follower of this.#matrix.followersOf(column, on)) {
+      if (!follower.check.isDisabled) continue;
+      const applicable = this.#reachedLeaves({ ...follower.settings, isDisabled: settings.isDisabled }).marks;
+      const locked = subtractMarks(index, applicable, this.#reachedLeaves(follower.settings).marks);
+      free = subtractMarks(index, free, this.#notYet(follower, locked, on));
     }
     return free;
   }
 
-  // A toggle checks, unless that would change nothing.
-  const grantable = to === false ? false : freeLeaves(true);
-  const on = to === 'toggle' ? subtractMarks(index, grantable, marksOf(column)) !== false : to;
-  const free = on ? grantable : freeLeaves(false);
-
-  const selections = new Map<CheckColumn, CascadingSelection>();
-  for (const each of [column, ...matrix.followersOf(column, on)]) {
-    const { selection } = each.model;
-    const { marks: own, unloaded } = leavesOf(each);
-    const scope = { ...each.model.scope(), ...(ignoresUnloadedIds && { unloadedIds: NONE }) };
-    const { unloadedIds } = scope;
-
-    // An unloaded id inside the changed part would undo the change as soon as its branch loads.
-    const opposed = selection.listsEveryLeaf
-      ? unloadedIds
-      : selection.among(unloadedIds, on ? 'exclude' : 'include');
-    if (opposed.length && unloaded.length)
-      return { toLoad: unloaded, onlyToFindIds: true, unloadedIds, to: on };
-
+  /** Turns a column on or off at those of some leaves that it may change. */
+  #apply(column: CheckColumn, free: Marks, on: boolean): MissingBranches | undefined {
+    const { index } = this.#matrix.tree;
+    const selection = this.#selectionOf(column);
+    const own = this.#reachedLeaves(column.settings).marks;
     const leaves = own === free ? free : intersectMarks(index, free, own);
-    if ((on ? subtractMarks : intersectMarks)(index, leaves, selection.marks) === false) continue;
-    const marks = (on ? uniteMarks : subtractMarks)(index, selection.marks, leaves);
-    const twin = [...selections].find(
-      ([other, written]) => writeAlike(other, each) && written.marks === marks,
-    );
-    const outcome = twin ? { selection: twin[1] } : selection.write(index, marks, scope);
-    if ('toLoad' in outcome) return { ...outcome, unloadedIds, to: on };
-    selections.set(each, outcome.selection as CascadingSelection);
+    if (!this.#wouldChange(column, leaves, on)) return undefined;
+
+    const marks = on
+      ? uniteMarks(index, selection.marks, leaves)
+      : subtractMarks(index, selection.marks, leaves);
+    const twin = this.#twinOf(column, marks);
+    const outcome = twin ? { selection: twin } : selection.write(index, marks, this.#scopeOf(column));
+    if ('toLoad' in outcome) return outcome;
+    this.selections.set(column, outcome.selection);
+    return undefined;
   }
-  return { selections, to: on };
+
+  /** Another column's new selection that tells the same marks by the same ids, so that one list can serve both. */
+  #twinOf(column: CheckColumn, marks: Marks): CascadingSelection | undefined {
+    if (this.#selectionOf(column).idsNotInTree.length) return undefined;
+    for (const [other, selection] of this.selections) {
+      const writesAlike = other.settings.isSelectable === column.settings.isSelectable;
+      const isOnlyMarks = other.selection.idsNotInTree.length === 0;
+      if (selection.marks === marks && writesAlike && isOnlyMarks) return selection;
+    }
+    return undefined;
+  }
+
+  #wouldChange(column: CheckColumn, leaves: Marks, on: boolean): boolean {
+    return this.#notYet(column, leaves, on) !== false;
+  }
+
+  /** Those of some leaves at which a column is not yet on, or not yet off. */
+  #notYet(column: CheckColumn, leaves: Marks, on: boolean): Marks {
+    const { index, marks } = this.#selectionOf(column);
+    return on ? subtractMarks(index, leaves, marks) : intersectMarks(index, leaves, marks);
+  }
+
+  /** The leaves that the change reaches, apart from those that some functions rule out. */
+  #reachedLeaves({ isDisabled, isSelectable }: Tests): Painted {
+    let walk = this.#walks.find((it) => it.isDisabled === isDisabled && it.isSelectable === isSelectable);
+    if (!walk) {
+      const brush = { to: true, reach: this.#reach, isDisabled, isSelectable };
+      walk = { isDisabled, isSelectable, ...paint(this.#matrix.tree.index, false, brush) };
+      this.#walks.push(walk);
+    }
+    return walk;
+  }
+
+  #selectionOf(column: CheckColumn): CascadingSelection {
+    return this.selections.get(column) ?? column.selection;
+  }
+
+  #scopeOf(column: CheckColumn): ChangeScope {
+    return { ...column.scope(), narrowing: undefined, findsIds: this.#findsIds };
+  }
 }

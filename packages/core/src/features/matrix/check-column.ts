@@ -1,119 +1,84 @@
-import { reuse, type Memo } from '../../model/memo.ts';
 import { createLockTest, type Model } from '../../model/model.ts';
-import type { CascadingSelection } from '../../model/selection/cascading-selection.ts';
-import { baseOf, marksOfChild, type Marks } from '../../model/selection/marks.ts';
-import type { CheckState, Selection } from '../../model/selection/selection.ts';
-import { kindOf, type Lists } from '../../model/selection/value.ts';
-import type { Settings } from '../../model/settings.ts';
-import { selectionStage } from '../../model/stages.ts';
+import { CascadingSelection } from '../../model/selection/cascading-selection.ts';
+import type { SelectionModel, SelectionSettings } from '../../model/selection/selection-model.ts';
+import type { ChangeScope, CheckState } from '../../model/selection/selection.ts';
+import { fromLists, kindOf, type Lists, type TreeValue } from '../../model/selection/value.ts';
 import type { Place } from '../../tree/entry.ts';
-import type { Recursive } from '../../tree/recursion.ts';
+import { sameShape } from '../../tree/same-shape.ts';
+import type { TreeIndex } from '../../tree/tree-index.ts';
+import { Applicability } from './applicability.ts';
 import type { AnyCheck } from './check.ts';
 
-/** Two bits: whether some leaf that a check applies to is checked, and whether some such leaf is not. */
-type Holdings = number;
+/** One check's part of a matrix's value, read against one version of the tree. Rules and counts read it as they read a tree. */
+export class CheckColumn implements SelectionModel {
+  readonly check: AnyCheck;
+  readonly index: TreeIndex;
+  readonly settings: SelectionSettings;
+  readonly selection: CascadingSelection;
+  readonly isLocked: (place: Place) => boolean;
+  readonly #tree: Model;
+  readonly #applicability: Applicability;
+  /** Shared with the earlier columns that had the same value. */
+  readonly #value: { copy?: TreeValue };
 
-/** Which nodes a check applies to, with what that has shown about the branches looked at so far. */
-interface Applicability {
-  test(node: unknown): boolean;
-  /** Whether the app has no function that could rule out a node. */
-  isUniversal: boolean;
-  branches: Map<unknown, { marks: Marks; holdings: Holdings }>;
+  /**
+   * `part` is the value, or a selection that an action has worked out already.
+   * `previous` is the same column of an earlier matrix, whose work is taken over.
+   */
+  constructor(tree: Model, check: AnyCheck, part: Lists | CascadingSelection, previous?: CheckColumn) {
+    this.#tree = tree;
+    this.check = check;
+    this.index = tree.index;
+    this.#applicability = Applicability.of(tree, check, previous && previous.#applicability);
+    this.settings = settingsOf(tree, check, this.#applicability);
+    this.isLocked = check.isDisabled ? createLockTest(this.settings) : tree.isLocked;
+    this.selection = part instanceof CascadingSelection ? part : readPart(tree, part, previous?.selection);
+
+    const hasSameValue =
+      previous?.selection.lists === this.selection.lists &&
+      previous.settings.valueKind === this.settings.valueKind;
+    this.#value = hasSameValue ? previous.#value : {};
+  }
+
+  get value(): TreeValue {
+    this.#value.copy ??= fromLists(this.selection.lists, this.settings.valueKind);
+    return this.#value.copy;
+  }
+
+  scope(): ChangeScope {
+    const { isDisabled, isSelectable } = this.settings;
+    return { ...this.#tree.scope(), isDisabled, isSelectable };
+  }
+
+  /** What the box shows for a node or for the whole tree, or `undefined` if there is no box. */
+  boxStateOf(place: Place): CheckState | undefined {
+    return this.#applicability.boxStateOf(this.selection, place);
+  }
 }
 
-/** One check's part of the value, read against one version of the tree. */
-export interface CheckColumn {
-  check: AnyCheck;
-  /** The tree as it would be with this column as its only checkboxes. Rules and counts read it as they read any tree. */
-  model: Model & { selection: CascadingSelection };
-  applicability: Memo<Applicability>;
-}
-
-/**
- * Reads a column. `previous` is the same column of an earlier matrix, and `prepared` a selection that an action
- * has worked out already.
- */
-export function readColumn(
-  tree: Model,
-  check: AnyCheck,
-  lists: Lists,
-  previous: CheckColumn | undefined,
-  prepared?: Memo<Selection>,
-): CheckColumn {
-  const { index, settings: shared } = tree;
-  const { isDisabled: ownLock, isSelectable: ownTest } = check;
-  const applicability = reuse<Applicability>([previous?.applicability], {
-    inputs: [index, ownTest, tree.options.isSelectable],
-    make: () => ({
-      test: ownTest ? (node) => shared.isSelectable(node) && ownTest(node) !== false : shared.isSelectable,
-      isUniversal: !ownTest && !tree.options.isSelectable,
-      branches: new Map(),
-    }),
-  });
-
-  const isDisabled = ownLock
-    ? (node: unknown) => shared.isDisabled(node) || Boolean(ownLock(node))
-    : shared.isDisabled;
-  const settings: Settings = {
-    ...shared,
+/** Where a check has no function of its own it has the tree's very function, by which columns know to share work. */
+function settingsOf(
+  { settings }: Model,
+  { isDisabled }: AnyCheck,
+  { appliesTo }: Applicability,
+): SelectionSettings {
+  return {
     selectionMode: 'checkbox',
-    valueKind: kindOf('checkbox', shared.valueMode),
+    valueMode: settings.valueMode,
+    valueKind: kindOf('checkbox', settings.valueMode),
     cascade: { down: true, up: true },
-    isDisabled,
-    isSelectable: applicability.value.test,
+    getLabel: settings.getLabel,
+    isDisabled: isDisabled
+      ? (node) => settings.isDisabled(node) || Boolean(isDisabled(node))
+      : settings.isDisabled,
+    isSelectable: appliesTo,
   };
-  const before = previous?.model.memos;
-  const selection = reuse(
-    [before?.selection, prepared],
-    selectionStage(index, lists, settings, before?.selection),
-  );
-  const value = reuse([before?.value], { inputs: [lists, settings.valueKind], make: () => ({}) });
-
-  // All else, such as the index, the filter and the rows, is inherited from the tree's own model.
-  const model = Object.assign(Object.create(tree) as Model, {
-    settings,
-    memos: { selection, value },
-    selection: selection.value as CascadingSelection,
-    isLocked: ownLock ? createLockTest(settings) : tree.isLocked,
-  });
-  return { check, model, applicability };
 }
 
-const SOME_ON = 1;
-const SOME_OFF = 2;
-const holdingOf = (isOn: boolean) => (isOn ? SOME_ON : SOME_OFF);
-
-/**
- * What a column's box shows for a node or for the whole tree, or `undefined` if there is no box.
- * Leaves that the check does not apply to have no say, so a branch is checked once all the others are.
- */
-export function boxStateOf(
-  { model: { index, selection }, applicability }: CheckColumn,
-  place: Place,
-): CheckState | undefined {
-  const { test, isUniversal, branches } = applicability.value;
-  if (place.parent && !test(place.node)) return undefined;
-  if (isUniversal || (place.parent && !index.isBranch(place.node))) return selection.stateOf(place);
-
-  type Task = { node: unknown; marks: Marks };
-  const holdings = index.recurse<Task, Holdings>(
-    { node: place.node, marks: selection.marksOf(place) },
-    function* ({ node, marks }): Recursive<Task, Holdings> {
-      const known = branches.get(node);
-      if (known?.marks === marks) return known.holdings;
-      const nodes = index.childrenOf(node);
-      const most = typeof marks === 'boolean' ? holdingOf(marks) : SOME_ON | SOME_OFF;
-      let found = index.holdsAllChildren(node) ? 0 : holdingOf(baseOf(marks));
-      for (let position = 0; position < nodes.length && found !== most; position++) {
-        const child = nodes[position];
-        const own = marksOfChild(marks, position);
-        if (typeof own === 'boolean' && found & holdingOf(own)) continue;
-        if (index.isBranch(child)) found |= yield { node: child, marks: own };
-        else if (test(child)) found |= holdingOf(own === true);
-      }
-      branches.set(node, { marks, holdings: found });
-      return found;
-    },
-  );
-  return ([undefined, true, false, 'mixed'] as const)[holdings];
+function readPart({ index, settings }: Model, lists: Lists, known?: CascadingSelection): CascadingSelection {
+  if (known?.lists === lists && known.mode === settings.valueMode) {
+    if (known.index === index) return known;
+    if (sameShape(index, known.index)) return known.carry(index, lists);
+  }
+  return new CascadingSelection(index, lists, settings.valueMode);
 }

@@ -1,24 +1,15 @@
 import type { Engine } from '../../entries/engine.ts';
-import { createLockKeeper } from '../loading/locked-nodes.ts';
-import type { Loads } from '../ports.ts';
-import { narrowingThen } from '../selection/request.ts';
-import type { ChangeDetails } from '../../model/changes.ts';
+import type { ChangeDetails, ListChangeDetails } from '../../model/changes.ts';
 import type { Model } from '../../model/model.ts';
-import type { Selection } from '../../model/selection/selection.ts';
-import { sameLists, without, type ValueMode } from '../../model/selection/value.ts';
-import type { Store } from '../../store/store.ts';
-import { NONE, showId, type Id } from '../../tree/entry.ts';
-import { changeCells } from './change-cells.ts';
+import type { CascadingSelection } from '../../model/selection/cascading-selection.ts';
+import type { MissingBranches } from '../../model/selection/selection.ts';
+import { gained, type ValueMode } from '../../model/selection/value.ts';
+import type { Id } from '../../tree/entry.ts';
+import type { Attempt, PartChange, Plan, ValuePart } from '../selection/selection-feature.ts';
+import { CellChanges } from './change-cells.ts';
 import type { CheckColumn } from './check-column.ts';
-import type { AnyCheck, MatrixValue } from './check.ts';
-import {
-  dropIds,
-  Matrix,
-  ownMatrixLists,
-  sameMatrixLists,
-  withSelections,
-  type MatrixLists,
-} from './matrix.ts';
+import { headerOf, type AnyCheck, type MatrixValue } from './check.ts';
+import { Matrix, ownMatrixLists, sameMatrixLists, type MatrixLists } from './matrix.ts';
 
 /** The second argument of a matrix's `onValueChange`. */
 export interface MatrixChangeDetails<TNode = unknown> extends ChangeDetails<TNode> {
@@ -34,16 +25,36 @@ export interface MatrixOptions {
   onValueChange?: ((value: MatrixValue<Id, ValueMode>, details: MatrixChangeDetails) => void) | undefined;
 }
 
-/** A change, told by id so that it can wait for a load. */
+/** A change to some cells. */
 export interface CellRequest {
   /** Without any, it is the whole tree. */
   ids?: readonly Id[] | undefined;
   /** Without one, it is every check. */
   check?: string | undefined;
-  to: boolean | 'toggle';
-  /** Reaches what the filter hides too, and drops the ids that the tree does not hold. */
-  isClearing?: boolean;
+  to: Attempt['to'];
 }
+
+/** One check's part of the value. */
+export interface ColumnPart extends ValuePart {
+  model: CheckColumn;
+}
+
+/** One step of an action, done for each column that the action names. */
+type Step = (cells: CellChanges, column: CheckColumn, attempt: Attempt) => MissingBranches | undefined;
+
+const changeColumn: Step = (cells, column) => cells.change(column);
+
+/** An id that the tree does not hold can leave the value, but not enter it. */
+const dropNamedIds: Step = (cells, column, { to, missingIds }) =>
+  cells.drop(column, (selection, scope) =>
+    selection.drop(to === false ? selection.includedAmong(missingIds) : [], scope),
+  );
+
+const dropAllIds: Step = (cells, column) =>
+  cells.drop(column, (selection, scope) => selection.dropAll(scope));
+
+const dropUnknownIds: Step = (cells, column) =>
+  cells.drop(column, (selection, scope) => selection.drop(selection.unknownIds, scope));
 
 declare module '../../model/state.ts' {
   interface State {
@@ -52,19 +63,17 @@ declare module '../../model/state.ts' {
   }
 }
 
-/** Holds a matrix's value beside a tree's store, and is the one way to change it. Its changes wait for loads in the tree's queue. */
+/** Holds a matrix's value beside a tree's store. Its changes run through that tree's pipeline. */
 export class MatrixStore {
   /** The options that were last committed. */
   options: MatrixOptions;
-  /** The value that the user last asked for, by which a form control tells their changes from the app's. */
-  proposed: MatrixLists | undefined;
   /** The check whose cell takes the focus when a table next has it. */
   checkToFocus: string | undefined;
   readonly engine: Engine;
   readonly #initial: MatrixLists;
   /** The last committed matrix, with the changes that its owner has yet to answer, so that two actions in a row add up. */
   #current: Matrix | undefined;
-  readonly #lockKeepers = new Map<string, Loads['keepLocks']>();
+  readonly #userChanges = new Map<string, ValuePart['userChanges']>();
 
   constructor(engine: Engine, options: MatrixOptions) {
     this.engine = engine;
@@ -97,74 +106,23 @@ export class MatrixStore {
     this.#current = matrix;
   }
 
-  request({ ids, check, to, isClearing = false }: CellRequest): void {
-    const { store, loading } = this.engine;
-    const asked = store.model;
-    if (asked.settings.isFrozen) return;
-    const named = this.matrix.columnsNamed(check).map((column) => column.check.id);
-    const load = loading.createLoader();
+  /** The parts of a matrix's value, one for each check. */
+  partsOf(matrix: Matrix): ColumnPart[] {
+    return matrix.columnsNamed().map((column) => this.#partOf(column));
+  }
 
-    const workOut = (ignoresUnloadedIds: boolean) => {
-      const { model } = store;
-      const { entries, missing = NONE } = ids ? model.index.findAll(ids) : {};
-      const narrowing = isClearing ? undefined : narrowingThen(model, asked);
-      // An id that the tree does not hold can leave the value, but not enter it.
-      let next = dropIds(this.matrix, named, ({ model: { selection } }) =>
-        isClearing ? selection.idsNotInTree : to === false ? without(missing, selection.lists.exclude) : NONE,
-      );
-      for (const id of named.filter((it) => next.columns.has(it))) {
-        const outcome = changeCells(next, {
-          column: next.columns.get(id)!,
-          entries,
-          to,
-          narrowing,
-          ignoresUnloadedIds,
-        });
-        // What a toggle means is settled by what the user saw. No later change turns it round.
-        to = outcome.to;
-        if ('toLoad' in outcome) return outcome;
-        next = withSelections(next, outcome.selections);
-      }
-      return { next, missing, node: ids?.length === 1 ? entries![0]?.node : undefined };
-    };
+  request(request: CellRequest): void {
+    this.#run(request, [dropNamedIds, changeColumn]);
+  }
 
-    const attempt = (ignoresUnloadedIds = false): Promise<boolean> | void => {
-      const { index, settings } = store.model;
-      if (settings.isFrozen) return;
-      const paths = ids && loading.find(ids);
-      if (paths) return paths;
-      const { faults } = index;
-      const outcome = workOut(ignoresUnloadedIds);
-      if ('toLoad' in outcome) {
-        const asksForPaths = outcome.onlyToFindIds && settings.loadPaths;
-        return (asksForPaths ? loading.find(outcome.unloadedIds) : load(outcome)) ?? attempt(true);
-      }
-      const { next, missing, node } = outcome;
-      // Columns that end up alike share their lists.
-      const changed = [...next.lists].flatMap(([id, lists]) =>
-        lists === this.matrix.lists.get(id) ? NONE : lists,
-      );
-      for (const { include } of new Set(changed)) index.auditIds(include);
-      // A bad node that the change has run into must not enter the value.
-      if (index.faults.length > faults.length) return attempt();
-      if (missing.length && to)
-        store.report(
-          `Cannot select ${showId(missing[0])}: no loaded node has that id. Load its branch, or pass \`loadPaths\`.`,
-        );
-      const reason = ids ? (to ? 'select' : 'deselect') : to ? 'selectAll' : 'clear';
-      this.#propose(this.#keepLocks(next), { reason, node, check });
-    };
-
-    if (asked.state.waiting.length) workOut(false);
-    loading.run({ id: ids?.[0] ?? null, attempt });
+  /** Clears all but the locked cells, whatever the filter shows. Ids that the tree does not hold go too. */
+  clear(check?: string): void {
+    this.#run({ check, to: false, ignoresFilter: true }, [dropAllIds, changeColumn]);
   }
 
   /** Takes the ids that are certainly not in the tree out of every column. */
   prune(): void {
-    const { matrix } = this;
-    if (matrix.tree.settings.isFrozen) return;
-    const next = dropIds(matrix, [...matrix.columns.keys()], ({ model }) => model.unknownIds());
-    this.#propose(next, { reason: 'prune', node: undefined, check: undefined });
+    this.#run({ to: false, reason: 'prune' }, [dropUnknownIds]);
   }
 
   /** Goes back to the default, as a form reset does. Like a controlled input, a controlled matrix with none is its owner's to reset. */
@@ -172,38 +130,81 @@ export class MatrixStore {
     const { value, defaultValue } = this.options;
     if (value !== undefined && defaultValue === undefined) return;
     this.engine.loading.dropWaiting();
+    for (const userChanges of this.#userChanges.values()) userChanges.forget();
     const { matrix } = this;
-    const next = new Matrix(matrix.tree, matrix.checks, ownMatrixLists(defaultValue, matrix.lists), matrix);
-    this.#propose(next, { reason: 'reset', node: undefined, check: undefined });
+    const lists = ownMatrixLists(defaultValue, matrix.lists);
+    if (sameMatrixLists(matrix.lists, lists)) return;
+    const next = new Matrix(matrix.tree, matrix.checks, lists, matrix);
+    this.#handOver(next, { reason: 'reset', node: undefined, check: undefined });
   }
 
-  /** Corrects each changed column for the locked nodes that were not loaded when their branch was checked. */
-  #keepLocks(next: Matrix): Matrix {
-    const kept = new Map<CheckColumn, Selection>();
-    for (const [id, column] of next.tree.settings.isLazy ? next.columns : NONE) {
-      const { selection } = column.model;
-      const modelBefore = () => this.matrix.columns.get(id)!.model;
-      if (selection.lists === modelBefore().selection.lists) continue;
-      if (!this.#lockKeepers.has(id)) {
-        const holder = {
-          get model(): Model {
-            return modelBefore();
-          },
-        };
-        this.#lockKeepers.set(id, createLockKeeper(holder as Store));
+  #run(
+    { check, ...request }: CellRequest & { reason?: 'prune'; ignoresFilter?: boolean },
+    steps: Step[],
+  ): void {
+    const checkIds = this.matrix.columnsNamed(check).map((column) => column.check.id);
+    this.engine.selecting.run<ColumnPart>({
+      ...request,
+      plan: (attempt) => this.#plan(checkIds, steps, attempt),
+      propose: (changes, details) => this.#propose(changes, { ...details, check }),
+    });
+  }
+
+  #plan(checkIds: readonly string[], steps: Step[], attempt: Attempt): Plan<ColumnPart> {
+    const { matrix } = this;
+    // A check may have gone while the change waited for a load.
+    const columns = checkIds.flatMap((id) => matrix.columns.get(id) ?? []);
+    const cells = new CellChanges(matrix, attempt);
+    const settledTo = () => (cells.to === 'toggle' ? undefined : cells.to);
+    for (const step of steps) {
+      for (const column of columns) {
+        const missing = step(cells, column, attempt);
+        if (missing) return { ...missing, to: settledTo() };
       }
-      const outcome = this.#lockKeepers.get(id)!({ selection });
-      if ('selection' in outcome && outcome.selection !== selection) kept.set(column, outcome.selection);
     }
-    return withSelections(next, kept);
+    const changes = [...cells.selections].map(([column, next]) => ({ part: this.#partOf(column), next }));
+    return { changes, to: settledTo() };
   }
 
-  #propose(next: Matrix, details: MatrixChangeDetails): void {
-    if (sameMatrixLists(this.matrix.lists, next.lists, sameLists)) return;
+  #propose(changes: PartChange<ColumnPart>[], details: MatrixChangeDetails): void {
+    const selections = changes.map(
+      ({ part, next }) => [part.model.check.id, next as CascadingSelection] as const,
+    );
+    const next = this.matrix.with(new Map(selections));
+    const isVetoed = this.engine.store.options.onBeforeChange?.(eventOf(next, changes, details)) === false;
+    if (!isVetoed) this.#handOver(next, details);
+  }
+
+  #handOver(next: Matrix, details: MatrixChangeDetails): void {
     this.#current = next;
-    this.proposed = details.reason === 'reset' ? undefined : next.lists;
     // The owner must render even if it refuses the change, for that render is its answer.
     this.engine.store.update({ matrixLists: this.options.value === undefined ? next.lists : new Map() });
     this.options.onValueChange?.(next.value, details);
   }
+
+  #partOf(column: CheckColumn): ColumnPart {
+    const userChanges = this.#userChanges.get(column.check.id) ?? this.engine.selecting.trackUserChanges();
+    this.#userChanges.set(column.check.id, userChanges);
+    return { model: column, userChanges, name: headerOf(column.check) };
+  }
+}
+
+/** What `onBeforeChange` is told. `added` and `removed` gather the ids of all checks, when they are read. */
+function eventOf(
+  next: Matrix,
+  changes: PartChange[],
+  details: MatrixChangeDetails,
+): ListChangeDetails & { type: 'value'; next: unknown } {
+  const pairs = changes.map(({ part, next }) => ({ before: part.model.selection.lists, after: next.lists }));
+  return {
+    ...details,
+    type: 'value',
+    next: next.value,
+    get added() {
+      return [...new Set(pairs.flatMap(({ before, after }) => gained(before, after)))];
+    },
+    get removed() {
+      return [...new Set(pairs.flatMap(({ before, after }) => gained(after, before)))];
+    },
+  };
 }

@@ -18,7 +18,6 @@ import {
   runs,
   VALUE_MODES,
 } from '../../testing/trees.ts';
-import { boxStateOf } from './check-column.ts';
 import { MatrixStore } from './matrix-store.ts';
 import { validateMatrix } from './validate-matrix.ts';
 
@@ -162,7 +161,7 @@ test.each(VALUE_MODES)('a matrix of %s values agrees with a set of leaves for ea
           const column = matrix.columns.get(each.id);
           for (const node of flatten(data)) {
             const entry = matrix.tree.index.find(node.id);
-            expect(boxStateOf(column, entry)).toBe(naive.boxOf(each, node));
+            expect(column.boxStateOf(entry)).toBe(naive.boxOf(each, node));
             if (node.children || !naive.applies(each, node)) continue;
             expect(matrix.isCellFixed(column, entry)).toBe(
               !naive.canSet(each, !leaves.includes(node.id), node),

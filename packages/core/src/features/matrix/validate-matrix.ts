@@ -5,11 +5,11 @@ import { faultOfValue, kindOf, type ValueMode } from '../../model/selection/valu
 import { evaluateRules } from '../../tools/rules/evaluate.ts';
 import type { TreeIssue } from '../../tools/rules/rules.ts';
 import { factsOf } from '../../tools/rules/validate.ts';
-import { NONE, showId, type Id } from '../../tree/entry.ts';
+import { showId, type Id } from '../../tree/entry.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { CheckColumn } from './check-column.ts';
 import { headerOf, isMatrixShaped, type MatrixCheck, type MatrixIssue } from './check.ts';
-import { subtractMarks } from './combine-marks.ts';
+import { subtractMarks } from '../../model/selection/combine-marks.ts';
 import type { Matrix } from './matrix.ts';
 
 export type MatrixTranslate = Translate<keyof typeof matrixMessages>;
@@ -37,36 +37,40 @@ export function impliesIssue(
 }
 
 /** The loaded leaves that have one check and lack another. Where both cells are locked, nobody could mend that. */
-function leavesLacking({ model: has }: CheckColumn, { model: needed }: CheckColumn): Id[] {
-  const { index } = has;
-  const lacking = subtractMarks(index, has.selection.marks, needed.selection.marks);
+function leavesLacking(granted: CheckColumn, needed: CheckColumn): Id[] {
+  const { index } = granted;
   const ids: Id[] = [];
-  type Task = { node: unknown; marks: Marks; locks: readonly boolean[] };
-  const both = [has.settings, needed.settings];
-  index.recurse<Task, void>({ node: null, marks: lacking, locks: NONE }, function* (task): Recursive<
-    Task,
-    void
-  > {
-    const nodes = index.childrenOf(task.node);
-    for (const position of baseOf(task.marks) ? nodes.keys() : markedPositions(task.marks)) {
+  type Task = { node: unknown; marks: Marks; isGrantedLocked: boolean; isNeededLocked: boolean };
+
+  function* visit(parent: Task): Recursive<Task, void> {
+    const nodes = index.childrenOf(parent.node);
+    for (const position of baseOf(parent.marks) ? nodes.keys() : markedPositions(parent.marks)) {
       const node = nodes[position];
-      const marks = marksOfChild(task.marks, position);
-      if (!marks) continue;
-      const locks = both.map(({ isDisabled }, at) => task.locks[at] || isDisabled(node));
-      if (locks.every(Boolean)) continue;
-      if (index.isBranch(node)) yield { node, marks, locks };
-      else if (both.every(({ isSelectable }) => isSelectable(node))) ids.push(index.getId(node));
+      const marks = marksOfChild(parent.marks, position);
+      if (marks === false) continue;
+      const isGrantedLocked = parent.isGrantedLocked || granted.settings.isDisabled(node);
+      const isNeededLocked = parent.isNeededLocked || needed.settings.isDisabled(node);
+      if (isGrantedLocked && isNeededLocked) continue;
+      if (index.isBranch(node)) {
+        yield { node, marks, isGrantedLocked, isNeededLocked };
+      } else if (granted.settings.isSelectable(node) && needed.settings.isSelectable(node)) {
+        ids.push(index.getId(node));
+      }
     }
-  });
+  }
+
+  const marks = subtractMarks(index, granted.selection.marks, needed.selection.marks);
+  index.recurse<Task, void>({ node: null, marks, isGrantedLocked: false, isNeededLocked: false }, visit);
   return ids;
 }
 
 /** Lists the broken rules, column by column. It returns a promise only if a `validate` function does. */
 export function validateMatrix(matrix: Matrix, t: MatrixTranslate): MatrixIssue[] | Promise<MatrixIssue[]> {
   const columns = matrix.columnsNamed();
-  const ofRules = columns.map(({ check, model }) =>
-    check.rules ? evaluateRules(check.rules, factsOf(model), t) : [],
-  );
+  const ofRules = columns.map((column) => {
+    const { rules } = column.check;
+    return rules ? evaluateRules(rules, factsOf(column), t) : [];
+  });
 
   const conclude = (settled: TreeIssue[][]) =>
     columns.flatMap((column, at) => {

@@ -14,26 +14,27 @@ const WORTH_REMEMBERING = 1000;
 const leafCounts = /* @__PURE__ */ new WeakMap<TreeIndex, Map<unknown, number>>();
 
 export interface CountOptions {
-  narrowing: Narrowing | undefined;
-  /** Whether unloaded ids may exclude any unloaded node. */
-  mayBeExcluded: boolean;
+  narrowing?: Narrowing | undefined;
+  /** Whether the unloaded children of a checked branch count, as one leaf each. */
+  countsUnloaded: boolean;
   /** Whether an unloaded id may show that this branch was not chosen as a whole. */
-  mayBeNarrowed: ((node: unknown) => boolean) | undefined;
+  mayBeNarrowed?: ((node: unknown) => boolean) | undefined;
 }
 
 /** Counts the checked leaves at and below a node. What is not loaded counts as little as it can. */
 export function countLeaves(
   index: TreeIndex,
   start: { node: unknown; marks: Marks },
-  { narrowing, mayBeExcluded, mayBeNarrowed }: CountOptions,
+  { narrowing, countsUnloaded, mayBeNarrowed }: CountOptions,
 ): Tally {
-  if (start.node !== null && !index.isBranch(start.node)) return { min: +start.marks, max: +start.marks };
+  if (start.node !== null && !index.isBranch(start.node)) {
+    const count = start.marks ? 1 : 0;
+    return { min: count, max: count };
+  }
 
   const { shape } = index.input;
-  const remembered =
-    shape.isLazy || narrowing ? undefined : (leafCounts.get(index) ?? new Map<unknown, number>());
-  if (remembered) leafCounts.set(index, remembered);
-  let isOpen = false;
+  const remembered = shape.isLazy || narrowing ? undefined : leafCountsOf(index);
+  let mayHoldMore = false;
 
   const min = index.recurse(start, function* ({ node, marks }): Recursive<typeof start, number> {
     const known = marks === true ? remembered?.get(node) : undefined;
@@ -44,20 +45,29 @@ export function countLeaves(
     const shown = narrowing?.get(index.idOf(node));
     const positions = shown ?? (baseOf(marks) ? undefined : markedPositions(marks));
     let sum = 0;
-    for (let i = 0, count = (positions ?? nodes).length; i < count; i++) {
+    const count = (positions ?? nodes).length;
+    for (let i = 0; i < count; i++) {
       const position = positions ? positions[i]! : i;
       const own = marksOfChild(marks, position);
-      if (own) sum += index.isBranch(nodes[position]) ? yield { node: nodes[position], marks: own } : 1;
+      if (own === false) continue;
+      sum += index.isBranch(nodes[position]) ? yield { node: nodes[position], marks: own } : 1;
     }
 
     if (!positions && !index.holdsAllChildren(node)) {
-      isOpen = true;
+      mayHoldMore = true;
       // Each child holds a leaf or is one, and a branch that turns out to be empty is a leaf itself.
       const total = (node === null ? 0 : shape.getChildCount(node)) ?? 1;
-      if (!mayBeExcluded) sum += Math.max(0, total - nodes.length);
+      if (countsUnloaded) sum += Math.max(0, total - nodes.length);
     }
     if (marks === true && sum >= WORTH_REMEMBERING) remembered?.set(node, sum);
     return sum;
   });
-  return { min, max: isOpen ? Infinity : min };
+  return { min, max: mayHoldMore ? Infinity : min };
+}
+
+/** The leaves of the large branches counted so far in one version of the tree. */
+function leafCountsOf(index: TreeIndex): Map<unknown, number> {
+  const counts = leafCounts.get(index) ?? new Map<unknown, number>();
+  leafCounts.set(index, counts);
+  return counts;
 }

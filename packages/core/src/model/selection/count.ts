@@ -1,4 +1,4 @@
-import { NONE, TOP, type Id, type ParentId, type Place } from '../../tree/entry.ts';
+import { NONE, TOP, type Place } from '../../tree/entry.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Narrowing } from '../filter/matches.ts';
@@ -8,33 +8,29 @@ import type { ListedSelection } from './listed-selection.ts';
 import type { Picks, PicksTask } from './picks.ts';
 import type { CheckState, Selection } from './selection.ts';
 
-type Counted = { selection: Selection; unloadedIds(): readonly Id[] };
-
 /** Counts what the rules count at or below a place, within what a filter shows if one is given. */
-export function countSelected(model: Counted, place: Place, narrowing?: Narrowing): Tally {
-  const { selection } = model;
+export function countSelected(selection: Selection, place: Place, narrowing?: Narrowing): Tally {
   const { index } = selection;
   const { node } = place;
-  const unloadedIds = index.isLoaded(node) ? NONE : model.unloadedIds();
+  const unloadedIds = index.mayGrow(node) ? selection.unloadedIds : NONE;
 
   if (selection instanceof CascadingSelection) {
-    const listed =
-      unloadedIds.length && selection.listsEveryLeaf ? new Set<ParentId>(selection.lists.include) : undefined;
+    const unconfirmed = new Set(selection.unconfirmed.map((entry) => entry.node));
     const { min, max } = countLeaves(
       index,
       { node, marks: selection.marksOf(place) },
       {
         narrowing,
-        mayBeExcluded: selection.among(unloadedIds, 'exclude').length > 0,
-        mayBeNarrowed: listed && ((it) => listed.has(index.idOf(it)) && !index.isLoaded(it)),
+        // An excluded id may turn up as any of the unloaded nodes.
+        countsUnloaded: selection.among(unloadedIds, 'exclude').length === 0,
+        mayBeNarrowed: (branch) => unconfirmed.has(branch) && !index.isLoaded(branch),
       },
     );
     return { min, max: unloadedIds.length ? Infinity : max };
   }
   const picks = (selection as ListedSelection).picksBelow(place);
-  const min =
-    countPicks(index, { node, picks }, narrowing) +
-    Number(!!place.parent && selection.stateOf(place) === true);
+  const isSelectedItself = place.parent !== undefined && selection.stateOf(place) === true;
+  const min = countPicks(index, { node, picks }, narrowing) + (isSelectedItself ? 1 : 0);
   return { min, max: min + unloadedIds.length };
 }
 
@@ -42,19 +38,22 @@ export function countSelected(model: Counted, place: Place, narrowing?: Narrowin
 export function stateOfAll(selection: Selection, isSelectable: (node: unknown) => boolean): CheckState {
   if (selection instanceof CascadingSelection) return selection.stateOf(TOP);
   const picks = (selection as ListedSelection).picksBelow(TOP);
-  return picks ? holdsAll(selection.index, picks, isSelectable) || 'mixed' : false;
+  if (!picks) return false;
+  return holdsAll(selection.index, picks, isSelectable) ? true : 'mixed';
 }
 
 /** Counts the selected nodes below one, within what a filter shows if one is given. */
 function countPicks(index: TreeIndex, start: PicksTask, narrowing: Narrowing | undefined): number {
   return index.recurse(start, function* ({ node, picks }): Recursive<PicksTask, number> {
+    if (!picks) return 0;
     const nodes = index.childrenOf(node);
     const shown = narrowing?.get(index.idOf(node));
     let sum = 0;
-    for (let i = 0; picks && i < (shown ?? nodes).length; i++) {
+    for (let i = 0; i < (shown ?? nodes).length; i++) {
       const position = shown ? shown[i]! : i;
       const inner = picks.below?.[position];
-      sum += picks.own[position]! + (inner ? yield { node: nodes[position], picks: inner } : 0);
+      sum += picks.own[position]!;
+      if (inner) sum += yield { node: nodes[position], picks: inner };
     }
     return sum;
   });

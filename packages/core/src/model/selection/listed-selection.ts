@@ -11,10 +11,10 @@ import {
 import { locate } from '../../tree/locate.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import { PickChange } from './pick-change.ts';
-import { idsOfPicks, lockedPicks, picksOfHits, type Picks } from './picks.ts';
-import type { Change, ChangeScope, CheckState, Outcome, Selection } from './selection.ts';
+import { idsOfMixed, idsOfPicks, lockedPicks, picksOfHits, type Picks } from './picks.ts';
+import { Selection, type Change, type ChangeScope, type CheckState, type Outcome } from './selection.ts';
 import { spliceNode } from './splice.ts';
-import { sameSets, type Lists } from './value.ts';
+import { sameSets, withoutIds, type Lists } from './value.ts';
 
 /** Whether a check spreads to the descendants, and whether a parent follows its children. */
 export interface Cascade {
@@ -37,18 +37,17 @@ export function readIds(index: TreeIndex, ids: readonly Id[]): Reading {
  * A selection in which each node has a state of its own and the value lists every selected id:
  * single and multiple mode, and checkboxes that cascade one way or not at all.
  */
-export class ListedSelection implements Selection {
-  readonly index: TreeIndex;
-  readonly lists: Lists;
+export class ListedSelection extends Selection {
   readonly cascade: Cascade;
+  /** Each id stands only for itself here. */
+  readonly ambiguousIds: readonly Id[] = NONE;
   #reading: Reading | undefined;
   #isInTreeOrder = false;
   #ids: Set<ParentId> | undefined;
   #picksOf: ((place: Place) => Picks | undefined) | undefined;
 
   constructor(index: TreeIndex, lists: Lists, cascade: Cascade, reading?: Reading) {
-    this.index = index;
-    this.lists = lists;
+    super(index, lists);
     this.cascade = cascade;
     this.#reading = reading;
   }
@@ -60,55 +59,80 @@ export class ListedSelection implements Selection {
   stateOf(entry: Entry): CheckState {
     const { up } = this.cascade;
     // Finding the nodes may take a walk of the tree, and showing a row needs none.
-    if (!this.#reading && !up) return (this.#ids ??= new Set(this.lists.include)).has(entry.id);
+    if (!this.#reading && !up) {
+      this.#ids ??= new Set(this.lists.include);
+      return this.#ids.has(entry.id);
+    }
     if (this.picksBelow(entry.parent)?.own[entry.position]) return true;
     return up && this.picksBelow(entry) ? 'mixed' : false;
   }
 
   mixedIds(): Id[] {
-    return this.cascade.up ? idsOfPicks(this.index, this.#read().picks, 'holders') : [];
+    return this.cascade.up ? idsOfMixed(this.index, this.#read().picks) : [];
   }
 
-  change({ entries, to, isOpen, replaces }: Change, scope: ChangeScope): Outcome {
-    const { index } = this;
+  change(change: Change, scope: ChangeScope): Outcome {
+    const { entries, to, replaces } = change;
     const { down, up } = this.cascade;
-    const { picks, idsNotInTree } = this.#read();
-    const change = new PickChange(
-      index,
-      replaces ? lockedPicks(index, picks, scope.isDisabled) : picks,
-      scope,
-    );
-    const hasUnloadedIds = scope.unloadedIds.length > 0;
-    // An unloaded id may be the last child that a parent lacked.
-    const partialParents = new Set<ParentId>();
-    if (!entries) change.addBelow(TOP);
-    for (const entry of entries ?? NONE) {
-      change.add(entry);
-      if (down && !isOpen) change.addBelow(entry);
-      for (const { id, node } of up && hasUnloadedIds ? pathTo(entry.parent) : NONE) {
-        if (!index.holdsAllChildren(node)) partialParents.add(id);
-      }
-    }
-    const on = to === 'toggle' ? !change.isAllPicked : to;
+    const targets = this.#gatherTargets(change, scope);
+    const on = to === 'toggle' ? !targets.isAllPicked : to;
 
     // Nothing stands in for unloaded descendants here, so checking them means loading them.
-    const toLoad = change.unloaded;
-    if (down && toLoad.length && (on || hasUnloadedIds)) return { toLoad, onlyToFindIds: !on, to: on };
-    if (on && partialParents.size) return { toLoad: [...partialParents], onlyToFindIds: true, to: on };
+    if (on && down && targets.unloaded.length) return { toLoad: targets.unloaded, to: on };
+    const toSearch =
+      scope.findsIds && this.unloadedIds.length ? this.#whereIdsMatter(change, targets, on) : [];
+    if (toSearch.length) return { toLoad: toSearch, idsToFind: this.unloadedIds, to: on };
 
-    const reading = { picks: change.apply(on, up), idsNotInTree: replaces ? NONE : idsNotInTree };
-    const [only] = entries?.length === 1 && !(down || up || replaces) ? entries : NONE;
-    const isSpliceable = only && scope.isSelectable(only.node);
-    const selection = this.write(index, reading, isSpliceable ? this.#splice(only, on) : undefined);
+    const reading = { picks: targets.apply(on, up), idsNotInTree: replaces ? NONE : this.idsNotInTree };
+    const only = entries?.length === 1 && !down && !up && !replaces ? entries[0] : undefined;
+    const spliced = only && scope.isSelectable(only.node) ? this.#splice(only, on) : undefined;
+    const selection = this.write(this.index, reading, spliced);
     return sameSets(this.lists, selection.lists) ? { selection: this } : { selection, to: on };
+  }
+
+  drop(ids: readonly Id[]): Outcome {
+    if (!ids.length) return { selection: this };
+    return { selection: new ListedSelection(this.index, withoutIds(this.lists, ids), this.cascade) };
   }
 
   carry(index: TreeIndex, lists: Lists): Selection {
     return new ListedSelection(index, lists, this.cascade, this.#reading);
   }
 
+  meansTheSameAs(lists: Lists): boolean {
+    return sameSets(this.lists, lists);
+  }
+
   #read(): Reading {
-    return (this.#reading ??= readIds(this.index, this.lists.include));
+    this.#reading ??= readIds(this.index, this.lists.include);
+    return this.#reading;
+  }
+
+  #gatherTargets({ entries, isOpen, replaces }: Change, scope: ChangeScope): PickChange {
+    const { index } = this;
+    const { picks } = this.#read();
+    const targets = new PickChange(
+      index,
+      replaces ? lockedPicks(index, picks, scope.isDisabled) : picks,
+      scope,
+    );
+    if (!entries) targets.addBelow(TOP);
+    for (const entry of entries ?? NONE) {
+      targets.add(entry);
+      if (this.cascade.down && !isOpen) targets.addBelow(entry);
+    }
+    return targets;
+  }
+
+  /** The branches in which an unloaded id would make a change come out differently. */
+  #whereIdsMatter({ entries = NONE }: Change, targets: PickChange, on: boolean): ParentId[] {
+    const { down, up } = this.cascade;
+    if (!on) return down ? targets.unloaded : [];
+    // Such an id may be the last child that a parent lacked.
+    const ancestors = up ? entries.flatMap(({ parent }) => pathTo(parent)) : [];
+    return [...new Set(ancestors)]
+      .filter(({ node }) => !this.index.holdsAllChildren(node))
+      .map(({ id }) => id);
   }
 
   /** The value after a change to one node, if it has a selected sibling and nothing is selected below them. */
@@ -130,7 +154,7 @@ export class ListedSelection implements Selection {
   }
 
   picksBelow(place: Place): Picks | undefined {
-    this.#picksOf ??= inherit(this.#read().picks, (above, { position }) => above?.below?.[position]);
+    this.#picksOf ??= inherit(this.#read().picks, (ofParent, { position }) => ofParent?.below?.[position]);
     return this.#picksOf(place);
   }
 }

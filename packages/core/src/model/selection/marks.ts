@@ -1,10 +1,10 @@
-import { lastAtMost, NONE } from '../../tree/entry.ts';
+import { lastAtMost, NONE, pathTo, type Place } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 
 /** The checks of a subtree. A uniform one is `true` or `false`, however large or unloaded it is. */
 export type Marks = boolean | MixedMarks;
 
-/** A class for the same reason as `Memo`. */
+/** A class, so that V8 frees old marks early. See "Written for V8" in docs/architecture.md. */
 export class MixedMarks {
   /** What the children are unless they are marked. */
   readonly on: boolean;
@@ -19,6 +19,7 @@ export class MixedMarks {
   }
 }
 
+/** What the children are unless they are marked. */
 export function baseOf(marks: Marks): boolean {
   return typeof marks === 'boolean' ? marks : marks.on;
 }
@@ -27,6 +28,11 @@ export function marksOfChild(marks: Marks, position: number): Marks {
   if (typeof marks === 'boolean') return marks;
   const at = lastAtMost(marks.positions, position);
   return marks.positions[at] === position ? marks.marks[at]! : marks.on;
+}
+
+/** The marks of one place, from those of the whole tree. */
+export function marksAt(top: Marks, place: Place): Marks {
+  return pathTo(place).reduce((ofParent, { position }) => marksOfChild(ofParent, position), top);
 }
 
 export function markedPositions(marks: Marks): readonly number[] {
@@ -59,42 +65,58 @@ export class MarksBuilder {
   build(index: TreeIndex, node: unknown): Marks {
     const start = this.#start;
     const on = baseOf(start);
+    const changes = { positions: this.#positions, marks: this.#marks };
+    let { positions, marks } = typeof start === 'object' ? merge(start, changes) : changes;
     const nodes = index.childrenOf(node);
-    let positions = this.#positions;
-    let marks = this.#marks;
-    if (typeof start === 'object') [positions, marks] = merge(start, positions, marks);
-    let count = nodes.length;
+    let childCount = nodes.length;
 
+    // An empty group has no say. Groups have only groups beside them, so a long list of rows is never looked through.
     const { isEmptyBranch } = index.input.shape;
-    // Groups have only groups beside them, so a long list of rows is never looked through.
     if (isEmptyBranch && index.isBranch(nodes[0])) {
       marks = marks.filter((_, at) => !isEmptyBranch(nodes[positions[at]!]));
       positions = positions.filter((position) => !isEmptyBranch(nodes[position]));
-      count -= nodes.filter(isEmptyBranch).length;
+      childCount -= nodes.filter(isEmptyBranch).length;
     }
+
     if (!marks.length) return on;
-    const isOpposite =
-      marks.length === count && index.holdsAllChildren(node) && marks.every((it) => it === !on);
-    return isOpposite ? !on : new MixedMarks(on, positions, marks);
+    const areAllOpposite =
+      marks.length === childCount && index.holdsAllChildren(node) && marks.every((it) => it === !on);
+    return areAllOpposite ? !on : new MixedMarks(on, positions, marks);
   }
 }
 
+/** Some children of a branch, by ascending position, with the marks of each. */
+interface MarkedChildren {
+  positions: number[];
+  marks: Marks[];
+}
+
 /** The marks of a branch with some of them replaced. A branch may hold very many, so the lists are made at their full length. */
-function merge(old: MixedMarks, changed: number[], changes: Marks[]): [number[], Marks[]] {
-  const positions = new Array<number>(old.positions.length + changed.length);
+function merge(old: MixedMarks, changes: MarkedChildren): MarkedChildren {
+  const positions = new Array<number>(old.positions.length + changes.positions.length);
   const marks = new Array<Marks>(positions.length);
   let count = 0;
-  for (let i = 0, j = 0; j <= changed.length; j++) {
-    const position = j < changed.length ? changed[j]! : Infinity;
-    for (; i < old.positions.length && old.positions[i]! <= position; i++) {
-      if (old.positions[i] === position) continue;
-      positions[count] = old.positions[i]!;
-      marks[count++] = old.marks[i]!;
+  let nextOld = 0;
+
+  function keepOldBefore(end: number): void {
+    for (; nextOld < old.positions.length && old.positions[nextOld]! < end; nextOld++, count++) {
+      positions[count] = old.positions[nextOld]!;
+      marks[count] = old.marks[nextOld]!;
     }
-    if (j === changed.length || changes[j] === old.on) continue;
-    positions[count] = changed[j]!;
-    marks[count++] = changes[j]!;
   }
-  positions.length = marks.length = count;
-  return [positions, marks];
+
+  for (let i = 0; i < changes.positions.length; i++) {
+    const position = changes.positions[i]!;
+    keepOldBefore(position);
+    if (old.positions[nextOld] === position) nextOld++;
+    if (changes.marks[i] === old.on) continue;
+    positions[count] = position;
+    marks[count] = changes.marks[i]!;
+    count++;
+  }
+  keepOldBefore(Infinity);
+
+  positions.length = count;
+  marks.length = count;
+  return { positions, marks };
 }

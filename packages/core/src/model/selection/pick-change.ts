@@ -4,7 +4,8 @@ import type { TreeIndex } from '../../tree/tree-index.ts';
 import { Draft, holdsItsChildren, type Picks } from './picks.ts';
 import type { ChangeScope } from './selection.ts';
 
-/** A bit beside the 1 of a selected child, which marks it for the change until that is made. */
+/** While a change is being gathered, a child's byte holds two bits: whether it is selected, and whether it is a target. */
+const SELECTED = 1;
 const TARGET = 2;
 
 /** Gathers the nodes that one action is about, and then selects or deselects them together. */
@@ -62,8 +63,10 @@ export class PickChange {
       picks = draft.close();
       if (followsChildren && hasTarget && parent) {
         touched.add(parent);
-        if (isSelectable(node) && parent.own[position]! < TARGET)
+        const isTarget = (parent.own[position]! & TARGET) !== 0;
+        if (isSelectable(node) && !isTarget) {
           parent.own[position] = Number(holdsItsChildren(this.#index, { node, picks }, isSelectable));
+        }
       }
     }
     // The top's draft is the last to close.
@@ -72,7 +75,7 @@ export class PickChange {
 
   #mark(draft: Draft, position: number): void {
     if (!this.#scope.isSelectable(draft.nodes[position])) return;
-    this.isAllPicked &&= draft.own[position] === 1;
+    if (draft.own[position] !== SELECTED) this.isAllPicked = false;
     draft.own[position]! |= TARGET;
     draft.targets.push(position);
   }
@@ -88,8 +91,10 @@ export class PickChange {
     let at = place;
     for (; at.parent && !this.#ofPlace.has(at); at = at.parent) missing.push(at);
     let draft = this.#ofPlace.get(at) ?? this.#drafts[0]!;
-    for (const below of missing.reverse())
-      this.#ofPlace.set(below, (draft = this.#open(draft, below.position)));
+    for (const below of missing.reverse()) {
+      draft = this.#open(draft, below.position);
+      this.#ofPlace.set(below, draft);
+    }
     return draft;
   }
 }

@@ -2,7 +2,7 @@ import type { Id } from '../../tree/entry.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Hit } from '../../tree/walk.ts';
-import { MAX_CACHED_LEVEL } from './encoding.ts';
+import { MAX_CACHED_LEVEL } from './encode.ts';
 
 /**
  * The selected nodes below one parent, by position, so that no id has to be hashed. A parent with none has
@@ -49,7 +49,9 @@ export class Draft {
   }
 
   setBelow(position: number, picks: Picks | undefined): void {
-    if (picks || this.#below) (this.#below ??= new Array(this.nodes.length))[position] = picks;
+    if (!picks && !this.#below) return;
+    this.#below ??= new Array<Picks | undefined>(this.nodes.length);
+    this.#below[position] = picks;
   }
 
   /** Ends the draft, and hands the result to its parent. Those of its children must have ended. */
@@ -61,6 +63,7 @@ export class Draft {
   }
 }
 
+/** The picks that the wanted nodes of a search make. */
 export function picksOfHits(index: TreeIndex, top: Hit): Picks | undefined {
   if (!top.below) return undefined;
   const all = [{ hit: top, draft: new Draft(index, null) }];
@@ -70,16 +73,16 @@ export function picksOfHits(index: TreeIndex, top: Hit): Picks | undefined {
       if (child.below) all.push({ hit: child, draft: draft.open(child.position) });
     }
   }
-  for (let at = all.length - 1; at > 0; at--) all[at]!.draft.close();
-  return all[0]!.draft.close();
+  // Children close before their parents, so the top is last.
+  let picks: Picks | undefined;
+  for (const { draft } of all.reverse()) picks = draft.close();
+  return picks;
 }
 
-/** The ids of the selected nodes, or with `'holders'` of the others that hold one, in tree order. */
-export function idsOfPicks(index: TreeIndex, top: Picks | undefined, which?: 'holders'): Id[] {
+/** The ids of the selected nodes, in tree order. */
+export function idsOfPicks(index: TreeIndex, top: Picks | undefined): Id[] {
   const ids: Id[] = [];
-  index.recurse<ListTask, void>({ node: null, picks: top, level: 0 }, (task) =>
-    listPicks(index, ids, which, task),
-  );
+  index.recurse<ListTask, void>({ node: null, picks: top, level: 0 }, (task) => listPicks(index, ids, task));
   return ids;
 }
 
@@ -88,22 +91,39 @@ type ListTask = PicksTask & { level: number };
 function* listPicks(
   index: TreeIndex,
   ids: Id[],
-  which: 'holders' | undefined,
   { node, picks, level }: ListTask,
 ): Recursive<ListTask, void> {
   if (!picks) return;
   const { own, below } = picks;
   const nodes = index.childrenOf(node);
   const start = ids.length;
-  for (let at = 0; at < own.length; at++) {
-    // Among leaves, the next selected one is found natively.
-    if (!below && (at = own.indexOf(1, at)) < 0) break;
-    const inner = below?.[at];
-    if (which ? inner && !own[at] : own[at]) ids.push(index.getId(nodes[at]));
-    if (inner?.ids && !which) for (const id of inner.ids) ids.push(id);
-    else if (inner) yield { node: nodes[at], picks: inner, level: level + 1 };
+  if (below) {
+    for (let at = 0; at < own.length; at++) {
+      const inner = below[at];
+      if (own[at]) ids.push(index.getId(nodes[at]));
+      if (inner?.ids) for (const id of inner.ids) ids.push(id);
+      else if (inner) yield { node: nodes[at], picks: inner, level: level + 1 };
+    }
+  } else {
+    // In a long flat list, `indexOf` skips the unselected nodes much sooner than a loop.
+    for (let at = own.indexOf(1); at >= 0; at = own.indexOf(1, at + 1)) ids.push(index.getId(nodes[at]));
   }
-  if (!which && level && level <= MAX_CACHED_LEVEL) picks.ids = ids.slice(start);
+  if (level > 0 && level <= MAX_CACHED_LEVEL) picks.ids = ids.slice(start);
+}
+
+/** The ids of the unselected nodes that hold a selected one, in tree order. */
+export function idsOfMixed(index: TreeIndex, top: Picks | undefined): Id[] {
+  const ids: Id[] = [];
+  index.recurse<PicksTask, void>({ node: null, picks: top }, function* ({ node, picks }) {
+    if (!picks?.below) return;
+    const nodes = index.childrenOf(node);
+    for (const [position, inner] of picks.below.entries()) {
+      if (!inner) continue;
+      if (!picks.own[position]) ids.push(index.getId(nodes[position]));
+      yield { node: nodes[position], picks: inner };
+    }
+  });
+  return ids;
 }
 
 /** Whether all of a node's children are selected. One that cannot be goes by its own children. */
@@ -116,7 +136,9 @@ export function holdsItsChildren(
     if (!picks || !index.holdsAllChildren(node)) return false;
     const nodes = index.childrenOf(node);
     for (let at = picks.own.indexOf(0); at >= 0; at = picks.own.indexOf(0, at + 1)) {
-      if (isSelectable(nodes[at]) || !(yield { node: nodes[at], picks: picks.below?.[at] })) return false;
+      if (isSelectable(nodes[at])) return false;
+      const isFull = yield { node: nodes[at], picks: picks.below?.[at] };
+      if (!isFull) return false;
     }
     return true;
   });

@@ -1,7 +1,8 @@
-import type { Entry, Id, ParentId } from '../../tree/entry.ts';
+import { NONE, type Entry, type Id, type ParentId } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Narrowing } from '../filter/matches.ts';
-import type { Lists } from './value.ts';
+import type { Marks } from './marks.ts';
+import { without, type Lists } from './value.ts';
 
 /** Whether a node is checked. A branch is `'mixed'` when only a part of it is. */
 export type CheckState = boolean | 'mixed';
@@ -19,35 +20,84 @@ export interface Change {
 
 /** What a change may touch. */
 export interface ChangeScope {
-  isDisabled(node: unknown): boolean;
-  isSelectable(node: unknown): boolean;
+  isDisabled(this: void, node: unknown): boolean;
+  isSelectable(this: void, node: unknown): boolean;
   narrowing: Narrowing | undefined;
-  /** The value's ids that may yet turn up in an unloaded branch. */
-  unloadedIds: readonly Id[];
+  /** Whether to look for the value's unloaded ids first, where they matter. If not, the value is taken as it shows. */
+  findsIds: boolean;
 }
 
 /** The branches that must be loaded before a change can be told as a value. */
 export interface MissingBranches {
   toLoad: ParentId[];
-  /** Whether they are needed only to learn where the unloaded ids are. */
-  onlyToFindIds?: boolean;
+  /**
+   * Set if the branches are needed only to learn where these ids are, so that the search may be given up.
+   * With nothing in `toLoad`, the ids may be anywhere.
+   */
+  idsToFind?: readonly Id[];
+  /** The checks that could not be written yet, by which a limit can refuse them before all has loaded. */
+  marks?: Marks;
 }
 
-export type Outcome = ({ selection: Selection } | MissingBranches) & {
+export type Outcome<TSelection = Selection> = ({ selection: TSelection } | MissingBranches) & {
   /** What a toggle turned out to mean. */
   to?: boolean;
 };
 
 /** A value, read against one version of the tree. */
-export interface Selection {
+export abstract class Selection {
   readonly index: TreeIndex;
   readonly lists: Lists;
-  /** The listed ids that this version does not hold. */
-  readonly idsNotInTree: readonly Id[];
-  stateOf(entry: Entry): CheckState;
-  mixedIds(): Id[];
+  #unloadedIds: readonly Id[] | undefined;
+
+  constructor(index: TreeIndex, lists: Lists) {
+    this.index = index;
+    this.lists = lists;
+  }
+
+  /** The listed ids that this version does not hold. Each is either unknown or unloaded. */
+  abstract get idsNotInTree(): readonly Id[];
+
+  /** The listed branches that check nothing, because an unknown id may have been all that was chosen in them. */
+  abstract get ambiguousIds(): readonly Id[];
+
+  /** The listed ids that may yet turn up. */
+  get unloadedIds(): readonly Id[] {
+    const { index } = this;
+    this.#unloadedIds ??= index.mayGrow(null) ? this.idsNotInTree.filter((id) => !index.isAbsent(id)) : NONE;
+    return this.#unloadedIds;
+  }
+
+  /** The listed ids that are certainly not in the tree. */
+  get unknownIds(): Id[] {
+    return without(this.idsNotInTree, this.unloadedIds);
+  }
+
+  /** Those of some ids that the value includes and the tree does not hold. */
+  includedAmong(ids: readonly Id[]): Id[] {
+    if (!ids.length) return [];
+    const included = new Set(without(this.idsNotInTree, this.lists.exclude));
+    return ids.filter((id) => included.has(id));
+  }
+
+  abstract stateOf(entry: Entry): CheckState;
+
+  abstract mixedIds(): Id[];
+
   /** Applies a change. The result is this very selection if nothing changes. */
-  change(change: Change, scope: ChangeScope): Outcome;
+  abstract change(change: Change, scope: ChangeScope): Outcome;
+
+  /** Takes some of `idsNotInTree` out of the value. That checks nothing that was unchecked. */
+  abstract drop(ids: readonly Id[], scope: ChangeScope): Outcome;
+
+  /** Takes all of `idsNotInTree` out, as the first step of clearing the value. */
+  dropAll(scope: ChangeScope): Outcome {
+    return this.drop(this.idsNotInTree, { ...scope, findsIds: false });
+  }
+
   /** The same checks in a version of the same shape, listed in the given order. */
-  carry(index: TreeIndex, lists: Lists): Selection;
+  abstract carry(index: TreeIndex, lists: Lists): Selection;
+
+  /** Whether another value says what this one does, whatever its order. */
+  abstract meansTheSameAs(lists: Lists): boolean;
 }

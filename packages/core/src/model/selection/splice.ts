@@ -14,10 +14,9 @@ export function spliceNode(
   nearest: number,
 ): Lists | undefined {
   const sibling = index.childrenOf(parent.node)[nearest];
-  const at = index.isBranch(sibling) ? -1 : include.indexOf(on ? index.getId(sibling) : id);
+  if (index.isBranch(sibling)) return undefined;
+  const at = include.indexOf(on ? index.getId(sibling) : id);
   if (at < 0) return undefined;
-  return {
-    include: on ? include.toSpliced(at + Number(nearest < position), 0, id) : include.toSpliced(at, 1),
-    exclude,
-  };
+  if (!on) return { include: include.toSpliced(at, 1), exclude };
+  return { include: include.toSpliced(nearest < position ? at + 1 : at, 0, id), exclude };
 }

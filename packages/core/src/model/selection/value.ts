@@ -4,7 +4,19 @@ import { isId, NONE, sameItems, type Id } from '../../tree/entry.ts';
 export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
 
 /** Which ids a checkbox value lists. */
-export type ValueMode = 'leaves' | 'all' | 'branches' | 'exceptions';
+export type ValueMode = 'leaves' | 'all' | 'withAncestors' | 'branches' | 'exceptions';
+
+export const VALUE_MODES: readonly ValueMode[] = ['leaves', 'all', 'withAncestors', 'branches', 'exceptions'];
+
+/** Whether a value names each checked leaf. In the other modes, a listed branch covers all that is under it. */
+export function listsEveryLeaf(mode: ValueMode): boolean {
+  return mode !== 'branches' && mode !== 'exceptions';
+}
+
+/** Whether a value mode has no meaning unless checks cascade both ways. */
+export function needsFullCascade(mode: ValueMode): boolean {
+  return mode === 'exceptions' || mode === 'withAncestors';
+}
 
 /** An `'exceptions'` value. For each node, the nearest listed ancestor-or-self decides. */
 export interface Exceptions<TId extends Id = Id> {
@@ -62,12 +74,8 @@ export function toLists(value: unknown): Lists {
 /** Reads a value that the app holds into lists of our own. Known lists serve if they say the same. */
 export function ownLists(value: unknown, ...known: (Lists | undefined)[]): Lists {
   const given = toLists(value);
-  return (
-    [EMPTY_LISTS, ...known].find((lists) => lists && sameLists(lists, given)) ?? {
-      include: [...given.include],
-      exclude: [...given.exclude],
-    }
-  );
+  const same = [EMPTY_LISTS, ...known].find((lists) => lists && sameLists(lists, given));
+  return same ?? { include: [...given.include], exclude: [...given.exclude] };
 }
 
 /** A value for the app to keep. It shares no array with the lists. */
@@ -76,18 +84,17 @@ export function fromLists({ include, exclude }: Lists, kind: ValueKind): TreeVal
   return kind === 'list' ? include.slice() : { include: include.slice(), exclude: exclude.slice() };
 }
 
+function isOfKind(value: NonNullable<unknown>, kind: ValueKind): boolean {
+  if (kind === 'id') return isId(value);
+  // A plain list is an `'exceptions'` value too, with nothing excluded.
+  if (Array.isArray(value)) return value.length === 0 || isId(value[0]);
+  const { include, exclude = NONE } = value as Partial<Lists>;
+  return kind === 'exceptions' && Array.isArray(include) && Array.isArray(exclude);
+}
+
 /** Says what is wrong with a value of the wrong kind. */
 export function faultOfValue(value: unknown, kind: ValueKind): string | undefined {
-  if (value == null) return undefined;
-  const { include, exclude = NONE } = value as Partial<Lists>;
-  const isRight =
-    kind === 'id'
-      ? isId(value)
-      : Array.isArray(value)
-        ? value.length === 0 || isId(value[0])
-        : kind === 'exceptions' && Array.isArray(include) && Array.isArray(exclude);
-  if (isRight) return undefined;
-
+  if (value == null || isOfKind(value, kind)) return undefined;
   const wanted = { id: 'one id or null', list: 'an array of ids', exceptions: '{ include, exclude }' }[kind];
   const got = Array.isArray(value) ? `an array of ${typeof value[0]}s` : `a value of type ${typeof value}`;
   return `The value must be ${wanted}, but it is ${got}. Change it, or set \`selectionMode\` and \`valueMode\` to match.`;
@@ -99,16 +106,23 @@ export function sameLists(a: Lists, b: Lists): boolean {
 
 /** Whether two values list the same ids, in any order. */
 export function sameSets(a: Lists, b: Lists): boolean {
-  const same = (left: readonly Id[], right: readonly Id[]) =>
-    sameItems(left, right) ||
-    (left.length === right.length && !without(left, right).length && !without(right, left).length);
-  return same(a.include, b.include) && same(a.exclude, b.exclude);
+  return sameIdsInAnyOrder(a.include, b.include) && sameIdsInAnyOrder(a.exclude, b.exclude);
+}
+
+function sameIdsInAnyOrder(a: readonly Id[], b: readonly Id[]): boolean {
+  if (sameItems(a, b)) return true;
+  return a.length === b.length && without(a, b).length === 0 && without(b, a).length === 0;
 }
 
 /** The ids of one list that another lacks. */
 export function without(ids: readonly Id[], unwanted: Iterable<Id>): Id[] {
   const set = new Set(unwanted);
   return set.size ? ids.filter((id) => !set.has(id)) : ids.slice();
+}
+
+/** A value that lists none of some ids. */
+export function withoutIds({ include, exclude }: Lists, ids: readonly Id[]): Lists {
+  return { include: without(include, ids), exclude: without(exclude, ids) };
 }
 
 /** The ids that a change newly includes or no longer excludes. */

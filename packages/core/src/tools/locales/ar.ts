@@ -79,6 +79,9 @@ export const ar: Required<Messages> = {
   mixed: 'محدد جزئيًا',
   atFault: 'يحتوي على خطأ',
   removeUnknown: 'إزالة العناصر المفقودة',
+  checkAgain:
+    'راجع {labels} مرة أخرى. أحد العناصر المحفوظة لم يعد موجودًا، لذا لا يُعرف ما الذي كان محددًا هناك.',
+  checkAgainMore: 'غيرها ({count})',
   selectPlaceholder: 'اختر…',
   clearSelection: 'مسح {label}',
   chips: 'المحدد في {label}',

@@ -67,6 +67,9 @@ export const de: Required<Messages> = {
   mixed: 'Teilweise aktiviert',
   atFault: 'Enthält einen Fehler',
   removeUnknown: 'Fehlende Einträge entfernen',
+  checkAgain:
+    'Bitte {labels} erneut prüfen. Ein gespeicherter Eintrag existiert nicht mehr, daher ist unklar, was dort gewählt war.',
+  checkAgainMore: '{count} weitere',
   selectPlaceholder: 'Auswählen…',
   clearSelection: '{label} leeren',
   chips: 'Ausgewählt in {label}',

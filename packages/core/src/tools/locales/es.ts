@@ -65,6 +65,9 @@ export const es: Required<Messages> = {
   mixed: 'Parcialmente marcado',
   atFault: 'Tiene un error',
   removeUnknown: 'Quitar los elementos que ya no existen',
+  checkAgain:
+    'Revise {labels}. Un elemento guardado ya no existe, así que no está claro qué se había elegido ahí.',
+  checkAgainMore: '{count} más',
   selectPlaceholder: 'Seleccionar…',
   clearSelection: 'Borrar {label}',
   chips: 'Selección de {label}',

@@ -62,6 +62,9 @@ export const fr: Required<Messages> = {
   mixed: 'Partiellement coché',
   atFault: 'Contient une erreur',
   removeUnknown: 'Retirer les éléments introuvables',
+  checkAgain:
+    'Vérifiez à nouveau {labels}. Un élément enregistré n’existe plus, on ne sait donc pas ce qui y était choisi.',
+  checkAgainMore: '{count} de plus',
   selectPlaceholder: 'Sélectionner…',
   clearSelection: 'Effacer {label}',
   chips: 'Sélection dans {label}',

@@ -49,6 +49,8 @@ export const zh: Required<Messages> = {
   mixed: '部分勾选',
   atFault: '有错误',
   removeUnknown: '移除已不存在的项',
+  checkAgain: '请重新检查{labels}。有已保存的项不再存在，无法确定其中原先选择了哪些。',
+  checkAgainMore: '另外 {count} 项',
   selectPlaceholder: '请选择…',
   clearSelection: '清除{label}',
   chips: '{label}中的已选项',

@@ -1,9 +1,10 @@
 import { ruleMessages, type RuleKey } from '../messages/en/rules.ts';
 import { createTranslate, type Messages, type Translate } from '../messages/translate.ts';
-import { isUnknown, Model } from '../../model/model.ts';
+import { Model } from '../../model/model.ts';
 import type { DataOptions, IdOf, ModeOptions } from '../../model/options.ts';
 import type { Tally } from '../../model/selection/count-leaves.ts';
 import { countSelected } from '../../model/selection/count.ts';
+import type { SelectionModel } from '../../model/selection/selection-model.ts';
 import {
   faultOfValue,
   type GivenValue,
@@ -31,7 +32,7 @@ export interface SchemaOptions<
   messages?: Messages | undefined;
 }
 
-function holdsUnchecked({ index, selection }: Model, branch: Entry): boolean {
+function holdsUnchecked({ index, selection }: SelectionModel, branch: Entry): boolean {
   const mixed = [branch];
   for (const parent of mixed) {
     for (const position of index.childrenOf(parent.node).keys()) {
@@ -45,26 +46,27 @@ function holdsUnchecked({ index, selection }: Model, branch: Entry): boolean {
 }
 
 /** What a model can tell the rules. Where branches are not loaded, it claims only what is certain. */
-export function factsOf(model: Model): SelectionFacts {
+export function factsOf(model: SelectionModel): SelectionFacts {
   const { index, selection, settings } = model;
-  const unloadedIds = model.unloadedIds();
   const tallies = new Map<ParentId, Tally>();
 
   return {
     value: model.value,
     count(id) {
       const place = index.findPlace(id);
-      if (!place)
-        return { min: 0, max: isUnknown(model, id!) || !selection.lists.include.length ? 0 : Infinity };
-      if (!tallies.has(id)) tallies.set(id, countSelected(model, place));
+      if (!place) {
+        const mayHoldAny = !index.isAbsent(id!) && selection.lists.include.length > 0;
+        return { min: 0, max: mayHoldAny ? Infinity : 0 };
+      }
+      if (!tallies.has(id)) tallies.set(id, countSelected(selection, place));
       return tallies.get(id)!;
     },
     isChecked(id) {
       const entry = index.find(id);
-      if (!entry) return isUnknown(model, id) ? false : undefined;
+      if (!entry) return index.isAbsent(id) ? false : undefined;
       const state = selection.stateOf(entry);
+      if (selection.unloadedIds.length && index.mayGrow(entry.node)) return undefined;
       if (index.isLoaded(entry.node)) return state === true;
-      if (unloadedIds.length) return undefined;
       // A branch also shows as mixed when all that has been loaded of it is checked.
       return state === 'mixed' ? (holdsUnchecked(model, entry) ? false : undefined) : state;
     },
@@ -72,7 +74,7 @@ export function factsOf(model: Model): SelectionFacts {
       const entry = index.find(id);
       return entry ? settings.getLabel(entry.node) : String(id);
     },
-    unknownIds: () => model.unknownIds(),
+    unknownIds: () => selection.unknownIds,
   };
 }
 

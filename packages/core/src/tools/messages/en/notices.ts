@@ -8,5 +8,4 @@ export const noticeMessages = {
   expanding: 'Opening branches…',
   editFailed: 'The change could not be saved and was undone.',
   otherTreeFirst: 'Undo or redo the changes in the other tree first.',
-  dismiss: 'Dismiss',
 };

@@ -1,0 +1,31 @@
+// A form calls a field dirty unless its value equals the default. So a value that says the same is replaced by the default.
+import { sameSets, toLists, type ChangeReason, type Selection } from '../../core/src/interface/model.ts';
+import { isMatrixShaped, partOfValue, type Matrix } from '../../core/src/interface/store.ts';
+
+/** Whether a new selection says what a field's default does. */
+export function isBackAt(initial: unknown, selection: Selection, reason: ChangeReason): boolean {
+  const lists = toLists(initial);
+  // A moved leaf is the same grant under other ancestors, and those must be stored.
+  return reason === 'edit' ? sameSets(selection.lists, lists) : selection.meansTheSameAs(lists);
+}
+
+/**
+ * A matrix's value, with the default's own part for each check that is back at it.
+ * It is a new object, since the form writes into it when one part is set.
+ */
+export function withInitialParts({ value, columns }: Matrix, initial: unknown): unknown {
+  if (initial == null || !isMatrixShaped(initial)) return { ...value };
+
+  function isBack(id: string): boolean {
+    const lists = toLists(partOfValue(initial, id));
+    return columns.get(id)?.selection.meansTheSameAs(lists) ?? sameSets(toLists(value[id]), lists);
+  }
+  if (Object.keys({ ...initial, ...value }).every(isBack)) return { ...initial };
+
+  const parts = Object.entries(value).map(([id, part]) => {
+    const own = partOfValue(initial, id);
+    const hasSameShape = own != null && Array.isArray(own) === Array.isArray(part);
+    return [id, hasSameShape && isBack(id) ? own : part];
+  });
+  return Object.fromEntries(parts);
+}
