@@ -172,3 +172,18 @@ test('a saved row on a later page is scrolled back to', async () => {
     .toBeCloseTo(viewport().getBoundingClientRect().top, -1.3);
   unmount();
 });
+
+test.each([undefined, true])('the scroll position waits for late data, with loading %s', async (loading) => {
+  const saved = JSON.stringify({ version: 1, scroll: { id: 500, offset: 10 } });
+  localStorage.setItem(key, saved);
+  const { rerender, unmount } = mount({ data: undefined, loading });
+  // With no rows to move, this is not the user taking over.
+  await userEvent.keyboard('{Tab}{ArrowDown}');
+  dispatchEvent(new Event('pagehide'));
+  expect(localStorage.getItem(key)).toBe(saved);
+
+  rerender(<App data={listOf(1000)} />);
+  await expect.poll(() => viewport().scrollTop).toBe(500 * 30 + 10);
+  unmount();
+  expect(localStorage.getItem(key)).toBe(saved);
+});

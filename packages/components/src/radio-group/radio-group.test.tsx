@@ -133,3 +133,23 @@ describe('reset', () => {
     expect(submitted()).toBe('30');
   });
 });
+
+test('says that its options load, and submits its value meanwhile', () => {
+  const group = (props) => (
+    <form aria-label="Backups">
+      <RadioGroup label="Days" name="days" defaultValue={7} required {...props} />
+    </form>
+  );
+  const submitted = () => new FormData(screen.getByRole('form')).getAll('days');
+
+  const { rerender } = render(group({ loading: true, options: [{ value: 0, label: 'Never' }] }));
+  expect(screen.getByRole('radiogroup')).toHaveAttribute('aria-busy', 'true');
+  expect(screen.getByText('Loading…')).toBeInTheDocument();
+  expect(screen.getByRole('form')).toBeValid();
+  expect(submitted()).toEqual(['7']);
+
+  rerender(group({ options: [{ value: 7, label: 'A week' }] }));
+  expect(screen.getByRole('radiogroup')).not.toHaveAttribute('aria-busy');
+  expect(screen.queryByText('Loading…')).toBeNull();
+  expect(submitted()).toEqual(['7']);
+});

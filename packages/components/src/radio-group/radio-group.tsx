@@ -12,6 +12,7 @@ import {
 } from '../../../hooks/src/interface/radio-group.ts';
 import { useLocale } from '../../../hooks/src/interface/view.ts';
 import { useRootRef } from '../frame/use-root-ref.ts';
+import { BusyIndicator } from '../progress-bar/busy-indicator.tsx';
 import { Radio } from './radio.tsx';
 
 /** The props of {@link RadioGroup}. It also takes `aria-*` and `data-*`. */
@@ -31,8 +32,9 @@ function RadioGroupWithRef<Value extends RadioValue>(
 ) {
   const { label, description, columns = 1, className, style } = props;
   const { dir } = useLocale();
-  const { items, message, messageKey, rootProps, rootRef, labelProps, descriptionProps, errorProps } =
-    useRadioGroup(props);
+  const group = useRadioGroup(props);
+  const { items, loadingText, message, messageKey } = group;
+  const { rootProps, rootRef, labelProps, descriptionProps, errorProps, hiddenInputProps } = group;
   const { setRoot } = useRootRef(rootRef, ref);
   const columnCount = Number.isInteger(columns) ? Math.max(1, Math.min(columns, items.length)) : 1;
 
@@ -61,6 +63,8 @@ function RadioGroupWithRef<Value extends RadioValue>(
           <Radio key={item.key} item={item} />
         ))}
       </div>
+      {loadingText && <BusyIndicator label={loadingText} />}
+      {hiddenInputProps && <input {...hiddenInputProps} />}
       {message && (
         <div key={messageKey} {...errorProps} data-part="error">
           {message}

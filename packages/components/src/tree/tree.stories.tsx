@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Tree, useTreeState, type SelectionMode, type TreeProps, type ValueMode } from 'espalier';
 import { fileIcons } from './stories/file-icons.tsx';
 import { files, type FileNode } from './stories/files.ts';
+import { LateFiles } from './stories/late-files.tsx';
 import { LazyFiles } from './stories/lazy-files.tsx';
 import { NativeForm } from './stories/native-form.tsx';
 import { OwnParts } from './stories/own-parts.tsx';
@@ -92,6 +93,9 @@ export const WithError: Story = { args: { title: true, error: 'Pick at least two
 export const Disabled: Story = { args: { title: true, searchable: true, disabled: true } };
 
 export const Empty: Story = { args: { data: [], emptyState: 'This project has no files yet.' } };
+
+/** The value is there before the data, as with TanStack Query or SWR. No id counts as missing meanwhile. */
+export const LateData: Story = { render: () => <LateFiles />, parameters: withoutControls };
 
 /** Branches load when they open. Paging, a failure and an empty branch each have a root here. */
 export const LazyLoading: Story = { render: () => <LazyFiles />, parameters: withoutControls };

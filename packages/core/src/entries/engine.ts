@@ -4,7 +4,7 @@ import { createFaults } from '../features/faults/faults-feature.ts';
 import { createFiltering, type Filtering } from '../features/filter/filter-feature.ts';
 import { createNavigating, type Navigating } from '../features/navigation/navigation-feature.ts';
 import type { Noticing } from '../features/notices.ts';
-import type { Loads, ViewHandle } from '../features/ports.ts';
+import type { Levels, Loads, ViewHandle } from '../features/ports.ts';
 import type { Saving } from '../features/saved-state/saved-state-feature.ts';
 import { selectionFeature, type Selecting } from '../features/selection/selection-feature.ts';
 import type { Options } from '../model/settings.ts';
@@ -37,8 +37,8 @@ export interface Engine extends Basics {
 export interface OptionalFeatures {
   loadingFeature: Feature<{ store: Store }, Loads & Part>;
   editingFeature: Feature<Basics, Editing>;
-  levelsFeature: Feature<Basics, Part>;
-  savedStateFeature: Feature<Basics, Saving>;
+  levelsFeature: Feature<Basics, Levels & Part>;
+  savedStateFeature: Feature<Basics & { levels: Levels }, Saving>;
 }
 
 /** Puts a tree together. `isDeferred` says that the app hands back controlled state later, as React does. */
@@ -56,7 +56,7 @@ export function createEngine(options: Options, isDeferred: boolean, optional: Op
   const basics = { store, views, loading, selecting, expanding, navigating, filtering };
   const editing = optional.editingFeature.create(basics);
   const levels = optional.levelsFeature.create(basics);
-  const saving = optional.savedStateFeature.create(basics);
+  const saving = optional.savedStateFeature.create({ ...basics, levels });
 
   // A part hears of an event before those that it uses.
   const parts: Part[] = [

@@ -56,7 +56,7 @@ function withoutLoads({ store }: { store: Store }): Loads & Part {
 const STAND_INS: OptionalFeatures = {
   loadingFeature: { create: withoutLoads },
   editingFeature: { create: () => guardedPart<Editing>('editingFeature', {}) },
-  levelsFeature: { create: () => emptyPart('levelsFeature') },
+  levelsFeature: { create: () => ({ ...emptyPart('levelsFeature'), isAtDefault: () => false }) },
   savedStateFeature: {
     create: () => guardedPart<Saving>('savedStateFeature', { own: () => ignore, touch: ignore }),
   },

@@ -48,6 +48,14 @@ export interface EditLoads {
   reload(id: ParentId): void;
 }
 
+/** What saved state asks of levels. */
+export interface Levels {
+  /** Opens no more of a level whose branches have yet to arrive. */
+  stop(): void;
+  /** Whether the open branches are just those that `defaultExpandedLevel` has opened. */
+  isAtDefault(this: void): boolean;
+}
+
 /** What the store may ask of a mounted view. */
 export interface ViewHandle {
   readonly hasFocus: boolean;

@@ -5,6 +5,8 @@
 export interface RowGrouping {
   /** Whether the groups may still follow from older functions. */
   isCatchingUp: boolean;
+  /** Whether the app has given neither rows nor groups so far. */
+  awaitsRows: boolean;
   isGroup(node: unknown): boolean;
   isEmptyBranch(node: unknown): boolean;
   holdsOnlyLeaves(node: unknown): boolean;

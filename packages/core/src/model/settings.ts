@@ -109,6 +109,8 @@ function fillIn(given: Options, own: OwnCopies): Settings {
   const { down = true, up = true } = typeof cascade === 'object' ? cascade : { down: cascade, up: cascade };
   const isCheckbox = selectionMode === 'checkbox';
   const valueKind = kindOf(selectionMode, valueMode);
+  const lacksData = given.data == null || Boolean(given.grouping?.awaitsRows);
+  const awaitsData = lacksData && !options.loadChildren && !options.loadPaths;
 
   if (!SELECTION_MODES.includes(selectionMode)) {
     refuse(`\`selectionMode\` is "${selectionMode}". Use ${SELECTION_MODES.join(', ')}`);
@@ -133,8 +135,7 @@ function fillIn(given: Options, own: OwnCopies): Settings {
     cascade: { down: isCheckbox && down, up: isCheckbox && up },
     isFrozen: Boolean(options.disabled || options.readOnly),
     isLazy: Boolean(options.loadChildren),
-    isPending:
-      Boolean(options.loading) || (given.data == null && !options.loadChildren && !options.loadPaths),
+    isPending: Boolean(options.loading) || awaitsData,
     getId,
     getChildren: guard(options.getChildren) ?? readChildren,
     getChildCount: guard(options.getChildCount) ?? readChildCount,

@@ -154,3 +154,15 @@ test('setValue to undefined clears the choice', async () => {
   await act(async () => form.current.setValue('pick', undefined));
   expect(screen.queryByRole('radio', { checked: true })).toBeNull();
 });
+
+test.each([
+  [7, [[7]]],
+  [null, []],
+])('while the options load, required submits %j as %j', async (pick, submits) => {
+  const { onSubmit } = mount(
+    { defaultValues: { pick } },
+    { rules: { required: true }, options: [], loading: true },
+  );
+  await submit();
+  expect(onSubmit.mock.calls).toEqual(submits);
+});

@@ -60,6 +60,12 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
   const ownMessage = typeof required === 'object' ? required.message : required;
   const requiredMessage = (typeof ownMessage === 'string' && ownMessage) || t('requiredOption');
 
+  function isChoice(value: unknown): boolean {
+    if (group.options.some((option) => option.value === value)) return true;
+    // Its option may be among those that have yet to come.
+    return Boolean(group.loading) && value != null && value !== '';
+  }
+
   const {
     field,
     fieldState,
@@ -75,8 +81,7 @@ function RadioGroupFieldWithRef<Values extends FieldValues, Name extends FieldPa
       ...otherRules,
       // The library's own `required` refuses false and ''. These keys give errors their usual types.
       validate: {
-        required: (value) =>
-          !isRequired || group.options.some((option) => option.value === value) || requiredMessage,
+        required: (value) => !isRequired || isChoice(value) || requiredMessage,
         ...(typeof validate === 'function' ? { validate } : validate),
       },
     },

@@ -25,6 +25,11 @@ export interface RadioGroupOptions<Value extends RadioValue = RadioValue> extend
   label: ReactNode;
   /** The choices, in order. */
   options: readonly RadioOption<Value>[];
+  /**
+   * Says that the options have yet to come. Until they have, a value that none of them has still counts, and is submitted.
+   * @default false
+   */
+  loading?: boolean;
   /** The chosen value, or `null` for none. Passing it makes the group controlled. */
   value?: Value | null;
   /**
@@ -75,6 +80,10 @@ export interface RadioItem<Value extends RadioValue = RadioValue> {
 export interface RadioGroupParts<Value extends RadioValue = RadioValue> {
   /** The options to render, without those that repeat a value. */
   items: RadioItem<Value>[];
+  /** While `loading`, the words that say so. */
+  loadingText: string | undefined;
+  /** While the value's option has yet to come, the props of a hidden `<input>` that submits it. */
+  hiddenInputProps: InputHTMLAttributes<HTMLInputElement> | undefined;
   /** The error to show, if any. */
   message: ReactNode;
   /** Changes with each refused submit. As the `key` of the message's element, it has the message spoken again. */
@@ -109,7 +118,7 @@ export function useRadioGroup<Value extends RadioValue>(
   props: RadioGroupOptions<Value>,
 ): RadioGroupParts<Value> {
   const { label, description, name, form, required, defaultValue = null } = props;
-  const { disabled = false, readOnly = false, showError = true } = props;
+  const { disabled = false, readOnly = false, loading = false, showError = true } = props;
   const { t } = useLocale(companionsMessages);
   const id = useId();
   const ids = {
@@ -123,10 +132,12 @@ export function useRadioGroup<Value extends RadioValue>(
   const options = useDistinctOptions(props.options);
   const indexOf = (value: Value | null) => options.findIndex((option) => option.value === value);
   const [ownValue, setOwnValue] = useState<Value | null>(defaultValue);
-  const checkedIndex = indexOf(props.value === undefined ? ownValue : props.value);
+  const value = props.value === undefined ? ownValue : props.value;
+  const checkedIndex = indexOf(value);
+  const awaitsOption = loading && checkedIndex < 0 && value !== null && value !== '';
 
   // As on a text input, `required` does not hold for what the user cannot change.
-  const mustChoose = Boolean(required) && !readOnly && !disabled;
+  const mustChoose = Boolean(required) && !readOnly && !disabled && !awaitsOption;
   const requiredMessage = typeof required === 'string' ? required : t('requiredOption');
   const validationMessage = mustChoose && checkedIndex < 0 ? requiredMessage : '';
   const [refusals, setRefusals] = useState(0);
@@ -184,6 +195,8 @@ export function useRadioGroup<Value extends RadioValue>(
 
   return {
     items: options.map(itemOf),
+    loadingText: loading ? t('loading') : undefined,
+    hiddenInputProps: awaitsOption && name ? { type: 'hidden', name, form, value: String(value) } : undefined,
     message,
     messageKey: refusals,
     rootRef,
@@ -202,6 +215,7 @@ export function useRadioGroup<Value extends RadioValue>(
       ),
       'aria-required': Boolean(required) || props['aria-required'] || undefined,
       'aria-readonly': readOnly || undefined,
+      'aria-busy': loading || props['aria-busy'],
       'aria-invalid': isInvalid || undefined,
       'data-disabled': flag(disabled),
       'data-readonly': flag(readOnly),

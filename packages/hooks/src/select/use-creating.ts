@@ -54,11 +54,11 @@ function canPickMore(model: Model): boolean {
   return !model.settings.isFrozen && roomLeft(model, model.selection) > 0;
 }
 
-/** Whether no node has a text as its label. Until a server has answered the search, one may well have. */
+/** Whether no node has a text as its label. Until the data has come and a server has answered the search, one may well have. */
 function useIsNewLabel(model: Model, text: string, isWanted: boolean): boolean {
   const { index, settings, state } = model;
   const isAnswered = !settings.search || (state.search?.status === 'done' && state.search.text === text);
-  const canTell = isWanted && text !== '' && isAnswered;
+  const canTell = isWanted && text !== '' && isAnswered && !index.isPending;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- These are all that `hasLabel` reads of the model.
   return useMemo(() => canTell && !hasLabel(model, text), [canTell, index, text, settings.getLabel]);
 }

@@ -21,12 +21,17 @@ export function usePasting({ store, selecting }: Engine, sayWhen: SayWhen) {
   const { t } = useLocale(reportMessages);
   const [notice, setNotice] = useState<TreeNotice>();
   const loading = useRef<AbortController>(undefined);
+  /** The names that were pasted before the data came. */
+  const earlyNames = useRef<readonly string[]>(undefined);
   useEffect(() => () => loading.current?.abort(), []);
 
   function dismiss(): void {
     loading.current?.abort();
+    earlyNames.current = undefined;
     setNotice(undefined);
   }
+  const showLooking = () =>
+    setNotice({ kind: 'busy', text: t('pasteLooking'), action: { label: t('cancel'), run: dismiss } });
   const inform = (text: string) =>
     setNotice({ kind: 'info', text, action: { label: t('dismiss'), run: dismiss } });
 
@@ -58,7 +63,7 @@ export function usePasting({ store, selecting }: Engine, sayWhen: SayWhen) {
   async function loadAndPick(names: readonly string[]): Promise<void> {
     const own = new AbortController();
     loading.current = own;
-    setNotice({ kind: 'busy', text: t('pasteLooking'), action: { label: t('cancel'), run: dismiss } });
+    showLooking();
     try {
       await loadNamed(store, names, own.signal);
     } catch (error) {
@@ -71,16 +76,32 @@ export function usePasting({ store, selecting }: Engine, sayWhen: SayWhen) {
     if (!own.signal.aborted) pick(names);
   }
 
+  function lookUp(names: readonly string[]): void {
+    if (!canLoadNamed(store)) pick(names);
+    else if (store.options.search && names.length > MAX_SEARCHED_NAMES)
+      inform(t('pasteTooLong', { count: MAX_SEARCHED_NAMES }));
+    else void loadAndPick(names);
+  }
+
+  useEffect(() => {
+    const names = earlyNames.current;
+    if (!names || store.model.index.isPending) return;
+    earlyNames.current = undefined;
+    lookUp(names);
+  });
+
   /** Returns `false` for text that is no list, which the search box should have. */
   function paste(text: string): boolean {
     const names = cellsOfText(text);
     const { settings } = store.model;
     if (names.length < 2 || settings.isFrozen || settings.selectionMode === 'single') return false;
-    dismiss();
-    if (!canLoadNamed(store)) pick(names);
-    else if (store.options.search && names.length > MAX_SEARCHED_NAMES)
-      inform(t('pasteTooLong', { count: MAX_SEARCHED_NAMES }));
-    else void loadAndPick(names);
+    if (store.model.index.isPending) {
+      earlyNames.current = [...(earlyNames.current ?? []), ...names];
+      showLooking();
+    } else {
+      dismiss();
+      lookUp(names);
+    }
     return true;
   }
 

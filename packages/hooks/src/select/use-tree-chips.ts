@@ -19,7 +19,7 @@ export interface TreeChip<TNode = unknown, TId extends Id = Id> {
   id: TId;
   /** The node, if it is loaded. */
   node: TNode | undefined;
-  /** `'loading'` while `loadPaths` looks for it, `'missing'` once it is certain that there is no such node. */
+  /** `'loading'` while the data loads or `loadPaths` looks for it, `'missing'` once it is certain that there is no such node. */
   status: 'ready' | 'loading' | 'unloaded' | 'missing';
   /** Its label, or what can be said in place of one. */
   label: string;
@@ -33,11 +33,17 @@ export interface TreeChip<TNode = unknown, TId extends Id = Id> {
 
 /** The options of `useTreeChips`. */
 export interface TreeChipsOptions {
-  /** The most chips to list. The rest are counted. Default: 5. */
+  /**
+   * The most chips to list. The rest are counted.
+   * @default 5
+   */
   max?: number | undefined;
   /** Gives each checked leaf a chip, in place of the branch that holds them. */
   leaves?: boolean | undefined;
-  /** `'picked'` puts each new chip last. The value keeps the tree's order. Default: `'tree'`. */
+  /**
+   * `'picked'` puts each new chip last. The value keeps the tree's order.
+   * @default 'tree'
+   */
   order?: 'tree' | 'picked' | undefined;
 }
 
@@ -64,7 +70,7 @@ export function useTreeChips<TNode, TId extends Id>(
   if (!(max >= 0)) throw new TypeError(`Espalier: the number of chips must be 0 or more, not ${max}.`);
   const { engine, model } = internalsOf(state);
   const { selection, settings } = model;
-  const { notFound, notice } = model.state;
+  const { notice } = model.state;
   const { t } = useLocale(selectMessages);
   /** The order of the chips that were last shown. */
   const ranks = useRef<PickRanks>(undefined);
@@ -75,7 +81,7 @@ export function useTreeChips<TNode, TId extends Id>(
     // eslint-disable-next-line react-hooks/refs -- It is written only after a commit.
     return { ...all, chips: inPickedOrder(model, all.chips, ranks.current ?? ranksOfValue(model)) };
     // eslint-disable-next-line react-hooks/exhaustive-deps
-  }, [selection, notFound, max, leaves, order]);
+  }, [selection, max, leaves, order]);
   useEffect(() => {
     ranks.current =
       order === 'picked' && listed.length ? new Map(listed.map(({ id }, rank) => [id, rank])) : undefined;
@@ -84,7 +90,8 @@ export function useTreeChips<TNode, TId extends Id>(
 
   function statusOf({ id, path }: Chip): TreeChip['status'] {
     if (path.length) return 'ready';
-    if (notFound.has(id) || model.index.isLoaded(null)) return 'missing';
+    if (model.index.isAbsent(id)) return 'missing';
+    if (settings.loading) return 'loading';
     return settings.loadPaths && notice?.message !== 'pathsFailed' ? 'loading' : 'unloaded';
   }
 

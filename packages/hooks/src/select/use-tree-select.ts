@@ -42,7 +42,7 @@ export function useTreeSelect<TNode, TId extends Id>(
 ): TreeSelectParts<TNode, TId> {
   const { label, maxChips, leafChips, chipOrder, onCreate, searchable = true, clearable = true } = options;
   const { engine, model } = internalsOf(state);
-  const { selectionMode, disabled, readOnly } = model.settings;
+  const { selectionMode, disabled, readOnly, loading } = model.settings;
   if (selectionMode === 'none') {
     throw new TypeError(
       "Espalier: TreeSelect has nothing to select. Give its state a `selectionMode` of 'single', 'multiple' or 'checkbox'.",
@@ -176,6 +176,7 @@ export function useTreeSelect<TNode, TId extends Id>(
       'aria-expanded': isOpen,
       'aria-controls': isOpen ? popoverId : undefined,
       'aria-readonly': readOnly || undefined,
+      'aria-busy': loading || undefined,
       'aria-describedby': idList(ariaProps['aria-describedby'], value.hintProps?.id),
       onKeyDown: handleKeyDown,
       // Space picks a row on its way down. On its way up it would click here, and open the popover again.

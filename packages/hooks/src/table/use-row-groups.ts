@@ -23,7 +23,7 @@ import { useTimeZone } from './use-time-zone.ts';
 
 /** The options of `useRowGroups`. Every function may be written inline. */
 export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
-  /** The flat rows to group. */
+  /** The flat rows to group. While they and `groups` are `undefined`, no id of the value counts as missing. */
   rows?: readonly TRow[] | undefined;
   /** Groups with their own rows, in place of `rows`. `groupBy` then divides each of them further. */
   groups?: readonly ExplicitGroup<TRow>[] | undefined;
@@ -97,6 +97,7 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
       'Espalier: `useRowGroups` takes either `rows` or `groups`, and `groupBy`, each as an array.',
     );
   }
+  const awaitsRows = !given.rows && !groups;
   const { t, messages } = useLocale(tableMessages);
   const { locale } = messages;
   const timeZone = useTimeZone();
@@ -149,7 +150,11 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
   return useMemo(() => {
     const result: RowGroups<Fields, Id> = {
       ...STRUCTURE,
-      grouping: toRowGrouping({ isCatchingUp, defaultGetLabel: getLabel ? undefined : readLabel }),
+      grouping: toRowGrouping({
+        isCatchingUp,
+        awaitsRows,
+        defaultGetLabel: getLabel ? undefined : readLabel,
+      }),
       data: data as Fields[],
       getId: readId,
       getLabel: readLabel,
@@ -157,5 +162,5 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
       isSelectable: (node) => !isRowGroup(node) && isSelectable?.(node) !== false,
     };
     return result as unknown as RowGroups<TRow, TId>;
-  }, [data, isCatchingUp, readId, readLabel, getLabel, isDisabled, isSelectable]);
+  }, [data, isCatchingUp, awaitsRows, readId, readLabel, getLabel, isDisabled, isSelectable]);
 }

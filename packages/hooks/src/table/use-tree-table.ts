@@ -132,7 +132,7 @@ function useTableView(given: BaseTreeState, options: TreeTableOptions): TreeTabl
     getHeaderRows: (isCopy = false) => headerRowsOf(layout, columnActions, isCopy),
     treeProps: {
       ...withCellFocus(view.treeProps, indexes),
-      'aria-busy': areTotalsBehind || model.isCatchingUp || undefined,
+      'aria-busy': areTotalsBehind || view.treeProps['aria-busy'],
       'aria-rowcount': rowCount,
       'aria-colcount': layout.tracks.length,
       style,

@@ -24,14 +24,16 @@ export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode,
   const { engine, model } = internalsOf(state);
   const { t, messages } = useLocale();
   const { refusedAt, search, review } = model.state;
-  const count = model.settings.maxSelected;
+  const { maxSelected: count, loading } = model.settings;
   const isOverLimit = refusedAt === model.selection.lists && count !== undefined;
   const notice: TreeNotice | undefined =
     engine.parts.map((part) => part.noticeOf?.(model, messages)).findLast(Boolean) ??
+    (loading ? { kind: 'busy', text: t('loading') } : undefined) ??
     (isOverLimit ? { kind: 'info', text: t('overLimit', { count }) } : undefined) ??
     describeAmbiguity(engine.store, model, fieldValueOf(state).parts, t);
   const hasText = Boolean(textOf(model.givenFilter));
-  const isSettled = !hasText || !model.settings.search || search?.status === 'done';
+  const isAnswered = !hasText || !model.settings.search || search?.status === 'done';
+  const isSettled = isAnswered && !loading;
   const isFiltered = review ? hasText : model.filter;
   return {
     notice,

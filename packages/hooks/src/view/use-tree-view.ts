@@ -237,7 +237,7 @@ export function useView(state: unknown, options: TreeViewOptions): TreeView & { 
       role,
       'aria-label': label,
       'aria-multiselectable': isMultiple || undefined,
-      'aria-busy': model.isCatchingUp || undefined,
+      'aria-busy': model.isCatchingUp || settings.loading || undefined,
       'aria-disabled': isDisabled || undefined,
       // With no rows, the tree itself is the tab stop.
       tabIndex: count === 0 && !isDisabled ? 0 : undefined,

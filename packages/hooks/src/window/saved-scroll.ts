@@ -15,6 +15,8 @@ export function keepScroll(view: ViewController): () => void {
     const entry = model.index.find(restoring.id);
     const index = entry ? model.rows.indexOf(entry) : -1;
     if (index >= 0) scroller.moveTo(index, restoring.offset);
+    if (model.index.isPending) return;
+    if (!entry) loading.fetchNodes([restoring.id]);
     if (!loading.mayStillMove(model, restoring.id)) restoring = undefined;
   };
 
@@ -35,7 +37,7 @@ export function keepScroll(view: ViewController): () => void {
 
   // Once the user takes over, a late load must not move the view.
   function giveUp(): void {
-    restoring = undefined;
+    if (view.model.rows.count > 0) restoring = undefined;
   }
   const listeners = { scroll: saving.touch, wheel: giveUp, pointerdown: giveUp, keydown: giveUp };
   const stopListening = scroller.viewport && addListeners(scroller.viewport, listeners, { passive: true });

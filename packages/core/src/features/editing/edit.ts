@@ -68,7 +68,7 @@ export interface EditOptions<TNode, TId extends Id> {
   withLabel?: ((node: TNode, label: string) => TNode) | undefined;
   /**
    * Returns a node with a fresh id. It is called for each copied node. Needed with `getId`.
-   * @default a shallow copy with a random `id`
+   * @default a shallow copy with a new `id`
    */
   copyNode?: ((node: TNode) => TNode) | undefined;
   /** Turns dragging on. `{}` takes the defaults. */

@@ -33,6 +33,9 @@ function listsOf({ isInverted, ids }: Expansion): Lists {
 
 /** Opens and closes branches. */
 export function createExpanding({ store, loading, views }: Needs) {
+  /** The node to reveal once the data has come. */
+  let idToReveal: Id | undefined;
+
   /** Replaces the tree's own expansion. Returns `false` if that was vetoed. */
   function replace(next: Expansion, reason: ChangeReason, node?: unknown): boolean {
     const { expansion } = store.model;
@@ -96,8 +99,13 @@ export function createExpanding({ store, loading, views }: Needs) {
   }
 
   function reveal(id: Id): void {
+    idToReveal = undefined;
     if (uncover(id)) {
       for (const view of views) view.scrollTo(id);
+      return;
+    }
+    if (store.model.index.isPending) {
+      idToReveal = id;
       return;
     }
     const loadingPath = loading.find([id]);
@@ -127,6 +135,7 @@ export function createExpanding({ store, loading, views }: Needs) {
 
   /** Forgets what was opened under a filter that is gone. */
   function sync(): void {
+    if (idToReveal !== undefined && !store.model.index.isPending) reveal(idToReveal);
     const { filter, state } = store.model;
     if (state.filtered && state.filtered.key !== filter?.key) store.update({ filtered: undefined });
   }

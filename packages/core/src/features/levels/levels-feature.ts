@@ -1,10 +1,11 @@
 import { Expansion } from '../../model/expansion.ts';
 import type { Model } from '../../model/model.ts';
+import type { Part } from '../../store/feature.ts';
 import type { Store } from '../../store/store.ts';
 import { sameItems, showId, type Id } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Expanding } from '../expansion/expansion-feature.ts';
-import { maxBranchLoadsOf } from '../ports.ts';
+import { maxBranchLoadsOf, type Levels } from '../ports.ts';
 
 /** How deep a tree starts open. */
 export interface LevelOptions {
@@ -51,35 +52,52 @@ function findBranchesToLevel({ index, options }: Model, level: number): Branches
   return { ids, isFinal };
 }
 
-function createLevels({ store, expanding }: { store: Store; expanding: Expanding }) {
-  /** A level whose branches have not all arrived, and what has been opened of it in one version. Any other change to that ends it. */
-  let unfinished: { level: number; index: TreeIndex; ids: readonly Id[] } | undefined;
+/** A level that was asked for, and the branches that were opened for it in one version of the tree. */
+interface OpenedLevel extends BranchesToLevel {
+  level: number;
+  index: TreeIndex;
+  isDefault: boolean;
+}
 
-  /** The expansion for a level, which is followed up as more of its branches arrive. */
-  function startLevel(level: number): Expansion {
+function createLevels({ store, expanding }: { store: Store; expanding: Expanding }): Part & Levels {
+  /** It is followed up as more of its branches arrive, until the expansion changes in any other way. */
+  let opened: OpenedLevel | undefined;
+
+  function expansionTo(level: number, isDefault: boolean): Expansion {
     const { model } = store;
-    const { ids, isFinal } = findBranchesToLevel(model, level);
-    unfinished = isFinal ? undefined : { level, index: model.index, ids };
-    return Expansion.only(ids);
+    opened = { ...findBranchesToLevel(model, level), level, index: model.index, isDefault };
+    return Expansion.only(opened.ids);
+  }
+
+  function isUntouched({ ids }: OpenedLevel): boolean {
+    const { expansion } = store.model;
+    return !expansion.isInverted && sameItems(expansion.ids, ids);
   }
 
   function expandToLevel(level: number): void {
-    if (level >= 0) expanding.replace(startLevel(level), 'expand');
+    if (level >= 0) expanding.replace(expansionTo(level, false), 'expand');
     else store.report(`\`expandToLevel\` needs a number from 0 up, but got ${showId(level)}.`);
   }
 
+  function stop(): void {
+    opened = undefined;
+  }
+
   function sync(): void {
-    const { index, expansion } = store.model;
-    if (!unfinished || index === unfinished.index) return;
-    const isUntouched = !expansion.isInverted && sameItems(expansion.ids, unfinished.ids);
-    if (isUntouched) expandToLevel(unfinished.level);
-    else unfinished = undefined;
+    if (!opened || store.model.index === opened.index) return;
+    if (opened.isFinal || !isUntouched(opened)) stop();
+    else expanding.replace(expansionTo(opened.level, opened.isDefault), 'expand');
   }
 
   const { defaultExpandedLevel, expanded } = store.options;
-  if (defaultExpandedLevel && !expanded) store.update({ expanded: startLevel(defaultExpandedLevel) });
+  if (defaultExpandedLevel && !expanded) store.update({ expanded: expansionTo(defaultExpandedLevel, true) });
 
-  return { actions: { expandToLevel } satisfies LevelActions, sync };
+  return {
+    actions: { expandToLevel } satisfies LevelActions,
+    sync,
+    stop,
+    isAtDefault: () => opened !== undefined && opened.isDefault && isUntouched(opened),
+  };
 }
 
 export const levelsFeature = { name: 'levelsFeature', create: createLevels } as const;

@@ -98,7 +98,8 @@ export function startPersisting(
   function restore(saved: SavedState, before: SavedState): void {
     const { omit = [], value: savesValue } = store.options.persist ?? {};
     // What the user did while an async storage answered is newer than what it holds.
-    const changed = changedFields(before, save());
+    const isByUser = (name: string) => name !== 'expanded' || !saving.isAtDefaultLevel();
+    const changed = changedFields(before, save()).filter(isByUser);
     saving.apply({
       ...saved,
       omit: [...(saved.omit ?? []), ...omit, ...(changed as StateSlice[])],
@@ -143,6 +144,8 @@ export function startPersisting(
     if (timer === undefined) return;
     clearTimeout(timer);
     timer = undefined;
+    // The data's arrival schedules another write.
+    if (saving.awaitsData()) return;
     queuedText = JSON.stringify(save());
     if (isWriting) return;
     const writing = write(isPageClosing);

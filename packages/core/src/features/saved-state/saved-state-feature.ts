@@ -6,6 +6,7 @@ import type { Store } from '../../store/store.ts';
 import type { Expanding } from '../expansion/expansion-feature.ts';
 import type { Filtering } from '../filter/filter-feature.ts';
 import type { Navigating } from '../navigation/navigation-feature.ts';
+import type { Levels } from '../ports.ts';
 import type { Selecting } from '../selection/selection-feature.ts';
 import { FORMAT_VERSION, parseState, type SavedState, type StateSlice } from './format.ts';
 
@@ -42,14 +43,16 @@ interface Needs {
   expanding: Expanding;
   navigating: Navigating;
   filtering: Filtering;
+  levels: Levels;
 }
 
-function createSaving({ store, selecting, expanding, navigating, filtering }: Needs) {
+function createSaving({ store, selecting, expanding, navigating, filtering, levels }: Needs) {
   /** Where several views share a state, the one that mounted first holds the slice. */
   const owners: { [Name in ViewSlice]: SliceOwner<Name>[] } = { scroll: [], columns: [] };
   /** The slices of a view that is not mounted. */
   const unowned: SavedState = { version: FORMAT_VERSION };
   const listeners = new Set<() => void>();
+  let wasAwaitingData = false;
 
   /** Each slice, or `undefined` where it is at its default or is a function, which cannot be saved. */
   function readSlices(): Pick<SavedState, StateSlice> {
@@ -112,7 +115,10 @@ function createSaving({ store, selecting, expanding, navigating, filtering }: Ne
     const { givenFilter, sort: givenSort } = store.model;
 
     if (saved.value !== undefined) selecting.replace(saved.value, 'restore');
-    if (has('expanded')) expanding.replace(Expansion.from(expanded), 'restore');
+    if (has('expanded')) {
+      levels.stop();
+      expanding.replace(Expansion.from(expanded), 'restore');
+    }
     if (has('currentId')) navigating.setCurrent(currentId, 'restore');
     if (has('filter') && typeof givenFilter === 'string' && filter !== givenFilter) {
       store.propose({ type: 'filter', next: filter, reason: 'restore' });
@@ -144,6 +150,23 @@ function createSaving({ store, selecting, expanding, navigating, filtering }: Ne
     };
   }
 
+  /** Whether the tree has no nodes because its data has yet to come. What it would save then says little. */
+  function awaitsData(): boolean {
+    const { index } = store.model;
+    return index.isPending && index.childrenOf(null).length === 0;
+  }
+
+  /** Tells those who watch that the saved state may have changed, although the store has not. */
+  function touch(): void {
+    for (const listener of listeners) listener();
+  }
+
+  function sync(): void {
+    const hasDataCome = wasAwaitingData && !awaitsData();
+    wasAwaitingData = awaitsData();
+    if (hasDataCome) touch();
+  }
+
   return {
     actions: { saveState: save, restoreState: restore } satisfies SavedStateActions,
     save,
@@ -151,8 +174,10 @@ function createSaving({ store, selecting, expanding, navigating, filtering }: Ne
     apply,
     restore,
     own,
-    /** Tells those who watch that a view's slice has changed. */
-    touch: () => listeners.forEach((listener) => listener()),
+    awaitsData,
+    isAtDefaultLevel: levels.isAtDefault,
+    touch,
+    sync,
     /** Calls a listener whenever the saved state may have changed. */
     watch(listener: () => void): () => void {
       listeners.add(listener);

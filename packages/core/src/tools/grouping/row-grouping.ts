@@ -16,7 +16,9 @@ function withName(node: unknown, label: string): unknown {
   return isKnownByName ? { ...row, name: label } : { ...row, label };
 }
 
-const GROUPS: Omit<RowGrouping, 'isCatchingUp'> = {
+type Status = Pick<RowGrouping, 'isCatchingUp' | 'awaitsRows'>;
+
+const GROUPS: Omit<RowGrouping, keyof Status> = {
   isGroup: isRowGroup,
   isEmptyBranch: (node) => isRowGroup(node) && node.count === 0,
   holdsOnlyLeaves: (node) => node instanceof Group && node.isInnermost,
@@ -26,12 +28,9 @@ const GROUPS: Omit<RowGrouping, 'isCatchingUp'> = {
 
 /** What the tree must know of groups. Rows can be renamed by default only if their labels are read by default. */
 export function toRowGrouping({
-  isCatchingUp,
   defaultGetLabel,
-}: {
-  isCatchingUp: boolean;
-  defaultGetLabel: ((node: never) => string) | undefined;
-}): RowGrouping {
-  if (!defaultGetLabel) return { ...GROUPS, isCatchingUp };
-  return { ...GROUPS, isCatchingUp, defaultGetLabel, withLabel: withName };
+  ...status
+}: Status & { defaultGetLabel: ((node: never) => string) | undefined }): RowGrouping {
+  if (!defaultGetLabel) return { ...GROUPS, ...status };
+  return { ...GROUPS, ...status, defaultGetLabel, withLabel: withName };
 }

@@ -9,7 +9,7 @@ const SEARCHES_AT_ONCE = 4;
 
 /** Whether a server may know nodes that are not here. */
 export function canLoadNamed({ options, model }: Store): boolean {
-  return Boolean(options.search) || (Boolean(options.loadPaths) && !model.index.isLoaded(null));
+  return Boolean(options.search) || (Boolean(options.loadPaths) && model.index.mayGrow(null));
 }
 
 /** The names that could be ids of this tree. */
