@@ -60,7 +60,7 @@ export function idsAtFault<TId extends Id>(faults: readonly TreeFault<TId>[]): r
   return faults.flatMap(({ ids }) => ids ?? NONE);
 }
 
-/** The nodes that a view marks. Too many are the whole field's fault, and no row is more to blame than another. */
+/** The nodes that a view marks. Where several together are too many, none is more to blame than another. */
 export function idsToMark<TId extends Id>({ code, ids = NONE }: TreeFault<TId>): readonly TId[] {
-  return code === 'max' ? NONE : ids;
+  return code === 'max' && ids.length > 1 ? NONE : ids;
 }
