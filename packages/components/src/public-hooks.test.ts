@@ -7,9 +7,6 @@ import { expect, test } from 'vitest';
 /** React's own hook, in a form that does not warn on the server. */
 const REACT_STAND_IN = 'useLayoutEffect';
 
-/** Hooks that are still to be folded into `useTreeTable`. Add none. */
-const STILL_PRIVATE = ['useEscape'];
-
 const isShipped = (file: string) =>
   /\.tsx?$/.test(file) && !/\.(test|test-d|stories)\.|(^|[/\\])(testing|stories)[/\\]/.test(file);
 
@@ -31,9 +28,9 @@ const privateHooksIn = (source: string) =>
 test('components import only public hooks', () => {
   const files = readdirSync(import.meta.dirname, { recursive: true, encoding: 'utf8' }).filter(isShipped);
   const faults = files.flatMap((file) =>
-    privateHooksIn(readFileSync(path.join(import.meta.dirname, file), 'utf8'))
-      .filter((name) => !STILL_PRIVATE.includes(name))
-      .map((name) => `${file} imports ${name}`),
+    privateHooksIn(readFileSync(path.join(import.meta.dirname, file), 'utf8')).map(
+      (name) => `${file} imports ${name}`,
+    ),
   );
   expect(files).toContain(path.join('tree', 'tree.tsx'));
   expect(faults).toEqual([]);

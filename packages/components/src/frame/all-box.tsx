@@ -14,7 +14,9 @@ interface Props {
 export function AllBox({ label, checkState, canToggle, toggle, tabIndex }: Props) {
   const input = useRef<HTMLInputElement>(null);
   // A click clears `indeterminate` even when the change is refused, so it is set on every render.
-  useLayoutEffect(() => void (input.current!.indeterminate = checkState === 'mixed'));
+  useLayoutEffect(() => {
+    input.current!.indeterminate = checkState === 'mixed';
+  });
 
   return (
     <input

@@ -10,8 +10,9 @@ const ValueInput = /* @__PURE__ */ memo((props: object) => <input {...props} />)
 export function FieldMessage({ state, control }: { state: TreeState; control: TreeControl }) {
   const { t } = useLocale();
   const { message, messageKey, invalidIds, errorProps, inputs } = control;
-  const [standIn, ...values] = inputs.map(({ key, ...input }, i) =>
-    i ? <ValueInput key={key} {...input} /> : <input key={key} {...input} />,
+  // The first input stands in for the control in the browser's validation. The rest hold the value.
+  const [standIn, ...values] = inputs.map(({ key, ...input }, index) =>
+    index === 0 ? <input key={key} {...input} /> : <ValueInput key={key} {...input} />,
   );
   // An id that no longer exists has no row to uncheck, so the user needs another way out.
   const hasUnknownFault = invalidIds.length > 0 && invalidIds.includes(state.unknownIds[0]!);

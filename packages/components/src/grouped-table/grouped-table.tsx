@@ -32,15 +32,23 @@ export interface GroupedTableProps<TRow = unknown, TId extends Id = Id>
     Pick<TreeTableOptions, 'selectedFirst' | 'deselectHidden'> {
   /** From `useTreeState` or `useTreeField`, given the result of `useRowGroups`. */
   state: TreeState<TRow | RowGroup<TRow>, TId>;
-  /** Where the group bars stand. `'above'` repeats the column bar in each group. Default: `'below'` the one header. */
+  /**
+   * Where the group bars stand. `'above'` repeats the column bar in each group, and `'below'` keeps the one header.
+   * @default 'below'
+   */
   groupBars?: 'above' | 'below' | undefined;
-  /** Keeps the bars of the groups in view while their rows scroll. Default: `true`. */
+  /**
+   * Keeps the bars of the groups in view while their rows scroll.
+   * @default true
+   */
   stickyAncestors?: boolean | undefined;
 }
 
 /** Groups follow from the rows, so they are neither renamed nor removed. */
 function forRowsOnly(allows: TreeEditingOptions['renamable']): TreeEditingOptions['renamable'] {
-  return allows && ((node) => !isRowGroup(node) && (allows === true || allows(node)));
+  if (!allows) return allows;
+  if (allows === true) return (node) => !isRowGroup(node);
+  return (node) => !isRowGroup(node) && allows(node);
 }
 
 function GroupedTableWithRef(given: GroupedTableProps, ref: ForwardedRef<HTMLDivElement>) {

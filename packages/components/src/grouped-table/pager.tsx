@@ -24,7 +24,7 @@ export function Pager({ label, pages }: { label: string; pages: TablePages }) {
         data-direction={name === 'firstPage' || name === 'previousPage' ? 'back' : 'on'}
         aria-label={t(name)}
         aria-disabled={isOff}
-        onClick={() => isOff || setPage(to)}
+        onClick={isOff ? undefined : () => setPage(to)}
       >
         {icon}
       </button>

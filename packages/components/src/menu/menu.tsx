@@ -1,4 +1,3 @@
-import type { HTMLAttributes } from 'react';
 import { safeHref } from '../../../core/src/interface/model.ts';
 import {
   tidyEntries,
@@ -7,7 +6,7 @@ import {
   type MenuItem,
   type MenuOptions,
 } from '../../../hooks/src/interface/editing.ts';
-import { flag, useLocale } from '../../../hooks/src/interface/view.ts';
+import { flag, useLocale, type PartProps } from '../../../hooks/src/interface/view.ts';
 import type { RowContentProps } from '../row/row-content.ts';
 
 const KEY_SIGNS: Record<string, string> = {
@@ -27,14 +26,17 @@ export interface MenuProps extends MenuOptions, Pick<RowContentProps, 'linkCompo
 }
 
 /** A menu that is open while it is mounted. */
-export function Menu({ label, items, id, linkComponent: Link = 'a' as never, ...options }: MenuProps) {
+export function Menu({ label, items, id, linkComponent, ...options }: MenuProps) {
   const { menuProps, menuRef, close } = useMenu(options);
+  const { dir } = useLocale();
+  const Link = linkComponent ?? 'a';
   const entries = tidyEntries(items);
   const hasIcons = entries.some((entry) => entry !== 'separator' && entry.icon);
 
   function renderItem({ label, icon, shortcut, disabled, href, onSelect }: MenuItem, key: number) {
-    const props: HTMLAttributes<HTMLElement> = {
-      ...{ 'data-part': 'menu-item', 'data-disabled': flag(disabled) },
+    const props: PartProps = {
+      'data-part': 'menu-item',
+      'data-disabled': flag(disabled),
       role: 'menuitem',
       tabIndex: -1,
       'aria-disabled': disabled || undefined,
@@ -74,7 +76,7 @@ export function Menu({ label, items, id, linkComponent: Link = 'a' as never, ...
       ref={menuRef}
       id={id}
       aria-label={label}
-      dir={useLocale().dir}
+      dir={dir}
       data-espalier="menu"
       data-part="root"
     >

@@ -16,16 +16,17 @@ interface Props extends Pick<RowContentProps, 'linkComponent'> {
 /** A menu button for the middle of a long path. The menu's code is fetched when it is first wanted. */
 export function FoldedCrumbs({ crumbs, linkComponent, onUnavailable }: Props) {
   const [open, setOpen] = useState<{ Menu: typeof Menu; anchor: HTMLElement; startAt: 'first' | 'last' }>();
-  const label = useLocale(navigationMessages).t('foldedCrumbs', { count: crumbs.length });
+  const { t } = useLocale(navigationMessages);
+  const label = t('foldedCrumbs', { count: crumbs.length });
   const id = useId();
 
   function show(anchor: HTMLElement, startAt: 'first' | 'last'): void {
     // Safari does not focus a button that is clicked, and the menu gives the focus back to what had it.
     anchor.focus();
-    loadMenu().then(
-      ({ Menu }) => focusedElementNear(anchor) === anchor && setOpen({ Menu, anchor, startAt }),
-      onUnavailable,
-    );
+    loadMenu().then(({ Menu }) => {
+      // The user may have gone on while the code was loading.
+      if (focusedElementNear(anchor) === anchor) setOpen({ Menu, anchor, startAt });
+    }, onUnavailable);
   }
 
   function handleKeyDown(event: KeyboardEvent<HTMLElement>): void {

@@ -18,7 +18,10 @@ export type OutlineTemplate<TRender> =
 interface Templates<TNode, TId extends Id> {
   /** Renders a node. */
   renderItem: OutlineTemplate<(node: TNode, item: OutlineItem<TId>) => ReactNode>;
-  /** Wraps a list of siblings. By type, it goes by their parent's. Default: no wrapper. */
+  /**
+   * Wraps a list of siblings. By type, it goes by their parent's.
+   * @default no wrapper
+   */
   renderList?:
     | OutlineTemplate<(items: ReactNode, list: { level: number; parent: TNode | null }) => ReactNode>
     | undefined;
@@ -51,12 +54,10 @@ function choose<TRender extends (...args: never[]) => ReactNode>(
 ): TRender {
   if (typeof template === 'function') return template;
   const table = template as Record<string, TRender | undefined>;
+  let key: string | number = 'default';
+  if (Array.isArray(template)) key = Math.min(level, template.length) - 1;
   // A type is the user's text, and may be "constructor".
-  const key = Array.isArray(template)
-    ? Math.min(level, template.length) - 1
-    : type !== undefined && Object.hasOwn(table, type)
-      ? type
-      : 'default';
+  else if (type !== undefined && Object.hasOwn(table, type)) key = type;
   const render = table[key];
   if (render) return render;
   throw new TypeError(

@@ -14,7 +14,10 @@ export interface ProgressBarProps {
   state?: TaskSnapshot;
   /** The work done so far. Without it the bar is indeterminate. */
   value?: number | null;
-  /** The whole of the work. Default: 100. */
+  /**
+   * The whole of the work.
+   * @default 100
+   */
   max?: number;
   /** Shows a spinner in place of the bar. */
   busy?: boolean;
@@ -49,6 +52,21 @@ const phaseMessages = {
   complete: 'progressComplete',
 } as const;
 
+/** Whether the task has failed, or the reason why. A thrown error's own message is for developers, and is no reason. */
+function failureOf({ failed, state }: ProgressBarProps): boolean | string {
+  if (failed != null) return failed;
+  if (state?.phase !== 'failed') return false;
+  return state.report?.failed || true;
+}
+
+/** How far the bar is filled, if that is known. A complete task fills it, whatever it last reported. */
+function amountOf({ busy, value, max, state }: ProgressBarProps) {
+  if (busy) return undefined;
+  const reported = measure(value ?? state?.report?.value, max ?? state?.report?.max);
+  const isFull = state?.phase === 'complete' && value == null;
+  return isFull ? measure(Infinity, reported?.max) : reported;
+}
+
 /**
  * Shows how far a task has come: a bar that fills, a bar that sweeps while the amount is unknown, or a spinner.
  *
@@ -64,14 +82,11 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
     const id = useId();
     const report = state?.report;
 
-    // A thrown error's own message is for developers, so only a reported reason is shown.
-    const failed = props.failed ?? (state?.phase === 'failed' && (report?.failed || true));
-    const reported = measure(props.value ?? report?.value, props.max ?? report?.max);
-    const isFull = state?.phase === 'complete' && props.value == null;
-    const amount = busy ? undefined : isFull ? measure(Infinity, reported?.max) : reported;
-    const phase = failed
-      ? 'failed'
-      : (state?.phase ?? (amount?.wholePercent === 100 ? 'complete' : 'running'));
+    const failed = failureOf(props);
+    const amount = amountOf(props);
+    const ownPhase = amount?.wholePercent === 100 ? 'complete' : 'running';
+    const phase = failed ? 'failed' : (state?.phase ?? ownPhase);
+    const barMode = amount ? 'determinate' : 'indeterminate';
     const log = props.log ?? report?.log;
 
     // The last report of a task that was interrupted tells of work that is no longer being watched.
@@ -108,7 +123,7 @@ export const ProgressBar = /* @__PURE__ */ forwardRef<HTMLElement, ProgressBarPr
         data-espalier="progress-bar"
         data-part="root"
         data-phase={phase}
-        data-mode={busy ? 'busy' : amount ? 'determinate' : 'indeterminate'}
+        data-mode={busy ? 'busy' : barMode}
         data-inline={flag(inline)}
       >
         {!busy && <Box data-part="title">{label}</Box>}

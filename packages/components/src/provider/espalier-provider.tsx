@@ -5,9 +5,15 @@ import { directionOf } from './direction.ts';
 
 /** The props of {@link EspalierProvider}. */
 export interface EspalierProviderProps {
-  /** A BCP 47 tag such as `de-CH`, for numbers, lists and plurals. Default: the locale of `messages`. */
+  /**
+   * A BCP 47 tag such as `de-CH`, for numbers, lists and plurals.
+   * @default the locale of `messages`
+   */
   locale?: string;
-  /** Default: the direction of this provider's locale or, if it has none, that of the provider above. */
+  /**
+   * The direction of the text.
+   * @default the direction of this provider's locale or, if it has none, that of the provider above
+   */
   dir?: 'ltr' | 'rtl';
   /** Strings to replace. The rest come from the provider above, then from English. May be inline. */
   messages?: Messages;

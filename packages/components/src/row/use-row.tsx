@@ -26,12 +26,19 @@ interface RowMarkup {
   children: ReactNode;
 }
 
+/** A type is the user's text, and may be "constructor". */
+function forType<T>(byType: Readonly<Record<string, T>>, type: string): T | undefined {
+  return Object.hasOwn(byType, type) ? byType[type] : undefined;
+}
+
 function renderPart(renderer: ByType<unknown, NodeRow['id']> | undefined, row: NodeRow): ReactNode {
-  const type = row.type ?? '';
-  // A type is the user's text, and may be "constructor".
-  const own =
-    typeof renderer !== 'object' ? renderer : Object.hasOwn(renderer, type) ? renderer[type] : undefined;
-  return typeof own === 'function' ? own(row.node, row) : own;
+  const part = typeof renderer === 'object' ? forType(renderer, row.type ?? '') : renderer;
+  return typeof part === 'function' ? part(row.node, row) : part;
+}
+
+function toggleOf(row: NodeRow, content: RowContentProps, { toggleProps }: TreeRowParts): ReactNode {
+  if (!row.isBranch) return <span data-part="toggle-space" />;
+  return pictureOf(toggleProps, renderPart(content.renderToggle, row), CHEVRON);
 }
 
 const isShown = (content: ReactNode) => content != null && content !== false && content !== '';
@@ -67,15 +74,11 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
   const tooltip = content.getTooltip?.(row.node);
   const own = content.getRowProps?.(row.node, row);
   const note = commaList(rowProps['aria-description'], tooltip, own?.['aria-description']);
-  // `aria-description` keeps a row's text to its label. But `aria-describedby` overrides it, and more browsers know that one.
-  const hasNote =
-    note &&
-    (isShown(badge) ||
-      selectedText ||
-      tooltip ||
-      parts.isInvalid ||
-      own?.['aria-describedby'] ||
-      rowProps.role === 'row');
+  // `aria-description` keeps a row's text to its label. But `aria-describedby` overrides it, and more browsers know
+  // that one. So the note gets an element wherever the row has that attribute anyway, or the note must not be missed.
+  const hasOtherDescription = isShown(badge) || selectedText || own?.['aria-describedby'];
+  const mustBeHeard = tooltip || parts.isInvalid || rowProps.role === 'row';
+  const hasNote = note && (hasOtherDescription || mustBeHeard);
 
   return {
     rowProps: {
@@ -94,12 +97,7 @@ export function useRow(item: TreeItem, content: RowContentProps, hasCheckbox?: b
     children: (
       <>
         {indent}
-        {!content.hideToggles &&
-          (row.isBranch ? (
-            pictureOf(parts.toggleProps, renderPart(content.renderToggle, row), CHEVRON)
-          ) : (
-            <span data-part="toggle-space" />
-          ))}
+        {!content.hideToggles && toggleOf(row, content, parts)}
         {parts.hasCheckbox && pictureOf(parts.checkboxProps, renderPart(content.renderCheckbox, row))}
         {isShown(icon) && (
           <span data-part="icon" aria-hidden="true">

@@ -1,9 +1,12 @@
-import { useEffect, useId, useRef, useState } from 'react';
 import { tableMessages } from '../../../core/src/interface/messages.ts';
 import { labelOf } from '../../../core/src/interface/tables.ts';
-import { onOutside } from '../../../hooks/src/interface/editing.ts';
-import type { Column, ColumnActions, ColumnLayout } from '../../../hooks/src/interface/tables.ts';
-import { OUTSIDE_FORM, useEscape, useLocale } from '../../../hooks/src/interface/view.ts';
+import {
+  useColumnMenu,
+  type Column,
+  type ColumnActions,
+  type ColumnLayout,
+} from '../../../hooks/src/interface/tables.ts';
+import { OUTSIDE_FORM, useLocale } from '../../../hooks/src/interface/view.ts';
 import { ArrowIcon, ColumnsIcon } from './icons.tsx';
 
 interface Props {
@@ -14,43 +17,17 @@ interface Props {
 /** A disclosure with plain controls, so that all a drag or a shortcut does to a column has a click too. */
 export function ColumnMenu({ layout, actions, isDisabled }: Props & { isDisabled: boolean }) {
   const { t } = useLocale(tableMessages);
-  const id = useId();
-  const [root, setRoot] = useState<HTMLDivElement | null>(null);
-  const button = useRef<HTMLButtonElement>(null);
-  const [isOpen, setIsOpen] = useState(false);
-
-  useEffect(() => {
-    if (!isOpen || !root) return;
-    const stops = ['pointerdown', 'focusin'].map((type) => onOutside(type, [root], () => setIsOpen(false)));
-    return () => stops.forEach((stop) => stop());
-  }, [isOpen, root]);
-
-  useEscape(isOpen && root, () => {
-    setIsOpen(false);
-    button.current!.focus();
-  });
+  const { isOpen, rootProps, buttonProps, panelProps } = useColumnMenu();
 
   const side = (pin: Column['pin']) => layout.arranged.filter((column) => column.pin === pin);
   return (
-    <div ref={setRoot} data-part="column-menu">
-      <button
-        ref={button}
-        type="button"
-        data-part="column-menu-button"
-        aria-expanded={isOpen}
-        aria-controls={isOpen ? id : undefined}
-        disabled={isDisabled}
-        onClick={({ currentTarget }) => {
-          // Safari does not focus a button that is clicked, and Escape goes by the focus.
-          currentTarget.focus();
-          setIsOpen(!isOpen);
-        }}
-      >
+    <div {...rootProps} data-part="column-menu">
+      <button {...buttonProps} data-part="column-menu-button" disabled={isDisabled}>
         <ColumnsIcon />
         <span>{t('columns')}</span>
       </button>
       {isOpen && (
-        <div id={id} role="group" aria-label={t('columns')} data-part="column-list">
+        <div {...panelProps} aria-label={t('columns')} data-part="column-list">
           <ColumnList
             layout={layout}
             actions={actions}

@@ -1,28 +1,35 @@
+export type { MatrixCheck, MatrixIssue, MatrixValue } from '../../../core/src/interface/store.ts';
 export {
+  isRowGroup,
   toCsv,
   type Aggregate,
   type CsvOptions,
   type DataColumn,
-} from '../../../core/src/interface/tables.ts';
-export type { ExplicitGroup, GroupBy, GroupLevel, GroupOrder } from '../../../core/src/interface/tables.ts';
-export {
-  isRowGroup,
+  type ExplicitGroup,
+  type GroupBy,
   type GroupKey,
+  type GroupLevel,
+  type GroupOrder,
   type RowGroup,
   type RowGrouping,
 } from '../../../core/src/interface/tables.ts';
-export type { CellContext, Column, FooterContext } from '../../../hooks/src/interface/tables.ts';
-export { downloadCsv } from '../../../hooks/src/interface/tables.ts';
-export type { ColumnChangeDetails } from '../../../hooks/src/interface/tables.ts';
-export { useRowGroups, type RowGroups, type RowGroupsOptions } from '../../../hooks/src/interface/tables.ts';
-export { GroupedTable, type GroupedTableProps } from '../grouped-table/grouped-table.tsx';
-export { TreeTable, type TreeTableProps } from '../tree-table/tree-table.tsx';
 export {
+  downloadCsv,
+  useColumnMenu,
+  useRowGroups,
   useTreeTable,
+  type CellContext,
+  type Column,
+  type ColumnActions,
+  type ColumnChangeDetails,
+  type ColumnMenuParts,
+  type FooterContext,
+  type RowGroups,
+  type RowGroupsOptions,
+  type TableGrid,
   type TreeTableOptions,
   type TreeTableView,
 } from '../../../hooks/src/interface/tables.ts';
-export type { TableGrid } from '../../../hooks/src/interface/tables.ts';
-export { useTreeMatrix, type TreeMatrixOptions } from '../../../hooks/src/interface/view.ts';
-export type { TreeMatrix } from '../../../hooks/src/interface/view.ts';
-export type { MatrixCheck, MatrixIssue, MatrixValue } from '../../../core/src/interface/store.ts';
+export { useTreeMatrix, type TreeMatrix, type TreeMatrixOptions } from '../../../hooks/src/interface/view.ts';
+export { GroupedTable, type GroupedTableProps } from '../grouped-table/grouped-table.tsx';
+export { TreeTable, type TreeTableProps } from '../tree-table/tree-table.tsx';

@@ -8,7 +8,10 @@ export interface TableProps<TNode = unknown, TId extends Id = Id>
   extends ViewProps<TNode, TId>, ColumnStateOptions {
   /** They may be written inline. */
   columns: readonly Column<NoInfer<TNode>>[];
-  /** Puts a box in the header that selects all that the filter shows. Default: in checkbox mode. */
+  /**
+   * Puts a box in the header that selects all that the filter shows.
+   * @default in checkbox mode
+   */
   showSelectAll?: boolean | undefined;
   /** Adds a menu that shows, hides, moves and resets the columns, and clears the sort. */
   showColumnMenu?: boolean | undefined;

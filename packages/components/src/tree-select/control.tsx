@@ -13,19 +13,17 @@ export function Control({ props, select }: { props: TreeSelectProps; select: Tre
   const [first] = chips;
   const isEmpty = !first && !select.moreText;
 
+  function renderValue() {
+    if (isEmpty) return <span data-part="placeholder">{placeholder ?? t('selectPlaceholder')}</span>;
+    if (!isMultiple && first) return <ChipText key={first.key} chip={first} renderChip={renderChip} />;
+    // A screen reader gives a combobox's content as its value.
+    return <span data-part="announcer">{valueText}</span>;
+  }
+
   return (
     <div {...boxProps}>
-      {isMultiple && !isEmpty && <Chips {...{ select, label, renderChip }} />}
-      <button {...comboboxProps}>
-        {isEmpty ? (
-          <span data-part="placeholder">{placeholder ?? t('selectPlaceholder')}</span>
-        ) : !isMultiple && first ? (
-          <ChipText key={first.key} chip={first} renderChip={renderChip} />
-        ) : (
-          // A screen reader gives a combobox's content as its value.
-          <span data-part="announcer">{valueText}</span>
-        )}
-      </button>
+      {isMultiple && !isEmpty && <Chips select={select} label={label} renderChip={renderChip} />}
+      <button {...comboboxProps}>{renderValue()}</button>
       {hintProps && <span {...hintProps} />}
       {clearProps && (
         <button {...clearProps}>

@@ -1,12 +1,10 @@
 export {
   useTreeChips,
+  useTreeSelect,
+  useTreeSelectPopover,
   type TreeChip,
   type TreeChips,
   type TreeChipsOptions,
-} from '../../../hooks/src/interface/select.ts';
-export {
-  useTreeSelect,
-  useTreeSelectPopover,
   type TreeSelectChip,
   type TreeSelectOptions,
   type TreeSelectParts,

@@ -19,7 +19,7 @@ import type { State } from './state.ts';
 /** What a view with columns adds to a model. It arrives with the view, so a plain tree ships none of that code. */
 export interface Columns {
   /** The table that they belong to. */
-  owner: unknown;
+  owner: symbol;
   searchOf(settings: Settings): ShownText;
   /** Gives `undefined` if the sort leaves the nodes as they are. */
   orderingOf(sort: TreeSort, settings: Settings, source: RowSource): Ordering | undefined;

@@ -20,7 +20,9 @@ export function payloadOf({ data }: { data: Record<string, unknown> }): Payload 
  */
 function watchForEnd(row: HTMLElement): () => void {
   const view = row.ownerDocument.defaultView!;
-  const end = () => row.isConnected || view.dispatchEvent(new DragEvent('dragend'));
+  function end(): void {
+    if (!row.isConnected) view.dispatchEvent(new DragEvent('dragend'));
+  }
   return addCaptureListeners(view, { pointermove: end, pointerup: end, keyup: end });
 }
 
@@ -38,8 +40,8 @@ export function createDragSources(library: typeof dragLibrary, editor: Editor, v
       canDrag() {
         // A long press cannot both drag and open the menu, which has the same moves.
         const isForMenu = press?.pointerType === 'touch' && editor.hasMenu;
-        const isBarred =
-          editor.view.isDisabled || isForMenu || (press?.target && belongsToOthers(element, press.target));
+        const isInControl = press?.target && belongsToOthers(element, press.target);
+        const isBarred = editor.view.isDisabled || isForMenu || isInControl;
         const entry = isBarred ? undefined : entryOf(element);
         payload = entry && pickUp(editor.engine, entry);
         return payload !== undefined;
@@ -79,12 +81,16 @@ export function createDragSources(library: typeof dragLibrary, editor: Editor, v
   }
 
   const stops = [
-    addCaptureListeners(viewport, { pointerdown: (event: PointerEvent) => (press = event) }),
+    addCaptureListeners(viewport, {
+      pointerdown(event: PointerEvent) {
+        press = event;
+      },
+    }),
     // A monitor hears the end of a drag even if its row has scrolled out of the document.
     library.monitorForElements({
       canMonitor: ({ source }) => payloadOf(source) !== undefined,
       onDragStart({ source }) {
-        cancelMove(false);
+        cancelMove({ returnsFocus: false });
         updatePage({ dragged: payloadOf(source) });
       },
       onDrop() {

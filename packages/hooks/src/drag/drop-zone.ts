@@ -15,9 +15,11 @@ import { createHover, dropSiteUnder, type Pointing } from './hover.ts';
 import { listenForPageDrags } from './page-drags.ts';
 import type * as dragLibrary from './drag-library.ts';
 
+/** The pointer, and the keys that are held. */
 type Input = Point & { altKey: boolean; ctrlKey: boolean };
 
-interface Moment<TSource> {
+/** What the drag library tells its handlers. */
+interface DragUpdate<TSource> {
   source: TSource;
   location: { current: { input: Input; dropTargets: { element: Element }[] } };
 }
@@ -32,23 +34,25 @@ function effectOf({ effects }: Payload, input: Input): Effect {
 /** Makes the viewport one drop target, so that no row has to be one and an empty tree is one too. */
 export function createDropZone(library: typeof dragLibrary, editor: Editor, element: HTMLElement) {
   const hover = createHover(editor);
+  /** Whether the library has a drag over this view, which `listenForPageDrags` must then leave alone. */
   let isFollowed = false;
 
   /** The handlers that nodes and things from outside have in common. */
   function follow<TSource>(pointingOf: (source: TSource, input: Input) => Pointing) {
     // Of nested drop targets, the innermost has the drag.
-    const read = ({ source, location: { current } }: Moment<TSource>) =>
+    const read = ({ source, location: { current } }: DragUpdate<TSource>) =>
       current.dropTargets[0]?.element === element ? pointingOf(source, current.input) : undefined;
-    function onDrag(moment: Moment<TSource>): void {
-      const pointing = read(moment);
+    function onDrag(update: DragUpdate<TSource>): void {
+      const pointing = read(update);
       isFollowed = pointing !== undefined;
       hover.follow(pointing);
     }
     return {
       handlers: { element, onDrag, onDropTargetChange: onDrag },
       siteAt: (source: TSource, input: Input) => dropSiteUnder(editor, pointingOf(source, input)),
-      end(moment: Moment<TSource>) {
-        const pointing = read(moment);
+      /** Ends the hover, and gives the place of the drop. */
+      end(update: DragUpdate<TSource>) {
+        const pointing = read(update);
         isFollowed = false;
         hover.follow(undefined);
         return pointing && dropSiteUnder(editor, pointing);
@@ -67,7 +71,7 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
   });
 
   const takesExternal = () => editor.isEditable && editor.options.onExternalDrop !== undefined;
-  const pointingOf = ({ types }: { types: string[] }, point: Point): Pointing => {
+  const pointingOfExternal = ({ types }: { types: string[] }, point: Point): Pointing => {
     const judge: Judge = ({ to, parent }) => {
       const { canDropExternal } = editor.options;
       const isAllowed = !canDropExternal || canDropExternal({ to, parent: parent.node, types });
@@ -75,7 +79,7 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
     };
     return { point, judge: () => judge };
   };
-  const external = follow(pointingOf);
+  const external = follow(pointingOfExternal);
 
   const stops = [
     library.dropTargetForElements({
@@ -83,19 +87,19 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
       canDrop: takesNodes,
       getDropEffect: ({ source, input }) =>
         nodes.siteAt(source, input) ? effectOf(payloadOf(source)!, input) : REFUSED,
-      onDrop(moment) {
-        const site = nodes.end(moment);
-        const payload = payloadOf(moment.source)!;
-        if (site) void editor.drop(payload, site, effectOf(payload, moment.location.current.input));
+      onDrop(update) {
+        const site = nodes.end(update);
+        const payload = payloadOf(update.source)!;
+        if (site) void editor.drop(payload, site, effectOf(payload, update.location.current.input));
       },
     }),
     library.dropTargetForExternal({
       ...external.handlers,
       canDrop: takesExternal,
       getDropEffect: ({ source, input }) => (external.siteAt(source, input) ? 'copy' : REFUSED),
-      onDrop(moment) {
-        const site = external.end(moment);
-        const { source } = moment;
+      onDrop(update) {
+        const site = external.end(update);
+        const { source } = update;
         if (!site) return;
         editor.options.onExternalDrop?.({
           to: site.to,
@@ -106,7 +110,12 @@ export function createDropZone(library: typeof dragLibrary, editor: Editor, elem
         });
       },
     }),
-    listenForPageDrags(element, { editor, pointingOf, isFollowed: () => isFollowed, hover: hover.follow }),
+    listenForPageDrags(element, {
+      editor,
+      pointingOf: pointingOfExternal,
+      isFollowed: () => isFollowed,
+      hover: hover.follow,
+    }),
     addListeners(element, { scroll: hover.refresh }),
   ];
   // The library warns of an element that cannot scroll, and in jsdom none can.

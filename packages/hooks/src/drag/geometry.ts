@@ -48,7 +48,7 @@ export function aimAt(editor: Editor, { clientX, clientY }: Point): Aim {
   const above = along < 0.5 ? elements.find((it) => indexOfElement(it) === row - 1) : undefined;
   const { start, step } = indentOf(editor, above ?? element);
   // The free space under the rows belongs to the top level.
-  const level =
-    distance > box.height / 4 ? 1 : Math.floor((rulerOf(element).measure(clientX) - start) / step);
+  const isInFreeSpace = distance > box.height / 4;
+  const level = isInFreeSpace ? 1 : Math.floor((rulerOf(element).measure(clientX) - start) / step);
   return { row, along, level };
 }

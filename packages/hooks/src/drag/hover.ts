@@ -20,14 +20,15 @@ export function dropSiteUnder(editor: Editor, { point, judge }: Pointing): DropS
 /** Follows a drag over a view: moves the marker, and opens a branch that it rests on. */
 export function createHover(editor: Editor) {
   let pointing: Pointing | undefined;
-  let resting: Id | undefined;
+  let restingId: Id | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Even a branch that refuses the drop opens, since one of its children may take it. */
   function closedBranchAt(point: Point): Id | undefined {
     const { model } = editor;
     const { row, along } = aimAt(editor, point);
-    const entry = along > 0.25 && along < 0.75 ? model.rows.at(row)?.entry : undefined;
+    const isInMiddle = along > 0.25 && along < 0.75;
+    const entry = isInMiddle ? model.rows.at(row)?.entry : undefined;
     if (!entry || !model.index.isBranch(entry.node) || model.isOpen(entry.node)) return undefined;
     const isCarried = page.dragged?.source === editor.engine && page.dragged.ids.has(entry.id);
     return isCarried || model.isLocked(entry) ? undefined : entry.id;
@@ -40,8 +41,8 @@ export function createHover(editor: Editor) {
     markRows(editor);
 
     const id = next && closedBranchAt(next.point);
-    if (id === resting) return;
-    resting = id;
+    if (id === restingId) return;
+    restingId = id;
     clearTimeout(timer);
     if (id !== undefined)
       timer = setTimeout(() => editor.engine.expanding.setOpen([id], true), OPEN_AFTER_MILLISECONDS);

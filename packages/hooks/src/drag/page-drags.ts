@@ -13,6 +13,12 @@ interface Input {
   hover(this: void, pointing: Pointing | undefined): void;
 }
 
+/** A browser drops nothing with an effect that the source does not allow. */
+function allowedEffectOf({ effectAllowed }: DataTransfer): DataTransfer['dropEffect'] {
+  if (effectAllowed === 'move' || effectAllowed === 'linkMove') return 'move';
+  return effectAllowed === 'link' ? 'link' : 'copy';
+}
+
 /** Takes drags of the page's own elements that carry one of `pageDropTypes`. The drag library leaves those alone. */
 export function listenForPageDrags(
   element: HTMLElement,
@@ -36,13 +42,7 @@ export function listenForPageDrags(
     hover(read(event));
     const transfer = event.dataTransfer!;
     event.preventDefault();
-    // A browser drops nothing with an effect that the source does not allow.
-    const effect = /^(move|linkMove)$/.test(transfer.effectAllowed)
-      ? 'move'
-      : transfer.effectAllowed === 'link'
-        ? 'link'
-        : 'copy';
-    transfer.dropEffect = editor.hovered ? effect : 'none';
+    transfer.dropEffect = editor.hovered ? allowedEffectOf(transfer) : 'none';
   }
 
   function leave(): void {
@@ -53,7 +53,9 @@ export function listenForPageDrags(
   return addListeners(element, {
     dragenter: over,
     dragover: over,
-    dragleave: ({ relatedTarget }: DragEvent) => element.contains(relatedTarget as Node | null) || leave(),
+    dragleave({ relatedTarget }: DragEvent) {
+      if (!element.contains(relatedTarget as Node | null)) leave();
+    },
     drop(event: DragEvent) {
       const site = isOver && dropSiteUnder(editor, read(event));
       leave();

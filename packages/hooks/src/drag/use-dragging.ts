@@ -30,9 +30,9 @@ export function useDragging(editor: Editor, { model, options }: EditorInput): vo
     for (const part of parts.current) part.refresh();
   });
 
-  const isHalfSet = Boolean(options.onExternalDrop) && !isOn;
+  const lacksDragging = Boolean(options.onExternalDrop) && !isOn;
   useEffect(() => {
-    if (isHalfSet)
+    if (lacksDragging)
       editor.engine.store.report('`onExternalDrop` needs dragging. Pass `drag: {}` to `useTreeState`.');
-  }, [editor, isHalfSet]);
+  }, [editor, lacksDragging]);
 }

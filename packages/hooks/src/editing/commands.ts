@@ -17,10 +17,8 @@ import type { EditItemName } from './options.ts';
 import { page } from './page.ts';
 import { updatePage } from './update-page.ts';
 
-/** What a command would do now: `false` if it cannot be done here, `undefined` if the tree does not offer it. */
-export type Command = (() => void) | false | undefined;
-
-type Maker = (editor: Editor, entry: Entry | undefined) => Command;
+/** What a command would do now. It is `'unavailable'` if the tree offers it, but it cannot be done here or now. */
+export type Command = (() => void) | 'unavailable' | 'notOffered';
 
 export function startRename(editor: Editor, id: Id): void {
   editor.engine.expanding.uncover(id);
@@ -28,33 +26,32 @@ export function startRename(editor: Editor, id: Id): void {
   editor.update({ renaming: id });
 }
 
-const rename: Maker = (editor, entry) => {
-  if (!entry || !editor.options.renamable || !editor.isEditable) return undefined;
-  return editor.allows('renamable', entry) && (() => startRename(editor, entry.id));
-};
+function rename(editor: Editor, entry: Entry): Command {
+  if (!editor.options.renamable || !editor.isEditable) return 'notOffered';
+  if (!editor.allows('renamable', entry)) return 'unavailable';
+  return () => startRename(editor, entry.id);
+}
 
-const remove: Maker = (editor, entry) => {
-  if (!entry || !editor.options.removable || !editor.isEditable) return undefined;
+function remove(editor: Editor, entry: Entry): Command {
+  if (!editor.options.removable || !editor.isEditable) return 'notOffered';
   const entries = subjectsOf(editor.model, entry, (it) => editor.allows('removable', it));
+  if (entries.length === 0) return 'unavailable';
   const items = editor.nameOf(entries.map(({ node }) => node));
-  const run = async () => {
+  return async () => {
     const isSaved = await editor.engine.editing.remove(entries.map(({ id }) => id));
     editor.say(editor.t(isSaved ? 'deleted' : 'unchanged', { items }));
   };
-  return entries.length > 0 && (() => void run());
-};
+}
 
-const toClipboard =
-  (effect: Effect): Maker =>
-  (editor, entry) => {
-    if (!entry || !effectsOf(editor.model).includes(effect)) return undefined;
-    const payload = pickUp(editor.engine, entry);
-    if (!payload) return false;
-    return () => {
-      updatePage({ clipboard: { payload, effect } });
-      editor.say(editor.t('readyToPaste', { items: editor.nameOfPayload(payload) }));
-    };
+function putOnClipboard(editor: Editor, entry: Entry, effect: Effect): Command {
+  if (!effectsOf(editor.model).includes(effect)) return 'notOffered';
+  const payload = pickUp(editor.engine, entry);
+  if (!payload) return 'unavailable';
+  return () => {
+    updatePage({ clipboard: { payload, effect } });
+    editor.say(editor.t('readyToPaste', { items: editor.nameOfPayload(payload) }));
   };
+}
 
 /** The payload as it is now, since its nodes may have been renamed or removed after they were cut. */
 function refreshed(payload: Payload): Payload | undefined {
@@ -63,72 +60,76 @@ function refreshed(payload: Payload): Payload | undefined {
   return ids.size ? { ...payload, ids, nodes: entries.map(({ node }) => node) } : undefined;
 }
 
-const paste: Maker = (editor, entry) => {
-  if (!editor.model.settings.drag || !editor.isEditable) return undefined;
+function paste(editor: Editor, entry: Entry | undefined): Command {
+  if (!editor.model.settings.drag || !editor.isEditable) return 'notOffered';
   const { clipboard } = page;
   const payload = clipboard && refreshed(clipboard.payload);
-  if (!payload) return false;
+  if (!payload) return 'unavailable';
   const { effect } = clipboard;
   const judge = judgeFor(editor.engine, payload, effect);
   const site = pasteSites(editor.model, entry).find((it) => judge(it) !== 'refused');
-  if (!site || judge(site) !== 'allowed') return false;
+  if (!site || judge(site) !== 'allowed') return 'unavailable';
 
-  const run = async () => {
+  return async () => {
     // A cut is pasted once. If that fails, it can be tried elsewhere.
     if (effect === 'move') updatePage({ clipboard: undefined });
-    if (!(await editor.drop(payload, site, effect)) && !page.clipboard) updatePage({ clipboard });
+    const isSaved = await editor.drop(payload, site, effect);
+    if (!isSaved && !page.clipboard) updatePage({ clipboard });
   };
-  return () => void run();
-};
+}
 
-const pickUpNodes: Maker = (editor, entry) => {
-  if (!entry || !effectsOf(editor.model).length) return undefined;
+function pickUpNodes(editor: Editor, entry: Entry): Command {
+  if (effectsOf(editor.model).length === 0) return 'notOffered';
   const payload = pickUp(editor.engine, entry);
-  return payload && takersOf(payload).length ? () => startMove(editor, payload) : false;
-};
+  if (!payload || takersOf(payload).length === 0) return 'unavailable';
+  return () => startMove(editor, payload);
+}
 
-const nudge =
-  (name: Nudge): Maker =>
-  (editor, entry) => {
-    const { model, engine } = editor;
-    if (!entry || !effectsOf(model).includes('move')) return undefined;
-    const payload = pickUp(engine, entry);
-    if (!payload) return false;
-    const ids = [...payload.ids];
-    const site = nudged(model, model.index.find(ids[0]!)!, model.index.find(ids.at(-1)!)!, name);
-    if (!site || judgeFor(engine, payload, 'move')(site) !== 'allowed') return false;
-    return () => void editor.drop(payload, site, 'move');
+function nudge(editor: Editor, entry: Entry, direction: Nudge): Command {
+  const { model, engine } = editor;
+  if (!effectsOf(model).includes('move')) return 'notOffered';
+  const payload = pickUp(engine, entry);
+  if (!payload) return 'unavailable';
+  const ids = [...payload.ids];
+  const first = model.index.find(ids[0]!)!;
+  const last = model.index.find(ids.at(-1)!)!;
+  const site = nudged(model, first, last, direction);
+  const judge = judgeFor(engine, payload, 'move');
+  if (!site || judge(site) !== 'allowed') return 'unavailable';
+  return () => editor.drop(payload, site, 'move');
+}
+
+function undoOrRedo(editor: Editor, name: 'undo' | 'redo'): Command {
+  const { renamable, removable, showEditMenu } = editor.options;
+  const offersEdits = editor.model.settings.drag || renamable || removable || showEditMenu;
+  if (!editor.isEditable || !offersEdits) return 'notOffered';
+  const { canUndo, canRedo } = editor.engine.store.state;
+  const hasStep = name === 'undo' ? canUndo : canRedo;
+  if (!hasStep) return 'unavailable';
+  const success = name === 'undo' ? 'undone' : 'redone';
+  return async () => {
+    const isSaved = await travelLinked(editor.engine, name);
+    editor.say(editor.t(isSaved ? success : 'unchanged'));
   };
+}
 
-const travel =
-  (name: 'undo' | 'redo'): Maker =>
-  (editor) => {
-    const { renamable, removable, showEditMenu } = editor.options;
-    const { store } = editor.engine;
-    if (!editor.isEditable || !(editor.model.settings.drag || renamable || removable || showEditMenu))
-      return undefined;
-    const run = async () => {
-      const isSaved = await travelLinked(editor.engine, name);
-      editor.say(editor.t(isSaved ? (name === 'undo' ? 'undone' : 'redone') : 'unchanged'));
-    };
-    return Boolean(store.state[name === 'undo' ? 'canUndo' : 'canRedo']) && (() => void run());
-  };
-
-/** The one definition of an edit that both its key and its menu item use. */
+/** The one definition of an edit that both its key and its menu item use. Without an entry, it is for the free space. */
 export function commandFor(editor: Editor, name: EditItemName, entry: Entry | undefined): Command {
-  const makers: Record<EditItemName, Maker> = {
-    rename,
-    remove,
-    paste,
-    cut: toClipboard('move'),
-    copy: toClipboard('copy'),
-    pickUp: pickUpNodes,
-    moveUp: nudge('moveUp'),
-    moveDown: nudge('moveDown'),
-    moveIn: nudge('moveIn'),
-    moveOut: nudge('moveOut'),
-    undo: travel('undo'),
-    redo: travel('redo'),
-  };
-  return makers[name](editor, entry);
+  if (name === 'paste') return paste(editor, entry);
+  if (name === 'undo' || name === 'redo') return undoOrRedo(editor, name);
+  if (!entry) return 'notOffered';
+  switch (name) {
+    case 'rename':
+      return rename(editor, entry);
+    case 'remove':
+      return remove(editor, entry);
+    case 'cut':
+      return putOnClipboard(editor, entry, 'move');
+    case 'copy':
+      return putOnClipboard(editor, entry, 'copy');
+    case 'pickUp':
+      return pickUpNodes(editor, entry);
+    default:
+      return nudge(editor, entry, name);
+  }
 }

@@ -14,13 +14,24 @@ import type { OpenMenu } from '../menu/menu-item.ts';
 import type { ViewController } from '../view/controller.ts';
 import { indexOfElement, rowElementAround, treeElementOf } from '../view/elements.ts';
 import { belongsToOthers } from '../view/ownership.ts';
-import type { TreeEditingOptions } from './options.ts';
+import { wantsMenu, type TreeEditingOptions } from './options.ts';
 
 /** What a render gives the editor. */
 export interface EditorInput {
   model: Model;
   options: TreeEditingOptions & { indent?: number | undefined };
   t: Locale<keyof typeof editMessages>['t'];
+}
+
+/** Where in a view an event happened. The free space has neither field, and a status row has no entry. */
+export interface Hit {
+  element?: HTMLElement;
+  entry?: Entry | undefined;
+}
+
+function placeMessageOf({ to }: DropSite) {
+  if ('inside' in to) return 'placeInside';
+  return 'before' in to ? 'placeBefore' : 'placeAfter';
 }
 
 export interface EditorState {
@@ -35,7 +46,7 @@ export class Editor implements EditorInput {
   readonly engine: Engine;
   model: Model;
   options: EditorInput['options'];
-  t: Locale<keyof typeof editMessages>['t'];
+  t: EditorInput['t'];
   /** Where a drag over this view would land. */
   hovered: DropSite | undefined;
   #state: EditorState = { announcement: { key: 0, text: '' } };
@@ -66,7 +77,7 @@ export class Editor implements EditorInput {
   }
 
   get hasMenu(): boolean {
-    return Boolean(this.options.getMenuItems ?? this.options.showEditMenu);
+    return wantsMenu(this.options);
   }
 
   /** Whether `renamable` or `removable` holds for a node. */
@@ -76,8 +87,8 @@ export class Editor implements EditorInput {
     return Boolean(isOn) && this.isEditable && !this.model.isLocked(entry);
   }
 
-  /** The row of an event, or none for the free space. `undefined` if the event is someone else's. */
-  hitOf({ target }: Pick<Event, 'target'>): { entry?: Entry | undefined; element?: HTMLElement } | undefined {
+  /** Gives `undefined` if the event is someone else's. */
+  hitOf({ target }: Pick<Event, 'target'>): Hit | undefined {
     const { body, viewport } = this.view.scroller;
     if (this.view.isDisabled || !target) return undefined;
     const element = rowElementAround(body, target);
@@ -107,10 +118,10 @@ export class Editor implements EditorInput {
     return treeElementOf(this.view.scroller.body)?.getAttribute('aria-label') ?? '';
   }
 
-  nameOfSite({ to, anchor }: DropSite): string {
+  nameOfSite(site: DropSite): string {
+    const { anchor } = site;
     const label = anchor.parent ? this.model.settings.getLabel(anchor.node) : this.label;
-    const key = 'inside' in to ? 'placeInside' : 'before' in to ? 'placeBefore' : 'placeAfter';
-    return this.t(key, { label, level: anchor.level });
+    return this.t(placeMessageOf(site), { label, level: anchor.level });
   }
 
   /** Puts the carried nodes at a drop site, takes the focus there, and says how it went. */
@@ -122,7 +133,8 @@ export class Editor implements EditorInput {
       if (site.parent.parent) engine.expanding.setOpen([site.parent.id], true);
       this.view.focus(id);
     });
-    this.say(this.t(isSaved ? (effect === 'move' ? 'moved' : 'copied') : 'unchanged', values));
+    const success = effect === 'move' ? 'moved' : 'copied';
+    this.say(this.t(isSaved ? success : 'unchanged', values));
     return isSaved;
   }
 }

@@ -5,31 +5,44 @@ import type { Editor } from './editor.ts';
 import { handleEditKey } from './keys.ts';
 import { followMove, handleMoveClick } from './move-mode.ts';
 
+function handleKeyOrRightClick(editor: Editor, event: Event): void {
+  if (event.type === 'keydown') handleEditKey(editor, event as KeyboardEvent);
+  else handleContextMenu(editor, event as MouseEvent);
+}
+
+/**
+ * Acts on the events that came before this code did, one in each task, so that each finds the rows as the one before
+ * left them. Returns the function that stops.
+ */
+function replayHeldEvents(editor: Editor): () => void {
+  const { heldEvents } = editor.view;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function scheduleNext(): void {
+    if (heldEvents.length === 0) return;
+    timer = setTimeout(() => {
+      const event = heldEvents.shift();
+      if (event) handleKeyOrRightClick(editor, event);
+      scheduleNext();
+    });
+  }
+
+  scheduleNext();
+  return () => clearTimeout(timer);
+}
+
 /**
  * Listens on the viewport itself, which is ahead of React's handlers and needs nothing from a view's markup.
- * It also acts on the events that came before this code did. Returns the function that stops listening.
+ * Returns the function that stops listening.
  */
 export function listen(editor: Editor, viewport: HTMLElement): () => void {
-  const held = editor.view.heldEvents;
   const longPress = createLongPress(editor);
-  const handlers = {
-    keydown: (event: KeyboardEvent) => handleEditKey(editor, event),
-    contextmenu: (event: MouseEvent) => handleContextMenu(editor, event),
-  };
-  const unlessTaken = (event: Event) =>
-    event.defaultPrevented || handlers[event.type as 'keydown'](event as never);
-
-  // One by one, so that each finds the rows as the one before left them.
-  let replay: ReturnType<typeof setTimeout> | undefined;
-  const replayNext = () => {
-    const event = held.shift();
-    if (event) handlers[event.type as 'keydown'](event as never);
-    if (held.length) replay = setTimeout(replayNext);
-  };
-  if (held.length) replay = setTimeout(replayNext);
+  function handle(event: Event): void {
+    if (!event.defaultPrevented) handleKeyOrRightClick(editor, event);
+  }
 
   const stops = [
-    addListeners(viewport, { keydown: unlessTaken, contextmenu: unlessTaken, ...longPress.listeners }),
+    addListeners(viewport, { keydown: handle, contextmenu: handle, ...longPress.listeners }),
     addCaptureListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }),
     editor.view.selectOnModifiedClickWhile(() => Boolean(editor.options.selectOnModifiedClick)),
     // Focus that moves within a shadow root is not heard outside it.
@@ -37,7 +50,7 @@ export function listen(editor: Editor, viewport: HTMLElement): () => void {
       addCaptureListeners(root, { focusin: () => followMove(editor) }),
     ),
     longPress.stop,
-    () => clearTimeout(replay),
+    replayHeldEvents(editor),
   ];
   return () => stops.forEach((stop) => stop());
 }

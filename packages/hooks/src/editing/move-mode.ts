@@ -5,12 +5,13 @@ import {
   dropSiteAimedAt,
   dropSiteBeside,
   dropSiteOf,
+  stopAbove,
   takes,
   type Payload,
   type DropSite,
 } from '../../../core/src/interface/editing.ts';
 import { aimAt } from '../drag/geometry.ts';
-import { focusedElementNear, isInPart, isRightToLeft, TOGGLE } from '../view/elements.ts';
+import { directionOfArrow, focusedElementNear, isInPart, TOGGLE } from '../view/elements.ts';
 import { letterOf } from '../view/keys.ts';
 import type { Editor } from './editor.ts';
 import { page, type Carrying } from './page.ts';
@@ -18,27 +19,32 @@ import { isCopyModifier } from './platform.ts';
 import { updatePage } from './update-page.ts';
 
 /** The stops that Page Up and Page Down pass: ten rows and their gaps. */
-const PAGE = 20;
+const STOPS_PER_PAGE = 20;
 
 const judgeOf = ({ editor, payload, effect }: Carrying) => judgeFor(editor.engine, payload, effect);
 
+function isOnShow({ view }: Editor): boolean {
+  const { viewport } = view.scroller;
+  return viewport !== null && viewport.checkVisibility?.() !== false && !viewport.closest('[inert]');
+}
+
+function byDocumentOrder(a: Editor, b: Editor): number {
+  const position = a.view.scroller.viewport!.compareDocumentPosition(b.view.scroller.viewport!);
+  return position & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
 /** The views that are on show and take some payload, in the order of the document. */
 export function takersOf(payload: Payload): Editor[] {
-  const elementOf = (editor: Editor) => editor.view.scroller.viewport!;
-  const isOnShow = (element: HTMLElement | null) =>
-    element && element.checkVisibility?.() !== false && !element.closest('[inert]');
   return [...page.editors]
-    .filter((editor) => isOnShow(elementOf(editor)) && editor.isEditable && takes(editor.engine, payload))
-    .sort((a, b) =>
-      elementOf(a).compareDocumentPosition(elementOf(b)) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-    );
+    .filter((editor) => isOnShow(editor) && editor.isEditable && takes(editor.engine, payload))
+    .sort(byDocumentOrder);
 }
 
 /** What would happen on a drop now, in words, and the keys to go on with. */
 export function describeMove(carrying: Carrying) {
   const { editor, payload, effect, site } = carrying;
   const verdict = site ? judgeOf(carrying)(site) : 'unchanged';
-  const keys = {
+  const messages = {
     allowed: effect === 'move' ? 'moving' : 'copying',
     refused: 'cannotDrop',
     unchanged: 'pickedUp',
@@ -50,7 +56,7 @@ export function describeMove(carrying: Carrying) {
     takersOf(payload).length > 1 && t('treeKey'),
   ];
   return {
-    text: t(keys[verdict], {
+    text: t(messages[verdict], {
       items: editor.nameOfPayload(payload),
       place: site ? editor.nameOfSite(site) : '',
     }),
@@ -59,6 +65,7 @@ export function describeMove(carrying: Carrying) {
   };
 }
 
+/** Moves the marker, scrolls to it and says what a drop there would do. */
 function show(carrying: Carrying, preface = ''): void {
   const { editor, site } = carrying;
   updatePage({ carrying });
@@ -68,6 +75,7 @@ function show(carrying: Carrying, preface = ''): void {
   editor.say(`${preface} ${describeMove(carrying).text}`.trim());
 }
 
+/** The next place down (1) or up (-1) that takes what is carried. */
 function step(carrying: Carrying, from: DropSite | number, by: 1 | -1): DropSite | undefined {
   const { editor, payload } = carrying;
   const around = (site: DropSite) =>
@@ -77,7 +85,7 @@ function step(carrying: Carrying, from: DropSite | number, by: 1 | -1): DropSite
 
 /** The gap under the row that has the tab stop. */
 function stopOfFocus({ view, model }: Editor): number {
-  return 2 * (view.activeIndexIn(model) + 1);
+  return stopAbove(view.activeIndexIn(model) + 1);
 }
 
 /** Takes the payload to a view, and starts at the row that was last used there. */
@@ -99,10 +107,11 @@ export function startMove(origin: Editor, payload: Payload): void {
   const entered = editor === origin ? carrying : enter(carrying, editor);
   show(entered);
   const { text, hint } = describeMove(entered);
-  editor.say(`${text.replace(/(?<![.。])$/, '.')} ${hint}`);
+  const sentence = /[.。]$/.test(text) ? text : `${text}.`;
+  editor.say(`${sentence} ${hint}`);
 }
 
-export function cancelMove(returnsFocus = true): void {
+export function cancelMove({ returnsFocus = true } = {}): void {
   const { carrying } = page;
   if (!carrying) return;
   const { origin } = carrying;
@@ -111,7 +120,7 @@ export function cancelMove(returnsFocus = true): void {
   origin.say(origin.t('unchanged'));
 }
 
-export function finishMove(isCopy = false): void {
+export function finishMove({ isCopy = false } = {}): void {
   if (!page.carrying) return;
   const { editor, payload, site } = page.carrying;
   const effect = isCopy && payload.effects.includes('copy') ? 'copy' : page.carrying.effect;
@@ -125,63 +134,85 @@ export function finishMove(isCopy = false): void {
 }
 
 /** Right and Left open and close the branch that the marker is on, and in a gap choose the level. */
-function turn(carrying: Carrying, by: 1 | -1): DropSite | undefined {
+function goInOrOut(carrying: Carrying, by: 1 | -1): DropSite | undefined {
   const { editor, site } = carrying;
-  if (site?.edge !== 'inside') return site && dropSiteBeside(editor.model, site, by, judgeOf(carrying));
+  if (!site) return undefined;
+  if (site.edge !== 'inside') return dropSiteBeside(editor.model, site, by, judgeOf(carrying));
   const { anchor } = site;
   if (!anchor.parent || !editor.model.index.isBranch(anchor.node)) return undefined;
-  if (editor.model.isOpen(anchor.node) === by > 0) return by > 0 ? step(carrying, site, 1) : undefined;
-  editor.engine.expanding.setOpen([anchor.id], by > 0);
+  const goesIn = by > 0;
+  const isOpen = editor.model.isOpen(anchor.node);
+  if (goesIn && isOpen) return step(carrying, site, 1);
+  if (goesIn !== isOpen) editor.engine.expanding.setOpen([anchor.id], goesIn);
   return undefined;
 }
 
+/** Tab takes the payload to the next view that takes it. Returns `false`, and gives up, if there is no other. */
+function goToNextTaker(carrying: Carrying, by: 1 | -1): boolean {
+  const { editor, payload } = carrying;
+  const takers = takersOf(payload);
+  const next = takers.at((takers.indexOf(editor) + by) % takers.length);
+  if (!next || next === editor) {
+    cancelMove({ returnsFocus: false });
+    return false;
+  }
+  show(enter(carrying, next), `${next.label}.`);
+  return true;
+}
+
 /** Handles a key while something is carried. Returns `false` for one that the browser should have. */
-export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): void | false {
+export function handleMoveKey(carrying: Carrying, event: KeyboardEvent): boolean {
   const { editor, payload, effect, site } = carrying;
-  const end = 2 * editor.model.rows.count;
-  const from = site ?? stopOfFocus(editor);
-  const stop = typeof from === 'number' ? from : from.stop;
-  const go = (next: DropSite | undefined) => show({ ...carrying, site: next ?? site });
+  const lastStop = stopAbove(editor.model.rows.count);
+  const stop = site?.stop ?? stopOfFocus(editor);
+  const goTo = (next: DropSite | undefined) => show({ ...carrying, site: next ?? site });
 
   switch (event.key) {
     case 'Enter':
     case ' ':
-      return finishMove(isCopyModifier(event));
+      finishMove({ isCopy: isCopyModifier(event) });
+      return true;
     case 'ArrowDown':
-      return go(step(carrying, from, 1));
+      goTo(step(carrying, site ?? stop, 1));
+      return true;
     case 'ArrowUp':
-      return go(step(carrying, from, -1));
+      goTo(step(carrying, site ?? stop, -1));
+      return true;
     case 'PageDown':
-      return go(step(carrying, stop + PAGE, 1) ?? step(carrying, end, -1));
+      goTo(step(carrying, stop + STOPS_PER_PAGE, 1) ?? step(carrying, lastStop, -1));
+      return true;
     case 'PageUp':
-      return go(step(carrying, stop - PAGE, -1) ?? step(carrying, 0, 1));
+      goTo(step(carrying, stop - STOPS_PER_PAGE, -1) ?? step(carrying, 0, 1));
+      return true;
     case 'Home':
-      return go(step(carrying, 0, 1));
+      goTo(step(carrying, 0, 1));
+      return true;
     case 'End':
-      return go(step(carrying, end, -1));
+      goTo(step(carrying, lastStop, -1));
+      return true;
     case 'ArrowRight':
     case 'ArrowLeft':
-      return go(
-        turn(carrying, (event.key === 'ArrowRight') !== isRightToLeft(event.target as Element) ? 1 : -1),
-      );
-    case 'Tab': {
-      const takers = takersOf(payload);
-      const next = takers.at((takers.indexOf(editor) + (event.shiftKey ? -1 : 1)) % takers.length);
-      if (next && next !== editor) return show(enter(carrying, next), `${next.label}.`);
-      cancelMove(false);
-      return false;
+      goTo(goInOrOut(carrying, directionOfArrow(event.key, event.target as Element)));
+      return true;
+    case 'Tab':
+      return goToNextTaker(carrying, event.shiftKey ? -1 : 1);
+    default: {
+      // Letters must not reach the view's typeahead, which would move the focus.
+      const isLetter = event.key.length <= 1 && !event.ctrlKey && !event.metaKey;
+      if (isLetter && letterOf(event) === 'c') {
+        const otherEffect = payload.effects.find((it) => it !== effect);
+        show({ ...carrying, effect: otherEffect ?? effect });
+      }
+      return isLetter;
     }
-    default:
-      if (event.ctrlKey || event.metaKey || event.key.length > 1) return false;
-      if (letterOf(event) === 'c')
-        show({ ...carrying, effect: payload.effects.find((it) => it !== effect) ?? effect });
   }
 }
 
 /** While something is carried, a click or tap chooses its place as a drag would. The arrows still open branches. */
 export function handleMoveClick(editor: Editor, event: MouseEvent): void {
   const hit = editor.hitOf(event);
-  if (!page.carrying || !hit || (hit.element && isInPart(hit.element, event.target!, TOGGLE))) return;
+  if (!page.carrying || !hit) return;
+  if (hit.element && isInPart(hit.element, event.target!, TOGGLE)) return;
   event.preventDefault();
   event.stopPropagation();
   const carrying = { ...page.carrying, editor };
@@ -196,6 +227,6 @@ export function followMove(editor: Editor): void {
   const focusedNear = ({ view }: Editor) => focusedElementNear(view.scroller.viewport!);
   if (focusedNear(editor)?.closest('[data-part="move-bar"]')) return;
   const next = takersOf(carrying.payload).find((it) => it.view.scroller.viewport!.contains(focusedNear(it)));
-  if (next && next !== editor) updatePage({ carrying: { ...carrying, editor: next, site: undefined } });
-  else if (!next) cancelMove(false);
+  if (!next) cancelMove({ returnsFocus: false });
+  else if (next !== editor) updatePage({ carrying: { ...carrying, editor: next, site: undefined } });
 }

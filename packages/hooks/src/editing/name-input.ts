@@ -1,6 +1,9 @@
-import type { InputHTMLAttributes, KeyboardEvent } from 'react';
+import type { InputHTMLAttributes, KeyboardEvent, RefObject } from 'react';
+import { focusedElementNear } from '../view/elements.ts';
 import { isComposing } from '../view/keys.ts';
 import { OUTSIDE_FORM } from '../view/outside-form.ts';
+import { useEscape } from '../view/use-escape.ts';
+import type { Editor } from './editor.ts';
 
 interface NameInput {
   error: string | undefined;
@@ -31,4 +34,18 @@ export function takeEnter(event: KeyboardEvent): boolean {
   if (event.key !== 'Enter' || isComposing(event.nativeEvent)) return false;
   event.preventDefault();
   return true;
+}
+
+/** Has Escape in a name's input call `cancel`, ahead of any layer around the view. */
+export function useEscapeInInput(
+  editor: Editor,
+  input: RefObject<Element | null>,
+  { isShown, cancel }: { isShown: boolean; cancel(this: void): void },
+): void {
+  useEscape(isShown && editor.view.scroller.viewport?.ownerDocument.body, () => {
+    const { current } = input;
+    if (!current || focusedElementNear(current) !== current) return false;
+    cancel();
+    return true;
+  });
 }

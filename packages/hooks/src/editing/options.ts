@@ -71,3 +71,11 @@ export interface TreeEditingOptions<TNode = unknown, TId extends Id = Id> {
   /** Limits where, and of which types, those may be dropped. */
   canDropExternal?: ((drop: ExternalDropProposal<TNode, TId>) => boolean) | undefined;
 }
+
+/** Whether the options ask for a context menu. */
+export function wantsMenu<TNode, TId extends Id>({
+  getMenuItems,
+  showEditMenu,
+}: TreeEditingOptions<TNode, TId>): boolean {
+  return Boolean(getMenuItems ?? showEditMenu);
+}

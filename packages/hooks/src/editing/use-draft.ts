@@ -3,18 +3,19 @@ import type { NodeDraft } from '../../../core/src/interface/editing.ts';
 import type { Id, Place } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
-import { useEscape } from '../view/use-escape.ts';
 import type { Editor, EditorInput } from './editor.ts';
-import { nameInputProps, takeEnter } from './name-input.ts';
+import { nameInputProps, takeEnter, useEscapeInInput } from './name-input.ts';
 import { page } from './page.ts';
 
 /** A new node that the user is naming, after `startAdd`. */
 export interface TreeDraft<TId extends Id = Id> {
   /** Changes with each draft. */
   key: number;
+  /** The node that will hold it, or `null` at the top level. */
   parentId: TId | null;
   /** The index of the parent's row, under which it belongs, or -1 at the top level. */
   rowIndex: number;
+  /** 1 at the top level. */
   level: number;
   /** For the input in its row. It takes the focus when it mounts. */
   inputProps: InputHTMLAttributes<HTMLInputElement> & { ref: RefCallback<HTMLInputElement> };
@@ -36,32 +37,39 @@ async function add(editor: Editor, parent: Place, node: unknown, draft: NodeDraf
   const { index, rows, settings } = store.model;
   const [first] = rows.sorter ? [] : index.childrenOf(parent.node);
   const id = settings.getId(node);
-  const goToNode = () => expanding.uncover(id) && (editor.view.focus(id), true);
+  const to = first === undefined ? { inside: parent.id } : { before: index.getId(first) };
 
-  const saving = editing.add(
-    [node],
-    first === undefined ? { inside: parent.id } : { before: index.getId(first) },
-  );
-  const isThere = goToNode();
+  /** Returns whether the node is in the tree yet. */
+  function focusNode(): boolean {
+    if (!expanding.uncover(id)) return false;
+    editor.view.focus(id);
+    return true;
+  }
+
+  const saving = editing.add([node], to);
+  const wasAddedAtOnce = focusNode();
   const isSaved = await saving;
-  // The edit has waited for a load.
-  if (!isThere && editor.view.hasFocus) goToNode();
+  // An edit that had to wait for a load has added its node only now.
+  if (!wasAddedAtOnce && editor.view.hasFocus) focusNode();
   // A user who has gone on to something else keeps the focus there.
   if (!isSaved && editor.view.hasFocus && !store.state.draft) store.update({ draft });
   editor.say(editor.t(isSaved ? 'added' : 'unchanged', { items: settings.getLabel(node) }));
 }
 
+/** The state's draft, if it shows in this view. */
 export function useDraft(editor: Editor, { model, options, t }: EditorInput): TreeDraft | undefined {
   const { store, expanding } = editor.engine;
   const { draft } = model.state;
   const errorId = useId();
   const input = useRef<HTMLInputElement | null>(null);
-  const [taken, setTaken] = useState<{ draft: NodeDraft; key: number; error?: string | undefined }>();
+  /** The draft that this view has claimed from among the state's views. */
+  const [claimed, setClaimed] = useState<{ draft: NodeDraft; key: number; error?: string | undefined }>();
 
-  const isOwn = draft !== undefined && draft === taken?.draft;
+  const isOwn = draft !== undefined && draft === claimed?.draft;
   const parent = isOwn ? model.index.findPlace(draft.parentId) : undefined;
   const rowIndex = parent?.parent ? model.rows.indexOf(parent) : -1;
-  const isShown = parent !== undefined && (rowIndex >= 0 || !parent.parent);
+  const isAtTopLevel = parent?.id === null;
+  const isShown = parent !== undefined && (isAtTopLevel || rowIndex >= 0);
   const end = () => store.update({ draft: undefined });
 
   useLayoutEffect(() => {
@@ -70,7 +78,7 @@ export function useDraft(editor: Editor, { model, options, t }: EditorInput): Tr
       expanding.uncover(draft.parentId);
       expanding.setOpen([draft.parentId], true);
     }
-    setTaken((old) => ({ draft, key: (old?.key ?? 0) + 1 }));
+    setClaimed((old) => ({ draft, key: (old?.key ?? 0) + 1 }));
   }, [editor, expanding, draft]);
 
   // A draft whose parent is gone is given up. One under a closed branch waits for it to open.
@@ -98,19 +106,17 @@ export function useDraft(editor: Editor, { model, options, t }: EditorInput): Tr
     end();
   }
 
-  useEscape(isShown && editor.view.scroller.viewport?.ownerDocument.body, () => {
-    const { current } = input;
-    return current !== null && focusedElementNear(current) === current && leave();
-  });
+  useEscapeInInput(editor, input, { isShown, cancel: leave });
 
   if (!isOwn || !isShown) return undefined;
-  const { key, error } = taken;
-  const showError = (text: string | undefined) => setTaken({ ...taken, error: text });
+  const { key, error } = claimed;
+  const showError = (text: string | undefined) => setClaimed({ ...claimed, error: text });
 
   const submit = (text: string) => {
     const label = text.trim();
-    const node = label ? draft.create(label) : undefined;
-    const fault = label ? options.validateLabel?.(label, node) : t('nameRequired');
+    if (!label) return showError(t('nameRequired'));
+    const node = draft.create(label);
+    const fault = options.validateLabel?.(label, node);
     if (fault) return showError(fault);
     leave();
     void add(editor, parent, node, { ...draft, label });
@@ -124,8 +130,16 @@ export function useDraft(editor: Editor, { model, options, t }: EditorInput): Tr
     error,
     errorProps: { id: errorId, role: 'alert' },
     inputProps: {
-      ...nameInputProps({ error, errorId, onType: () => error && showError(undefined) }),
-      onKeyDown: (event) => takeEnter(event) && submit(event.currentTarget.value),
+      ...nameInputProps({
+        error,
+        errorId,
+        onType() {
+          if (error) showError(undefined);
+        },
+      }),
+      onKeyDown(event) {
+        if (takeEnter(event)) submit(event.currentTarget.value);
+      },
       ref,
       defaultValue: draft.label,
       'aria-label': t('draftName', {

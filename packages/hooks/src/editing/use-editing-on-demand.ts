@@ -4,7 +4,7 @@ import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { addListeners } from '../view/listeners.ts';
 import { ownRowOf } from '../view/ownership.ts';
 import { controllerOf, type TreeView } from '../view/use-tree-view.ts';
-import type { TreeEditingOptions } from './options.ts';
+import { wantsMenu, type TreeEditingOptions } from './options.ts';
 import { useOnDemand } from './use-on-demand.ts';
 
 /**
@@ -26,7 +26,7 @@ export function useEditingOnDemand<TNode, TId extends Id, TModule extends object
 ): TModule | undefined {
   const controller = controllerOf(view);
   const { model } = internalsOf(state);
-  const hasMenu = Boolean(options.getMenuItems ?? options.showEditMenu);
+  const hasMenu = wantsMenu(options);
   const isWanted = Boolean(
     hasMenu ||
     model.settings.drag ||

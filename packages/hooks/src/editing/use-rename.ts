@@ -2,12 +2,12 @@ import { useCallback, useId, useRef, useState, type InputHTMLAttributes, type Re
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
-import { useEscape } from '../view/use-escape.ts';
 import type { Editor, EditorInput } from './editor.ts';
-import { nameInputProps, takeEnter } from './name-input.ts';
+import { nameInputProps, takeEnter, useEscapeInInput } from './name-input.ts';
 
 /** A rename that is under way. */
 export interface TreeRename<TId extends Id = Id> {
+  /** The node's id. */
   id: TId;
   /** The index of the node's row. */
   rowIndex: number;
@@ -19,6 +19,7 @@ export interface TreeRename<TId extends Id = Id> {
   errorProps: { id: string; role: 'alert' };
 }
 
+/** The rename of the node with this id, once it has a row. */
 export function useRename(
   editor: Editor,
   id: Id | undefined,
@@ -59,40 +60,41 @@ export function useRename(
     editor.view.focus(id);
   }
 
-  useEscape(isShown && editor.view.scroller.viewport?.ownerDocument.body, () => {
-    const { current } = input;
-    return current !== null && focusedElementNear(current) === current && returnToRow();
-  });
+  useEscapeInInput(editor, input, { isShown, cancel: returnToRow });
 
   // A node that was just added may have no row yet. One that loses its row, or the right to a new name, is given up.
   useLayoutEffect(() => {
-    if (isShown && editor.allows('renamable', entry)) hasStarted.current = true;
-    else if (id !== undefined && (isShown || hasStarted.current)) {
-      const { body } = editor.view.scroller;
-      end();
-      if (body && focusedElementNear(body) === body.ownerDocument.body) editor.view.focus();
+    if (isShown && editor.allows('renamable', entry)) {
+      hasStarted.current = true;
+      return;
     }
+    const awaitsRow = !isShown && !hasStarted.current;
+    if (id === undefined || awaitsRow) return;
+    const { body } = editor.view.scroller;
+    end();
+    if (body && focusedElementNear(body) === body.ownerDocument.body) editor.view.focus();
   });
 
   if (!isShown) return undefined;
   const old = model.settings.getLabel(entry.node);
   const error = fault?.id === entry.id ? fault.text : undefined;
 
-  const check = (text: string) => {
+  const refusalOf = (text: string) => {
     const label = text.trim();
     if (label === old.trim()) return undefined;
-    return (label ? options.validateLabel?.(label, entry.node) : t('nameRequired')) || undefined;
+    if (!label) return t('nameRequired');
+    return options.validateLabel?.(label, entry.node) || undefined;
   };
   const showFault = (text: string | undefined) => setFault(text ? { id: entry.id, text } : undefined);
   const save = (text: string) => {
     const label = text.trim();
     if (label === old.trim()) return;
-    void editor.engine.editing
-      .rename(entry.id, label)
-      .then((isSaved) => isSaved || setUnsaved({ id: entry.id, old, label }));
+    void editor.engine.editing.rename(entry.id, label).then((isSaved) => {
+      if (!isSaved) setUnsaved({ id: entry.id, old, label });
+    });
   };
   const submit = (text: string) => {
-    const refusal = check(text);
+    const refusal = refusalOf(text);
     if (refusal) return showFault(refusal);
     returnToRow();
     save(text);
@@ -107,18 +109,22 @@ export function useRename(
       ...nameInputProps({
         error,
         errorId,
-        onType: (text) => error && showFault(check(text)),
+        onType(text) {
+          if (error) showFault(refusalOf(text));
+        },
       }),
-      onKeyDown: (event) => takeEnter(event) && submit(event.currentTarget.value),
+      onKeyDown(event) {
+        if (takeEnter(event)) submit(event.currentTarget.value);
+      },
       ref,
       defaultValue: unsaved?.id === entry.id && unsaved.old === old ? unsaved.label : old,
       'aria-label': t('newName', { label: old }),
       onBlur({ currentTarget }) {
         // When the window loses focus, the input keeps it.
         if (editor.getState().renaming !== id || focusedElementNear(currentTarget) === currentTarget) return;
-        const text = check(currentTarget.value);
+        const refusal = refusalOf(currentTarget.value);
         end();
-        if (text) editor.say(`${text} ${t('unchanged')}`);
+        if (refusal) editor.say(`${refusal} ${t('unchanged')}`);
         else save(currentTarget.value);
       },
     },

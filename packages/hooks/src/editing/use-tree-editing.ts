@@ -15,7 +15,7 @@ import { Editor, type EditorInput } from './editor.ts';
 import { cancelMoveOrCut, hasMoveOrCut } from './keys.ts';
 import { listen } from './listen.ts';
 import { cancelMove, describeMove, finishMove } from './move-mode.ts';
-import type { TreeEditingOptions } from './options.ts';
+import { wantsMenu, type TreeEditingOptions } from './options.ts';
 import { page } from './page.ts';
 import { joinPage, takeInRender } from './update-page.ts';
 import { useDraft, type TreeDraft } from './use-draft.ts';
@@ -27,8 +27,11 @@ export interface TreeMove {
   text: string;
   /** The keys to go on with. */
   hint: string;
+  /** Whether the chosen place takes them. */
   canDrop: boolean;
+  /** Puts them there. */
   drop(this: void): void;
+  /** Leaves them where they were. */
   cancel(this: void): void;
   /** For the element around the buttons for those two. Focus that goes anywhere else cancels the move. */
   barProps: { 'data-part': 'move-bar' };
@@ -64,11 +67,25 @@ export function useTreeEditing<TNode, TId extends Id>(
   state: BaseTreeState<TNode, TId>,
   view: TreeView<TNode, TId>,
   options: TreeEditingOptions<NoInfer<TNode>, NoInfer<TId>> & {
-    /** The width of one level in pixels, by which a drag chooses its depth. Default: 20. */
+    /**
+     * The width of one level in pixels, by which a drag chooses its depth.
+     * @default 20
+     */
     indent?: number | undefined;
   } = {},
 ): TreeEditing<TId> {
   return useEditing(state, controllerOf(view), options as EditorInput['options']) as TreeEditing<TId>;
+}
+
+function moveUnderWay(editor: Editor): TreeMove | undefined {
+  const { carrying } = page;
+  if (carrying?.editor !== editor) return undefined;
+  return {
+    ...describeMove(carrying),
+    drop: () => finishMove(),
+    cancel: () => cancelMove(),
+    barProps: { 'data-part': 'move-bar' },
+  };
 }
 
 /** `useTreeEditing` without the app's types. */
@@ -78,6 +95,7 @@ function useEditing(state: unknown, view: ViewController, options: EditorInput['
   // A state that lacks the editing feature throws here, and not once the user has typed a new name.
   if (options.renamable || options.removable || options.showEditMenu) void view.engine.editing.rename;
   const input = { model: internalsOf(state).model, options, t };
+  // It gets its options and strings with each commit, the first included.
   const editor = useMemo(() => new Editor(view, { model: view.model, options: {}, t: () => '' }), [view]);
   const { renaming, menu, announcement } = useSyncExternalStore(
     editor.subscribe,
@@ -92,7 +110,7 @@ function useEditing(state: unknown, view: ViewController, options: EditorInput['
     return viewport ? listen(editor, viewport) : undefined;
   }, [editor]);
   useDragging(editor, input);
-  useMenuPlacing(Boolean(options.getMenuItems ?? options.showEditMenu));
+  useMenuPlacing(wantsMenu(options));
   useEscape(
     hasMoveOrCut(editor) && view.scroller.viewport,
     (target) => editor.hitOf({ target }) !== undefined && cancelMoveOrCut(editor),
@@ -100,21 +118,12 @@ function useEditing(state: unknown, view: ViewController, options: EditorInput['
   const rename = useRename(editor, renaming, input);
   const draft = useDraft(editor, input);
 
-  const { carrying } = page;
   return {
     rename,
     draft,
     menu,
     announcement,
     startRename: (id) => startRename(editor, id),
-    move:
-      carrying?.editor === editor
-        ? {
-            ...describeMove(carrying),
-            drop: () => finishMove(),
-            cancel: () => cancelMove(),
-            barProps: { 'data-part': 'move-bar' },
-          }
-        : undefined,
+    move: moveUnderWay(editor),
   };
 }

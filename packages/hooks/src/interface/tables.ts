@@ -6,6 +6,7 @@ export type { HeaderCell, HeaderRow } from '../table/header-rows.ts';
 export type { TableCell, TableGrid } from '../table/table-grid.ts';
 export type { ColumnActions } from '../table/use-column-actions.ts';
 export type { ColumnLayout } from '../table/use-column-layout.ts';
+export { useColumnMenu, type ColumnMenuParts } from '../table/use-column-menu.ts';
 export type { ColumnChangeDetails, ColumnStateOptions } from '../table/use-column-state.ts';
 export type { PaginationOptions, TablePages } from '../table/use-pagination.ts';
 export { useRowGroups, type RowGroups, type RowGroupsOptions } from '../table/use-row-groups.ts';

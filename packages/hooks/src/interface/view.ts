@@ -13,6 +13,5 @@ export { ViewController } from '../view/controller.ts';
 export { focusedElementNear, rowElementAt } from '../view/elements.ts';
 export type { TreeItem } from '../view/items.ts';
 export { OUTSIDE_FORM } from '../view/outside-form.ts';
-export { useEscape } from '../view/use-escape.ts';
 export { useTreeRow, type TreeRowParts } from '../view/use-tree-row.ts';
 export { controllerOf, useTreeView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';

@@ -2,13 +2,13 @@ import { subjectsOf } from '../../../core/src/interface/editing.ts';
 import { describeRow, type NodeRow } from '../../../core/src/interface/model.ts';
 import type { Entry } from '../../../core/src/interface/tree.ts';
 import { startRename } from '../editing/commands.ts';
-import type { Editor } from '../editing/editor.ts';
+import type { Editor, Hit } from '../editing/editor.ts';
 import { cancelMove } from '../editing/move-mode.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { editItemsFor } from './edit-items.ts';
 import { tidyEntries, type MenuAnchor, type MenuEntry } from './menu-item.ts';
 
-type Hit = NonNullable<ReturnType<Editor['hitOf']>>;
+const RIGHT_BUTTON = 2;
 
 function entriesFor(editor: Editor, entry: Entry | undefined): readonly MenuEntry[] {
   const { model, options } = editor;
@@ -25,11 +25,12 @@ function entriesFor(editor: Editor, entry: Entry | undefined): readonly MenuEntr
 
 /** Opens the menu of a row or of the free space. Returns whether there is one. */
 export function openMenu(editor: Editor, { entry, element }: Hit, anchor: MenuAnchor): boolean {
-  if (!editor.hasMenu || (element && !entry)) return false;
+  const isStatusRow = element !== undefined && entry === undefined;
+  if (!editor.hasMenu || isStatusRow) return false;
   const items = tidyEntries(entriesFor(editor, entry));
   if (!items.length) return false;
 
-  cancelMove(false);
+  cancelMove({ returnsFocus: false });
   // The menu gives the focus back to where it finds it.
   if (!element) editor.view.focusInPlace();
   else if (!element.contains(focusedElementNear(element))) element.focus({ preventScroll: true });
@@ -38,18 +39,21 @@ export function openMenu(editor: Editor, { entry, element }: Hit, anchor: MenuAn
   return true;
 }
 
-export function openMenuByKey(editor: Editor, hit: Hit): void | false {
+/** Opens the menu at a row's label. Returns whether there is one. */
+export function openMenuByKey(editor: Editor, hit: Hit): boolean {
   const { element } = hit;
   const anchor = element?.querySelector('[data-part="label"]') ?? element ?? editor.view.scroller.body!;
   if (!openMenu(editor, hit, anchor)) return false;
   // The row with the focus may have been scrolled out of view.
   if (hit.entry) editor.view.scrollTo(hit.entry.id);
+  return true;
 }
 
 export function handleContextMenu(editor: Editor, event: MouseEvent): void {
   const hit = editor.hitOf(event);
+  if (!hit) return;
   // The menu key and a long press send this event too, after the menu has opened.
-  const isOpen = editor.getState().menu !== undefined && event.button !== 2;
-  if (hit && (isOpen || openMenu(editor, hit, { x: event.clientX, y: event.clientY })))
-    event.preventDefault();
+  const isOpenAlready = editor.getState().menu !== undefined && event.button !== RIGHT_BUTTON;
+  const hasMenu = isOpenAlready || openMenu(editor, hit, { x: event.clientX, y: event.clientY });
+  if (hasMenu) event.preventDefault();
 }

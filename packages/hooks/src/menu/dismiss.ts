@@ -3,22 +3,23 @@ import { addCaptureListeners } from '../view/listeners.ts';
 /** Calls back for each event of a type that happens outside all the elements. Returns the function that stops. */
 export function onOutside<TEvent extends Event>(
   type: string,
-  [element, ...others]: [Element, ...(Element | undefined)[]],
+  elements: readonly [Element, ...Element[]],
   handle: (event: TEvent) => void,
 ): () => void {
-  // The document cannot see into a closed shadow root, so what happens in there is judged in there.
-  const stops: (() => void)[] = [];
-  let inner: ShadowRoot | undefined;
-  for (let node: Node | undefined = element; node; node = inner.host) {
-    const host = inner?.host;
-    inner = node.getRootNode() as ShadowRoot;
-    const judge = (event: TEvent) => {
+  const root = elements[0].getRootNode();
+  const stopHere = addCaptureListeners(root, {
+    [type](event: TEvent) {
       const path = event.composedPath();
-      if (!(host ? [host] : [element, ...others]).some((it) => it && path.includes(it))) handle(event);
-    };
-    stops.push(addCaptureListeners(inner, { [type]: judge }));
-  }
-  return () => stops.forEach((stop) => stop());
+      if (!elements.some((element) => path.includes(element))) handle(event);
+    },
+  });
+  // The page cannot see into a closed shadow root, so out there all of its host counts as inside.
+  const { host } = root as Partial<ShadowRoot>;
+  const stopAround = host && onOutside(type, [host], handle);
+  return () => {
+    stopHere();
+    stopAround?.();
+  };
 }
 
 /** Keeps a tap that has begun from focusing or clicking what is under it. */

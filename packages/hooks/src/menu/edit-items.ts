@@ -35,6 +35,14 @@ function groupsFor({ model, view }: Editor): Group[] {
   ];
 }
 
+/** The data may change while the menu is open, so a command is made again when it is chosen. */
+function runAfresh(editor: Editor, name: EditItemName, entry: Entry | undefined): void {
+  const current = entry && editor.model.index.find(entry.id);
+  if (entry && !current) return;
+  const command = commandFor(editor, name, current);
+  if (typeof command === 'function') command();
+}
+
 /** The built-in items for a node, or with none for the free space. */
 export function editItemsFor(
   editor: Editor,
@@ -45,14 +53,15 @@ export function editItemsFor(
   for (const group of groupsFor(editor)) {
     for (const [name, label, shortcut] of group) {
       const command = commandFor(editor, name, entry);
-      if (command === undefined) continue;
-      // The data may change while the menu is open, so the command is made again when it is chosen.
-      const onSelect = () => {
-        const now = entry && editor.model.index.find(entry.id);
-        const run = (!entry || now) && commandFor(editor, name, now);
-        if (run) run();
+      if (command === 'notOffered') continue;
+      const item = {
+        label: editor.t(label),
+        shortcut,
+        disabled: command === 'unavailable',
+        onSelect: () => runAfresh(editor, name, entry),
       };
-      entries.push((edit[name] = { label: editor.t(label), shortcut, disabled: !command, onSelect }));
+      edit[name] = item;
+      entries.push(item);
     }
     entries.push('separator');
   }

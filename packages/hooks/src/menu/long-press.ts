@@ -22,7 +22,7 @@ export function createLongPress(editor: Editor) {
         start = { x: event.clientX, y: event.clientY };
         timer = setTimeout(() => {
           const hit = editor.hitOf(event);
-          hasOpened = Boolean(hit && (editor.getState().menu ?? openMenu(editor, hit, start)));
+          if (hit) hasOpened = editor.getState().menu !== undefined || openMenu(editor, hit, start);
         }, HOLD_MILLISECONDS);
       },
       pointermove({ clientX, clientY }: PointerEvent) {

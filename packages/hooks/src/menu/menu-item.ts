@@ -22,6 +22,10 @@ export type MenuEntry = MenuItem | 'separator' | false | null | undefined;
 /** What a menu opens at: an element, or a point in the coordinates of `clientX` and `clientY`. */
 export type MenuAnchor = Element | { x: number; y: number };
 
+export function isElement(anchor: MenuAnchor): anchor is Element {
+  return 'nodeType' in anchor;
+}
+
 /** Drops the gaps, and the separators that have nothing to separate. */
 export function tidyEntries(entries: readonly MenuEntry[]): (MenuItem | 'separator')[] {
   const kept = entries
@@ -34,7 +38,10 @@ export function tidyEntries(entries: readonly MenuEntry[]): (MenuItem | 'separat
 export interface OpenMenu {
   /** The accessible name. */
   label: string;
+  /** The items, and the lines between them. */
   items: readonly (MenuItem | 'separator')[];
+  /** Where it opens. */
   anchor: MenuAnchor;
+  /** Closes it. */
   onClose(this: void): void;
 }

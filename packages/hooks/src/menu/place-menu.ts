@@ -1,12 +1,12 @@
 // The only module of the menus that imports Floating UI. It is loaded on demand.
 import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/react';
-import type { MenuAnchor } from './menu-item.ts';
+import { isElement, type MenuAnchor } from './menu-item.ts';
 
 /** The room to leave at the window's edges, in pixels. */
 const padding = 8;
 
 function referenceOf(anchor: MenuAnchor) {
-  if ('nodeType' in anchor) return anchor;
+  if (isElement(anchor)) return anchor;
   const { x, y } = anchor;
   return {
     getBoundingClientRect: () => ({ x, y, left: x, right: x, top: y, bottom: y, width: 0, height: 0 }),

@@ -3,10 +3,11 @@ import { fold } from '../../../core/src/interface/model.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { onEscape } from '../view/escape.ts';
+import { isCharacter } from '../view/keys.ts';
 import { showInTopLayer } from '../view/top-layer.ts';
 import { WORD_PAUSE } from '../view/typeahead.ts';
 import { onOutside, swallowTap } from './dismiss.ts';
-import type { MenuAnchor } from './menu-item.ts';
+import { isElement, type MenuAnchor } from './menu-item.ts';
 import { useMenuPlace } from './use-menu-place.ts';
 
 const itemsOf = (menu: HTMLElement) => [...menu.querySelectorAll<HTMLElement>('[role="menuitem"]')];
@@ -67,13 +68,18 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions): MenuParts {
   }
 
   // Nothing opens above a menu, so it may become the newest layer on each render.
-  useLayoutEffect(() => onEscape(menuRef.current!, close));
+  useLayoutEffect(() =>
+    onEscape(menuRef.current!, () => {
+      close();
+      return true;
+    }),
+  );
 
   useEffect(() => {
     const menu = menuRef.current!;
     // A menu button closes its own menu, and would open it again if it were closed already.
-    const button = 'nodeType' in anchor && anchor.hasAttribute('aria-haspopup') ? anchor : undefined;
-    return onOutside('pointerdown', [menu, button], ({ pointerType }: PointerEvent) => {
+    const hasButton = isElement(anchor) && anchor.hasAttribute('aria-haspopup');
+    return onOutside('pointerdown', hasButton ? [menu, anchor] : [menu], ({ pointerType }: PointerEvent) => {
       if (pointerType === 'touch' || pointerType === 'pen') swallowTap(menu.ownerDocument.defaultView!);
       close();
     });
@@ -86,7 +92,8 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions): MenuParts {
     const find = (prefix: string, from: number) =>
       [...items.slice(from), ...items].find((item) => fold(item.textContent).startsWith(prefix));
     // One letter again and again steps through the items that start with it.
-    return text.replaceAll(letter, '') ? find(text, at) : find(letter, at + 1);
+    const isOneLetter = text.replaceAll(letter, '') === '';
+    return isOneLetter ? find(letter, at + 1) : find(text, at);
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
@@ -102,7 +109,7 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions): MenuParts {
     else if (key === 'ArrowUp') items.at(Math.max(at, 0) - 1)?.focus();
     else if (key === 'Home' || key === 'PageUp') items[0]?.focus();
     else if (key === 'End' || key === 'PageDown') items.at(-1)?.focus();
-    else if ([...key].length === 1) findByLetter(items, at, event)?.focus();
+    else if (isCharacter(key)) findByLetter(items, at, event)?.focus();
     else if (!key.startsWith('Arrow')) return;
     event.preventDefault();
     event.stopPropagation();
@@ -116,8 +123,9 @@ export function useMenu({ anchor, startAt, onClose }: MenuOptions): MenuParts {
     onPointerMove: ({ target }) =>
       (target as Element).closest<HTMLElement>('[role="menuitem"]')?.focus({ preventScroll: true }),
     onBlur({ currentTarget, relatedTarget }) {
-      if (relatedTarget && !relatedTarget.contains(opener.current) && !currentTarget.contains(relatedTarget))
-        onClose();
+      if (!relatedTarget || currentTarget.contains(relatedTarget)) return;
+      // Focus that goes back to the opener, or to the row around it, is `close` at work.
+      if (!relatedTarget.contains(opener.current)) onClose();
     },
   };
   return { menuProps, menuRef, close };

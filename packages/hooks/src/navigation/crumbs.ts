@@ -21,7 +21,13 @@ export interface KeyedCrumb<TNode = unknown> extends Crumb {
 }
 
 export function crumbsOfItems(items: readonly Crumb[]): KeyedCrumb[] {
-  return items.map((item, i) => ({ ...item, key: String(i), href: safeHref(item.href) }));
+  return items.map(({ label, href, onClick, icon }, index) => ({
+    key: String(index),
+    label,
+    href: safeHref(href),
+    onClick,
+    icon,
+  }));
 }
 
 /** The way from a root to the current node. */
@@ -38,8 +44,9 @@ export function crumbsOfState({ engine, model }: Internals): KeyedCrumb[] {
     if (settings.getHref && href === undefined && !settings.onActivate) return crumb;
 
     function onClick(event: MouseEvent): void {
+      const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
       // A modified click opens the link elsewhere, and this page stays as it is.
-      if (href !== undefined && (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) return;
+      if (href !== undefined && isModified) return;
       // Not `activate`: with `expandOnActivate`, that would close the branch that the user came from.
       if (engine.navigating.setCurrent(id, 'activate')) engine.store.options.onActivate?.(node);
       else event.preventDefault();
@@ -51,8 +58,10 @@ export function crumbsOfState({ engine, model }: Internals): KeyedCrumb[] {
 /** Keeps the first crumb and the last ones, `max` in all. A menu of one would save no room, so it is not made. */
 export function foldCrumbs<T>(crumbs: readonly T[], max: number): { head: T[]; folded: T[]; tail: T[] } {
   const kept = Math.max(1, Math.floor(max));
-  if (!(crumbs.length > kept + 1)) return { head: [], folded: [], tail: [...crumbs] };
+  const foldedCount = crumbs.length - kept;
+  const isWorthFolding = foldedCount > 1;
+  if (!isWorthFolding) return { head: [], folded: [], tail: [...crumbs] };
   const from = kept > 1 ? 1 : 0;
-  const to = crumbs.length - kept + from;
+  const to = from + foldedCount;
   return { head: crumbs.slice(0, from), folded: crumbs.slice(from, to), tail: crumbs.slice(to) };
 }

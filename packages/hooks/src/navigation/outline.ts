@@ -49,9 +49,8 @@ export function readOutline(state: BaseTreeState) {
   function stepsBelow(above?: Step): Step[] {
     const place = above?.entry ?? TOP;
     const nodes = index.childrenOf(place.node);
-    const positions = [
-      ...(rows.orderOf(place.node, nodes, rows.source.narrowing?.get(place.id)) ?? nodes.keys()),
-    ];
+    const matches = rows.source.narrowing?.get(place.id);
+    const positions = [...(rows.orderOf(place.node, nodes, matches) ?? nodes.keys())];
     return positions.map((position, rank) => ({
       entry: index.child(place, position),
       rank,

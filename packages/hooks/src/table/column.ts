@@ -8,7 +8,9 @@ export interface CellContext<TNode = unknown> {
   value: unknown;
   /** That value as the cell would show it. */
   text: string;
+  /** Whether the value is a total. */
   isTotal: boolean;
+  /** The node's row. */
   row: NodeRow<TNode>;
 }
 
@@ -36,7 +38,10 @@ export interface FooterContext<TNode = unknown> {
  * ```
  */
 export interface Column<TNode = unknown> extends DataColumn<TNode> {
-  /** Default: its `label`, or else its id. */
+  /**
+   * The heading.
+   * @default its `label`, or else its id
+   */
   header?: ReactNode;
   /** Renders a cell. Return `undefined` for the default. */
   cell?: ((node: TNode, context: CellContext<TNode>) => ReactNode) | undefined;
@@ -44,7 +49,10 @@ export interface Column<TNode = unknown> extends DataColumn<TNode> {
   footer?: ReactNode | ((context: FooterContext<TNode>) => ReactNode);
   /** In pixels. Columns without one share the spare room. */
   width?: number | undefined;
-  /** Default: 48. */
+  /**
+   * The least width, in pixels.
+   * @default 48
+   */
   minWidth?: number | undefined;
   /** The greatest width, in pixels. */
   maxWidth?: number | undefined;
@@ -52,11 +60,21 @@ export interface Column<TNode = unknown> extends DataColumn<TNode> {
   align?: 'start' | 'center' | 'end' | undefined;
   /** Keeps it in view at one side. Under a heading, it is the outermost heading's that counts. */
   pin?: 'start' | 'end' | undefined;
-  /** Default: `true`. */
+  /**
+   * Whether the user can sort by it.
+   * @default true
+   */
   sortable?: boolean | undefined;
-  /** Default: `true`. */
+  /**
+   * Whether the user can resize it.
+   * @default true
+   */
   resizable?: boolean | undefined;
-  /** Default: `true`. The row header can never be hidden. */
+  /**
+   * Whether the user can hide it. The row header can never be hidden.
+   * @default true
+   */
   hideable?: boolean | undefined;
+  /** Makes it a heading over these columns. */
   columns?: readonly Column<TNode>[] | undefined;
 }

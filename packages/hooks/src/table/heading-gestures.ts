@@ -1,5 +1,5 @@
 import type { HTMLAttributes, KeyboardEvent, PointerEvent as ReactPointerEvent } from 'react';
-import { isRightToLeft } from '../view/elements.ts';
+import { directionOfArrow, isRightToLeft } from '../view/elements.ts';
 import { onEscape } from '../view/escape.ts';
 import { addCaptureListeners } from '../view/listeners.ts';
 import { belongsToOthers } from '../view/ownership.ts';
@@ -11,7 +11,7 @@ const DRAG_DISTANCE = 5;
 /** The pixels that one key press adds to a column. */
 const RESIZE_STEP = 16;
 /** How near the side of the view a dragged heading scrolls it, in pixels. */
-const EDGE = 40;
+const SCROLL_EDGE = 40;
 
 const headingsBeside = (cell: Element) => [...cell.parentElement!.children] as HTMLElement[];
 const measure = (cell: Element) => headingsBeside(cell).map(({ offsetWidth }) => offsetWidth);
@@ -37,7 +37,8 @@ function follow(
     if (!hasMoved) return;
     if (!isCancelled) drag.end(event.type === 'pointercancel');
     // The click that ends a drag must not sort. If there is one, it comes in this same task.
-    setTimeout(addCaptureListeners(page, { click: (click: Event) => click.stopPropagation() }));
+    const stopSwallowing = addCaptureListeners(page, { click: (click: Event) => click.stopPropagation() });
+    setTimeout(stopSwallowing);
   }
 
   const stopListening = addCaptureListeners(page, {
@@ -53,7 +54,16 @@ function follow(
     if (!hasMoved || isCancelled) return false;
     isCancelled = true;
     drag.end(true);
+    return true;
   });
+}
+
+/** Scrolls sideways by as much as the pointer is inside one of the view's edges. */
+function scrollNearEdges(viewport: Element, clientX: number): void {
+  const { left, right } = viewport.getBoundingClientRect();
+  const intoLeft = Math.max(0, left + SCROLL_EDGE - clientX);
+  const intoRight = Math.max(0, clientX - (right - SCROLL_EDGE));
+  viewport.scrollLeft += intoRight - intoLeft;
 }
 
 function startMove(event: ReactPointerEvent<HTMLElement>, column: Column, actions: ColumnActions): void {
@@ -75,9 +85,7 @@ function startMove(event: ReactPointerEvent<HTMLElement>, column: Column, action
   follow(event, {
     move({ clientX }) {
       cell.setAttribute('data-column-dragging', '');
-      const view = viewport.getBoundingClientRect();
-      viewport.scrollLeft +=
-        Math.max(0, clientX - view.right + EDGE) - Math.max(0, view.left + EDGE - clientX);
+      scrollNearEdges(viewport, clientX);
       const under = cells.find((other) => {
         const { left, right } = other.getBoundingClientRect();
         return clientX >= left && clientX < right && peers.includes(other.dataset.column!);
@@ -92,21 +100,29 @@ function startMove(event: ReactPointerEvent<HTMLElement>, column: Column, action
   });
 }
 
-function handleKey(event: KeyboardEvent<HTMLElement>, column: Column, actions: ColumnActions): void | false {
+/** Returns whether the key is one of a heading's. */
+function handleKey(event: KeyboardEvent<HTMLElement>, column: Column, actions: ColumnActions): boolean {
   const { key, shiftKey, altKey, currentTarget: cell } = event;
-  if (key === 'ArrowLeft' || key === 'ArrowRight') {
-    const step = (key === 'ArrowRight') !== isRightToLeft(cell) ? 1 : -1;
-    if (shiftKey) return actions.move(column, actions.neighbourOf(column, step));
-    return altKey && actions.canResize(column) && actions.resize(column, step * RESIZE_STEP, measure(cell));
-  }
-  if (key === 'Delete' && actions.canHide(column)) {
+  const isSideways = key === 'ArrowLeft' || key === 'ArrowRight';
+  const selectAllBox = cell.querySelector<HTMLElement>('[data-part="select-all-box"]');
+
+  if (isSideways && shiftKey) {
+    actions.move(column, actions.neighbourOf(column, directionOfArrow(key, cell)));
+  } else if (isSideways && altKey && actions.canResize(column)) {
+    actions.resize(column, directionOfArrow(key, cell) * RESIZE_STEP, measure(cell));
+  } else if (key === 'Delete' && actions.canHide(column)) {
     const cells = headingsBeside(cell);
-    (cells[cells.indexOf(cell) + 1] ?? cells.at(-2))?.focus({ preventScroll: true });
-    return actions.setHidden(column, true);
+    const successor = cells[cells.indexOf(cell) + 1] ?? cells.at(-2);
+    successor?.focus({ preventScroll: true });
+    actions.setHidden(column, true);
+  } else if (key === ' ' && selectAllBox) {
+    selectAllBox.click();
+  } else if ((key === 'Enter' || key === ' ') && actions.canSort(column)) {
+    actions.sort(column, shiftKey);
+  } else {
+    return false;
   }
-  const box = key === ' ' && cell.querySelector<HTMLElement>('[data-part="select-all-box"]');
-  if (box) return box.click();
-  return (key === 'Enter' || key === ' ') && actions.canSort(column) && actions.sort(column, shiftKey);
+  return true;
 }
 
 /** The handlers of a column's heading: a click sorts and a drag moves it. Keys also resize and hide it. */
@@ -124,8 +140,7 @@ export function headingHandlers(column: Column, actions: ColumnActions): HTMLAtt
         startMove(event, column, actions);
     },
     onKeyDown(event) {
-      if (event.target === event.currentTarget && handleKey(event, column, actions) !== false)
-        event.preventDefault();
+      if (event.target === event.currentTarget && handleKey(event, column, actions)) event.preventDefault();
     },
   };
 }
@@ -146,7 +161,8 @@ export function resizerHandlers(
       const measured = measure(cell);
       // In a scaled dialog, a pixel of the pointer's is not one of the column's.
       const scale = cell.offsetWidth / cell.getBoundingClientRect().width || 1;
-      const sign = isAtStart === isRightToLeft(cell) ? 1 : -1;
+      const isOnRight = isRightToLeft(cell) ? isAtStart : !isAtStart;
+      const sign = isOnRight ? 1 : -1;
       follow(event, {
         move(_event, distance) {
           handle.setAttribute('data-resizing', '');

@@ -13,16 +13,18 @@ export function placeCell({ tracks }: ColumnLayout, start: number, span = 1) {
   const first = tracks[start]!;
   const last = tracks[start + span - 1]!;
   const pin = first.pin === last.pin ? first.pin : undefined;
+  const outermost = pin === 'start' ? first : last;
+  const inwardNeighbour = pin === 'start' ? tracks[start + span] : tracks[start - 1];
   const style = {
     gridColumn: span > 1 ? `span ${span}` : undefined,
-    '--espalier-pin-offset': pin && `${(pin === 'start' ? first : last).offset}px`,
+    '--espalier-pin-offset': pin && `${outermost.offset}px`,
   } as CSSProperties;
   return {
     style: pin || span > 1 ? style : undefined,
     'data-column': span === 1 ? first.column.id : undefined,
     'data-align': span === 1 ? first.column.align : undefined,
     'data-pin': pin,
-    'data-pin-edge': flag(pin && tracks[pin === 'start' ? start + span : start - 1]?.pin !== pin),
+    'data-pin-edge': flag(pin && inwardNeighbour?.pin !== pin),
   };
 }
 

@@ -18,16 +18,23 @@ import type { ColumnState } from './use-column-state.ts';
 export interface ColumnActions {
   /** What the last action did, in words. */
   announcement: string;
+  /** The state's sort, first rule first. */
   sortRules: readonly SortRule[];
+  /** Whether `sort` applies to a column. */
   canSort(column: Column): boolean;
   /** Goes from ascending to descending to unsorted. `adds` keeps the other columns' rules. */
   sort(column: Column, adds: boolean): void;
+  /** Drops every sort rule. */
   clearSort(this: void): void;
+  /** Whether `resize` applies to a column. */
   canResize(column: Column): boolean;
   /** Widens a column by some pixels. `measured` holds the widths on screen, column by column. */
   resize(column: Column, by: number, measured: readonly number[]): void;
+  /** Gives a column its own `width` again. */
   resetWidth(column: Column): void;
+  /** Whether `setHidden` applies to a column. */
   canHide(column: Column): boolean;
+  /** Hides or shows a column. */
   setHidden(column: Column, isHidden: boolean): void;
   /** The ids of the columns that one can change places with, its own among them. */
   peers(column: Column): string[];
@@ -38,6 +45,8 @@ export interface ColumnActions {
   /** Brings back the default widths, order and hidden columns. */
   reset(this: void): void;
 }
+
+const SORT_MESSAGES = { asc: 'sortedAscending', desc: 'sortedDescending' } as const;
 
 export function useColumnActions(
   state: BaseTreeState,
@@ -51,7 +60,7 @@ export function useColumnActions(
   const isSortedByRules = typeof internalsOf(state).model.sort !== 'function';
   const rowHeaderId = tracks.find((track) => track.isRowHeader)?.column.id;
 
-  const isOpenTo = (column: Column, option: 'sortable' | 'resizable' | 'hideable') =>
+  const allows = (column: Column, option: 'sortable' | 'resizable' | 'hideable') =>
     !isDisabled && !column.columns && column[option] !== false;
   const peers = (column: Column) => (isDisabled ? [] : peersOf(arranged, column.id, hidden));
   const neighbourOf = (column: Column, step: number) => {
@@ -62,8 +71,9 @@ export function useColumnActions(
   function move(column: Column, peerId: string | undefined): void {
     if (peerId === undefined || peerId === column.id) return;
     columns.order.set(moveColumn(arranged, column.id, peerId), { reason: 'move', columnId: column.id });
-    const inside = flattenColumns(flattenColumns(arranged).filter(({ id }) => id === peerId));
-    const position = tracks.findIndex((track) => inside.includes(track.column)) + 1;
+    const peer = flattenColumns(arranged).filter(({ id }) => id === peerId);
+    const peerAndInner = flattenColumns(peer);
+    const position = tracks.findIndex((track) => peerAndInner.includes(track.column)) + 1;
     announce(t('columnMoved', { label: labelOf(column), position, count: tracks.length }));
   }
 
@@ -75,16 +85,15 @@ export function useColumnActions(
     move,
     reset: columns.reset,
     clearSort: () => state.setSort([]),
-    canSort: (column: Column) => isSortedByRules && isOpenTo(column, 'sortable'),
-    canResize: (column: Column) => isOpenTo(column, 'resizable'),
-    canHide: (column: Column) => column.id !== rowHeaderId && isOpenTo(column, 'hideable'),
+    canSort: (column: Column) => isSortedByRules && allows(column, 'sortable'),
+    canResize: (column: Column) => allows(column, 'resizable'),
+    canHide: (column: Column) => column.id !== rowHeaderId && allows(column, 'hideable'),
 
     sort(column: Column, adds: boolean): void {
       const next = cycleSort(state.sort, column.id, adds);
       const direction = next.find(({ id }) => id === column.id)?.direction;
       state.setSort(next);
-      const said = direction === 'asc' ? 'sortedAscending' : direction ? 'sortedDescending' : 'unsorted';
-      announce(t(said, { label: labelOf(column) }));
+      announce(t(direction ? SORT_MESSAGES[direction] : 'unsorted', { label: labelOf(column) }));
     },
 
     resize(column: Column, by: number, measured: readonly number[]): void {
@@ -93,8 +102,9 @@ export function useColumnActions(
       const widthAt = (index: number) => measured[index] || tracks[index]!.size;
       const width = Math.round(Math.max(minWidth, Math.min(maxWidth, widthAt(at) + by)));
       // A flexible column before it would give way, and the edge would not follow the pointer.
-      const fixed = tracks.flatMap((track, index) =>
-        index < at && track.isFlexible && !tracks[at]!.pin ? [[track.column.id, widthAt(index)]] : [],
+      const before = tracks[at]!.pin ? [] : tracks.slice(0, at);
+      const fixed = before.flatMap((track, index) =>
+        track.isFlexible ? [[track.column.id, widthAt(index)]] : [],
       );
       const next = { ...columns.widths.value, ...Object.fromEntries(fixed), [column.id]: width };
       columns.widths.set(next, { reason: 'resize', columnId: column.id });

@@ -17,7 +17,7 @@ import {
 } from '../../../core/src/interface/tables.ts';
 import { NONE } from '../../../core/src/interface/tree.ts';
 import type { Column } from './column.ts';
-import type { ColumnState } from './use-column-state.ts';
+import type { ColumnChoices, ColumnState } from './use-column-state.ts';
 
 const USUAL_WIDTH = 120;
 const ROW_HEADER_WIDTH = 240;
@@ -61,6 +61,16 @@ export interface ColumnLayout {
   width: number;
 }
 
+/** The least width of some columns together, in pixels. */
+export function widthOf(tracks: readonly Track[]): number {
+  return tracks.reduce((sum, { size }) => sum + size, 0);
+}
+
+/** A column's part of `grid-template-columns`. */
+export function gridSizeOf({ size, isFlexible }: Track, leastWidth = `${size}px`): string {
+  return isFlexible ? `minmax(${leastWidth}, ${size}fr)` : leastWidth;
+}
+
 function toDefinition(column: Column, rowHeader: Column): ColumnDef<typeof features, never> {
   const { id, width, minWidth = MIN_WIDTH, maxWidth = Infinity, columns } = column;
   if (columns) return { id, columns: columns.map((inner) => toDefinition(inner, rowHeader)) };
@@ -68,11 +78,12 @@ function toDefinition(column: Column, rowHeader: Column): ColumnDef<typeof featu
   return { id, size, minSize: Math.min(minWidth, size), maxSize: maxWidth };
 }
 
-function toModel(columns: readonly Column[], key: string) {
+/** The columns as the user has arranged them, also in the terms of TanStack Table. */
+function toModel(columns: readonly Column[], choices: ColumnChoices) {
   checkColumns(columns);
-  const [widths, order, given] = JSON.parse(key) as [Record<string, number>, string[], string[]];
+  const { widths, order } = choices;
   const rowHeader = rowHeaderOf(leafColumns(columns));
-  const hidden = given.filter((id) => id !== rowHeader.id);
+  const hidden = choices.hidden.filter((id) => id !== rowHeader.id);
   const arranged = arrangeColumns(columns, order);
   const idsOf = (list: readonly Column[]) => leafColumns(list).map(({ id }) => id);
   const pinned = (side: Column['pin']) => idsOf(arranged.filter(({ pin }) => pin === side));
@@ -91,8 +102,8 @@ function toModel(columns: readonly Column[], key: string) {
 }
 
 /** Lays out the columns. TanStack Table gets no rows: it works out the headers, sizes, order and pinning. */
-export function useColumnLayout(columns: readonly Column[], { key }: ColumnState): ColumnLayout {
-  const model = useMemo(() => toModel(columns, key), [columns, key]);
+export function useColumnLayout(columns: readonly Column[], { choices }: ColumnState): ColumnLayout {
+  const model = useMemo(() => toModel(columns, choices), [columns, choices]);
   const table = useTable(
     { features, data: NONE, columns: model.definitions, state: model.state },
     () => null,
@@ -108,16 +119,20 @@ export function useColumnLayout(columns: readonly Column[], { key }: ColumnState
       const column = byId.get(leaf.id)!;
       const pin = leaf.getIsPinned() || undefined;
       // The offset of a pinned column counts on the widths of those between it and its side.
-      const holdsOthers = pin && leaves[at + (pin === 'start' ? 1 : -1)]?.getIsPinned() === pin;
-      const isSized =
-        (column.width ?? column.maxWidth) !== undefined || Object.hasOwn(state.columnSizing, leaf.id);
+      const inwardNeighbour = pin === 'start' ? leaves[at + 1] : leaves[at - 1];
+      const holdsOthers = pin && inwardNeighbour?.getIsPinned() === pin;
+      const hasOwnWidth = (column.width ?? column.maxWidth) !== undefined;
+      const isResized = Object.hasOwn(state.columnSizing, leaf.id);
+      let offset = 0;
+      if (pin === 'start') offset = leaf.getStart(pin);
+      if (pin === 'end') offset = leaf.getAfter(pin);
       return {
         column,
         size: leaf.getSize(),
-        isFlexible: !isSized && !holdsOthers,
+        isFlexible: !hasOwnWidth && !isResized && !holdsOthers,
         isRowHeader: leaf.id === rowHeader.id,
         pin,
-        offset: pin === 'start' ? leaf.getStart(pin) : pin ? leaf.getAfter(pin) : 0,
+        offset,
       };
     });
 
@@ -129,9 +144,7 @@ export function useColumnLayout(columns: readonly Column[], { key }: ColumnState
       });
     });
 
-    const toTrack = ({ size, isFlexible }: Track) =>
-      isFlexible ? `minmax(${size}px, ${size}fr)` : `${size}px`;
-    const width = tracks.reduce((sum, { size }) => sum + size, 0);
-    return { arranged, hidden, tracks, headerRows, template: tracks.map(toTrack).join(' '), width };
+    const template = tracks.map((track) => gridSizeOf(track)).join(' ');
+    return { arranged, hidden, tracks, headerRows, template, width: widthOf(tracks) };
   }, [model, headerGroups]);
 }

@@ -1,6 +1,11 @@
 import { useMemo, useRef, useState } from 'react';
 import type { Model } from '../../../core/src/interface/model.ts';
-import { internalsOf, snapshotOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
+import {
+  internalsOf,
+  snapshotOf,
+  type BaseTreeState,
+  type Engine,
+} from '../../../core/src/interface/store.ts';
 import { toColumns, type TableColumnsOptions } from '../../../core/src/interface/tables.ts';
 import { mergeFields } from '../state/merge-fields.ts';
 import { useCatchUp } from '../state/use-catch-up.ts';
@@ -11,6 +16,11 @@ export type ColumnModelOptions = Omit<TableColumnsOptions, 'owner'>;
 /** Whether two models show the same rows in the same order. */
 function showsTheSame(a: Model, b: Model): boolean {
   return a.rows.top === b.rows.top && a.memos.orders?.origin === b.memos.orders?.origin;
+}
+
+/** Whether the store goes by this table's columns, or by none yet. */
+function mayDecide({ columns }: Engine['store'], owner: symbol): boolean {
+  return columns === undefined || columns.owner === owner;
 }
 
 /**
@@ -25,22 +35,22 @@ export function useColumnModel<TState extends BaseTreeState>(
   const { leaves, hidden, locale, format, firstIds, hasFooter } = options;
   const { engine, model: given } = internalsOf(state);
   const { store } = engine;
-  const [owner] = useState({});
+  const [owner] = useState(() => Symbol('table'));
   const columns = useMemo(
     () => toColumns({ owner, leaves, hidden, locale, format, firstIds, hasFooter }),
     [owner, leaves, hidden, locale, format, firstIds, hasFooter],
   );
-  const isOwner = (store.columns?.owner ?? owner) === owner;
-  const model = isOwner ? store.modelOf(given.settings, given.state, columns, given) : given;
+  const model = mayDecide(store, owner) ? store.modelOf(given.settings, given.state, columns, given) : given;
 
-  // A column whose results differ on every render, as with `Date.now()`, must not keep the owner rendering.
-  const asked = useRef(false);
+  // The component that holds the state must render again if the columns change its rows. It is not asked twice in
+  // a row, or a column whose results differ on every render, as with `Date.now()`, would keep it rendering.
+  const hasJustAsked = useRef(false);
   useLayoutEffect(() => {
-    if ((store.columns?.owner ?? owner) !== owner) return;
+    if (!mayDecide(store, owner)) return;
     store.commitColumns(columns, model);
-    const isEcho = asked.current;
-    asked.current = !isEcho && !showsTheSame(model, given);
-    if (asked.current) store.update({});
+    const asks = !hasJustAsked.current && !showsTheSame(model, given);
+    hasJustAsked.current = asks;
+    if (asks) store.update({});
   });
   useLayoutEffect(
     () => () => {

@@ -1,10 +1,11 @@
-import { useEffect, useInsertionEffect, useRef } from 'react';
+import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
 import type { Engine, SavedState } from '../../../core/src/interface/store.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useControlled } from './use-controlled.ts';
 
 /** The second argument of a column callback. */
 export interface ColumnChangeDetails {
+  /** What was done. */
   reason: 'resize' | 'move' | 'hide' | 'show' | 'reset' | 'restore';
   /** The column that was acted on, if there was just one. */
   columnId: string | undefined;
@@ -12,19 +13,32 @@ export interface ColumnChangeDetails {
 
 type Widths = Readonly<Record<string, number>>;
 
+/** The widths, the order and the hidden columns as they stand. */
+export interface ColumnChoices {
+  widths: Widths;
+  order: readonly string[];
+  hidden: readonly string[];
+}
+
 /** What the user can change about the columns. */
 export interface ColumnStateOptions {
   /** Widths in pixels by column id, if the app controls them. They win over each column's `width`. */
   columnWidths?: Widths | undefined;
+  /** The widths at first, and after a reset. */
   defaultColumnWidths?: Widths | undefined;
+  /** Called with the new widths. */
   onColumnWidthsChange?: ((widths: Widths, details: ColumnChangeDetails) => void) | undefined;
   /** Column ids from start to end, if the app controls them. A column that is not listed keeps its place. */
   columnOrder?: readonly string[] | undefined;
+  /** The order at first, and after a reset. */
   defaultColumnOrder?: readonly string[] | undefined;
+  /** Called with the new order. */
   onColumnOrderChange?: ((order: readonly string[], details: ColumnChangeDetails) => void) | undefined;
   /** The ids of the hidden columns, if the app controls them. */
   hiddenColumns?: readonly string[] | undefined;
+  /** The hidden columns at first, and after a reset. */
   defaultHiddenColumns?: readonly string[] | undefined;
+  /** Called with the ids of the columns that are now hidden. */
   onHiddenColumnsChange?: ((hidden: readonly string[], details: ColumnChangeDetails) => void) | undefined;
 }
 
@@ -61,7 +75,9 @@ export function useColumnState({ saving }: Engine, options: ColumnStateOptions) 
   }
 
   const latest = useRef({ save, replace });
-  useInsertionEffect(() => void (latest.current = { save, replace }));
+  useInsertionEffect(() => {
+    latest.current = { save, replace };
+  });
   useLayoutEffect(
     () =>
       saving.own('columns', {
@@ -71,15 +87,16 @@ export function useColumnState({ saving }: Engine, options: ColumnStateOptions) 
     [saving],
   );
 
-  // As text, it is the same from render to render even if the app writes its arrays inline.
-  const key = JSON.stringify([widths.value, order.value, hidden.value]);
-  const touched = useRef(key);
+  // By way of text, they are the same object from render to render even if the app writes its arrays inline.
+  const json = JSON.stringify({ widths: widths.value, order: order.value, hidden: hidden.value });
+  const choices = useMemo(() => JSON.parse(json) as ColumnChoices, [json]);
+  const lastJson = useRef(json);
   useEffect(() => {
-    if (touched.current !== key) saving.touch();
-    touched.current = key;
-  }, [saving, key]);
+    if (lastJson.current !== json) saving.touch();
+    lastJson.current = json;
+  }, [saving, json]);
 
-  return { key, widths, order, hidden, reset: () => replace(undefined, 'reset') };
+  return { choices, widths, order, hidden, reset: () => replace(undefined, 'reset') };
 }
 
 export type ColumnState = ReturnType<typeof useColumnState>;

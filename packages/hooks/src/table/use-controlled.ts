@@ -9,7 +9,9 @@ export function useControlled<T, Details = void>(
   const [own, setOwn] = useState(initial);
   const value = given ?? own;
   const latest = useRef({ value, isControlled: given !== undefined, onChange });
-  useInsertionEffect(() => void (latest.current = { value, isControlled: given !== undefined, onChange }));
+  useInsertionEffect(() => {
+    latest.current = { value, isControlled: given !== undefined, onChange };
+  });
 
   const read = useCallback(() => latest.current.value, []);
   const set = useCallback((next: T, details: Details) => {

@@ -15,6 +15,15 @@ export function useDeselectHidden({ engine, model }: Internals, isOn: boolean | 
   }, [engine, key, isOn]);
 }
 
+interface SelectedFirst {
+  /** Stand for the sort and the filter of a render. */
+  orderKeys: unknown[];
+  /** Its value. */
+  lists: Lists;
+  /** The rows that it put first. */
+  ids: readonly Id[];
+}
+
 /** The rows to put first. One that the user checks stays under the pointer until the next sort or filter. */
 export function useSelectedFirst(
   { engine, model }: Internals,
@@ -23,10 +32,15 @@ export function useSelectedFirst(
   const { sort, selection, givenFilter, filter } = model;
   const isInUse = [...engine.views].some((view) => view.hasFocus);
   // A table's own text search may find other rows than the label's, but it is the same filter.
-  const order = [typeof sort === 'function' || keyOfRules(sort), textOf(givenFilter) || filter?.key];
-  return useCommitted<{ order: unknown[]; lists: Lists; ids: readonly Id[] } | undefined>((last) => {
-    const { lists } = selection;
-    const keepsOrder = last && sameItems(last.order, order) && (isInUse || lists === last.lists);
-    return isOn ? { order, lists, ids: keepsOrder ? last.ids : lists.include } : undefined;
-  })?.ids;
+  const filterKey = textOf(givenFilter) || filter?.key;
+  const sortKey = typeof sort === 'function' ? 'function' : keyOfRules(sort);
+  const { lists } = selection;
+
+  const shown = useCommitted<SelectedFirst | undefined>((last) => {
+    if (!isOn) return undefined;
+    const isSameOrder = last !== undefined && sameItems(last.orderKeys, [sortKey, filterKey]);
+    const keepsIds = isSameOrder && (isInUse || lists === last.lists);
+    return { orderKeys: [sortKey, filterKey], lists, ids: keepsIds ? last.ids : lists.include };
+  });
+  return shown?.ids;
 }

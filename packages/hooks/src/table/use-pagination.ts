@@ -9,22 +9,33 @@ import { useControlled } from './use-controlled.ts';
 export interface PaginationOptions {
   /** Shows one page of rows at a time. */
   paginate?: boolean | undefined;
-  /** The rows on a page, not counting the bars and footers of open groups. Default: 25. */
+  /**
+   * The rows on a page, not counting the bars and footers of open groups.
+   * @default 25
+   */
   pageSize?: number | undefined;
   /** The page, counted from 1, if the app controls it. */
   page?: number | undefined;
+  /**
+   * The page at first.
+   * @default 1
+   */
   defaultPage?: number | undefined;
+  /** Called with the new page. */
   onPageChange?: ((page: number) => void) | undefined;
 }
 
 /** Where a table's pages stand. */
 export interface TablePages {
-  /** The page that shows, counted from 1, and the number of them. */
+  /** The page that shows, counted from 1. */
   page: number;
+  /** The number of pages. */
   count: number;
+  /** The rows on a full page. */
   pageSize: number;
   /** The rows on all pages. A closed or empty group counts as one. */
   total: number;
+  /** Turns to a page. */
   setPage(this: void, page: number): void;
 }
 
@@ -52,10 +63,12 @@ export function usePagination(model: Model, options: PaginationOptions) {
     if (page !== before.page) view?.scroller.viewport?.scrollTo?.({ top: 0 });
 
     const isNewSort = typeof model.sort !== 'function' && !sameRules(model.sort, before.model.sort);
-    if (isNewSort || model.filter?.key !== before.model.filter?.key) return setPage(1);
+    const isNewFilter = model.filter?.key !== before.model.filter?.key;
+    if (isNewSort || isNewFilter) return setPage(1);
     // Closing a group from a later page leaves its bar on an earlier one, and the user goes with it.
-    const active = view?.hasFocus && rows !== before.model.rows ? view.activeIndexIn(model) : -1;
-    if (active >= 0 && !indexes.includes(active)) view!.focus(rows.at(active)?.entry?.id);
+    if (!view?.hasFocus || rows === before.model.rows) return;
+    const active = view.activeIndexIn(model);
+    if (active >= 0 && !indexes.includes(active)) view.focus(rows.at(active)?.entry?.id);
   });
 
   return { pages, page, pageSize, indexes, setPage, viewRef };
@@ -65,8 +78,12 @@ type Pagination = ReturnType<typeof usePagination>;
 
 /** Lets a view turn to the page of a row that it is asked to focus or show. */
 export function usePageTurning(view: ViewController, { pages, indexes, setPage, viewRef }: Pagination): void {
+  function turnTo(index: number): void {
+    if (pages && !indexes?.includes(index)) setPage(pages.pageOf(index));
+  }
+
   useInsertionEffect(() => {
     viewRef.current = view;
-    view.setPager(pages && ((index) => indexes!.includes(index) || setPage(pages.pageOf(index))));
+    view.setPager(pages && turnTo);
   });
 }

@@ -29,13 +29,25 @@ export interface RowGroupsOptions<TRow, TId extends Id = IdOf<TRow>> {
   groups?: readonly ExplicitGroup<TRow>[] | undefined;
   /** A field or a function for each level of groups, outermost first. */
   groupBy?: readonly GroupBy<NoInfer<TRow>>[] | undefined;
-  /** Default: `'data'`. The table's sort never changes it. */
+  /**
+   * The order of the groups. The table's sort never changes it.
+   * @default 'data'
+   */
   groupOrder?: GroupOrder<NoInfer<TRow>> | undefined;
-  /** Default: the `id` field. */
+  /**
+   * A row's id.
+   * @default its `id` field
+   */
   getId?: ((row: TRow) => TId) | undefined;
-  /** A row's accessible name. Default: its `label` or `name` field. */
+  /**
+   * A row's accessible name.
+   * @default its `label` or `name` field
+   */
   getLabel?: ((row: TRow) => string) | undefined;
-  /** Default: the `disabled` field. */
+  /**
+   * Whether a row is locked.
+   * @default its `disabled` field
+   */
   isDisabled?: ((row: TRow) => boolean | undefined) | undefined;
   /** Return `false` for a row that cannot be selected. */
   isSelectable?: ((row: TRow) => boolean | undefined) | undefined;
@@ -71,7 +83,7 @@ type Fields = Record<string, unknown>;
 type Node = Fields | RowGroup<Fields>;
 
 const STRUCTURE = {
-  getChildren: (node: Fields | RowGroup<Fields>) => (isRowGroup(node) ? node.children : undefined),
+  getChildren: (node: Node) => (isRowGroup(node) ? node.children : undefined),
   defaultExpanded: 'all',
   groupId: (...keys: GroupKey[]) => groupIdOf(keys),
 } as const;
@@ -107,18 +119,13 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
     return (key: unknown) => (typeof key === 'number' ? String(key) : formatCell(key));
   }, [locale, t, timeZone]);
 
-  const levels = groupBy.map((item) => {
-    const level = typeof item === 'object' ? item : { by: item };
-    const { by } = level;
-    return {
-      by: typeof by === 'function' ? by : (row: Fields) => row[by],
-      label: level.label,
-      order: level.order ?? order,
-    };
-  });
-  const fields = groupBy
-    .map((item) => (typeof item === 'object' ? item.by : item))
-    .map((by) => (typeof by === 'string' ? by : undefined));
+  const givenLevels = groupBy.map((item) => (typeof item === 'object' ? item : { by: item }));
+  const levels = givenLevels.map(({ by, label, order: ownOrder }) => ({
+    by: typeof by === 'function' ? by : (row: Fields) => row[by],
+    label,
+    order: ownOrder ?? order,
+  }));
+  const fields = givenLevels.map(({ by }) => (typeof by === 'string' ? by : undefined));
   const blankLabel = given.blankLabel ?? t('blankGroup');
 
   // The app may change its arrays in place, so groups are made of copies.
@@ -138,7 +145,7 @@ export function useRowGroups<TRow, TId extends Id = IdOf<TRow>>(
 
   // Each reader is new only if the app's function is, since a new one costs a check of all that it has read.
   const readId = useMemo(
-    () => (node: Node) => (isRowGroup(node) ? node.id : getId ? getId(node) : (node.id as Id)),
+    () => (node: Node) => (getId && !isRowGroup(node) ? getId(node) : (node.id as Id)),
     [getId],
   );
   const readLabel = useMemo(

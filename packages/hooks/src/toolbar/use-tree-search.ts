@@ -28,8 +28,9 @@ export interface TreeSearch {
 /** Scrolls each view to the best match, unless that is in sight already. */
 function* showBestMatch({ views }: Engine, model: Model): Work<void> {
   const best = yield* findBestMatch(model);
+  if (!best) return;
   for (const view of views) {
-    if (!best || !(view instanceof ViewController) || view.hasFocus) continue;
+    if (!(view instanceof ViewController) || view.hasFocus) continue;
     const { window } = view.scroller;
     const end = window.startOf(model.rows.indexOf(best.entry)) + window.estimate;
     if (end > window.top + window.viewHeight) view.scrollTo(best.entry.id, false);
@@ -82,7 +83,10 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
   useLayoutEffect(() => {
     // In a TreeSelect, Escape closes the popover at once, and that clears the search.
     if (!text || !input || isInPopover(engine, input)) return;
-    return onEscape(input, () => type(''));
+    return onEscape(input, () => {
+      type('');
+      return true;
+    });
   });
 
   return {

@@ -71,6 +71,12 @@ export function isRightToLeft(element: Element): boolean {
   );
 }
 
+/** The way that the key Left or Right points in an element: 1 along its lines of text, and -1 against them. */
+export function directionOfArrow(key: string, element: Element): 1 | -1 {
+  const forward = isRightToLeft(element) ? 'ArrowLeft' : 'ArrowRight';
+  return key === forward ? 1 : -1;
+}
+
 /** The element that has focus, as seen from a node that may be in a shadow root. */
 export function focusedElementNear(node: Node): Element | null {
   // Some controls, such as MUI's Select, replace an event's target with a plain object.

@@ -3,8 +3,8 @@ import { focusedElementNear } from './elements.ts';
 import { isComposing } from './keys.ts';
 import { addCaptureListeners } from './listeners.ts';
 
-/** Closes a layer. It gets the element that the key was pressed in, and returns `false` to pass the key on. */
-export type CloseLayer = (target: Element, event: KeyboardEvent) => unknown;
+/** Closes a layer. It gets the element that the key was pressed in, and returns whether it took the key. */
+export type CloseLayer = (target: Element, event: KeyboardEvent) => boolean;
 
 interface Layer {
   element: Element;
@@ -26,7 +26,7 @@ function closeNewestLayer(page: Window, event: KeyboardEvent): boolean {
   for (const layer of layers) {
     if (layer.element.ownerDocument.defaultView !== page) continue;
     const target = targetIn(layer, event);
-    if (target && layer.close(target, event) !== false) return true;
+    if (target && layer.close(target, event)) return true;
   }
   return false;
 }

@@ -2,7 +2,7 @@ import type { KeyboardEvent } from 'react';
 import { describeRow, type NodeRow, type TreeRow } from '../../../core/src/interface/model.ts';
 import { nearestRowOf } from './active-row.ts';
 import type { ViewController } from './controller.ts';
-import { CHECKBOX, isRightToLeft } from './elements.ts';
+import { CHECKBOX, directionOfArrow } from './elements.ts';
 import { extendSelection, press, selectRange, selectsMany, toggleCheck } from './gestures.ts';
 import { isCharacter, isComposing, isShortcut, letterOf } from './keys.ts';
 import { ownRowOf } from './ownership.ts';
@@ -98,14 +98,12 @@ export function createKeyboard(view: ViewController) {
         goToEnd(row, key === 'Home' ? 0 : view.model.rows.count - 1, event);
         return true;
       case 'ArrowRight':
-      case 'ArrowLeft': {
+      case 'ArrowLeft':
         if (hasCommandKey(event)) return false;
         view.focus();
-        const inward = isRightToLeft(element) ? 'ArrowLeft' : 'ArrowRight';
-        if (key === inward) goIn(row);
+        if (directionOfArrow(key, element) > 0) goIn(row);
         else goOut(row);
         return true;
-      }
       case '*':
         openSiblings(row);
         return true;

@@ -109,9 +109,15 @@ export function useTreeView<TNode, TId extends Id>(
   return useView(state, options) as unknown as TreeView<TNode, TId>;
 }
 
+/** All that `useTreeView` returns. */
+interface ViewWithController<TNode = unknown, TId extends Id = Id> extends TreeView<TNode, TId> {
+  controller: ViewController;
+}
+
 /** The controller behind what `useTreeView` returned. */
-export function controllerOf(view: object): ViewController {
-  const { controller } = view as { controller?: ViewController };
+export function controllerOf<TNode, TId extends Id>({
+  controller,
+}: Partial<ViewWithController<TNode, TId>>): ViewController {
   if (!controller) throw new TypeError('Espalier: `view` must be what `useTreeView` returned.');
   return controller;
 }
@@ -142,7 +148,7 @@ function keepOnPage(activeIndex: number, indexes: readonly number[] | undefined)
 }
 
 /** `useTreeView` with its controller, for the hooks that build on it. */
-export function useView(state: unknown, options: TreeViewOptions): TreeView & { controller: ViewController } {
+export function useView(state: unknown, options: TreeViewOptions): ViewWithController {
   'use no memo'; // The controller changes behind its version, which React Compiler cannot see.
   const {
     label,

@@ -7,7 +7,7 @@ import { orderByColumns } from './sorting/column-sort.ts';
 
 export interface TableColumnsOptions {
   /** Stands for the table, since several may show one state. */
-  owner: unknown;
+  owner: symbol;
   leaves: readonly DataColumn[];
   hidden: readonly string[];
   locale: string | undefined;
