@@ -53,6 +53,23 @@ export default defineConfig(
     },
   },
   {
+    files: ['packages/{hooks,components,form}/src/**/*.{test,test-d}.{ts,tsx}'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              // Any relative path but those of test helpers and stories.
+              regex: '^\\.(?!.*(testing|stories|fixture))',
+              message: "Import the kit as an app does, from 'espalier' or one of its entries.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['packages/{core,server}/src/**/*.{ts,tsx}'],
     ignores: notShipped,
     rules: {

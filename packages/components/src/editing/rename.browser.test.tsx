@@ -1,9 +1,9 @@
 import { fireEvent, render, screen } from '@testing-library/react';
+import { Tree, useTreeState } from 'espalier';
 import { StrictMode, type ReactElement } from 'react';
 import { expect, test, vi } from 'vitest';
 import { cdp, userEvent } from 'vitest/browser';
 import { listOf, row } from '../testing/trees.tsx';
-import { Tree, useTreeState } from '../index.ts';
 import { Editable, leaves, outline, PRODUCE } from './testing/editable.tsx';
 
 const input = () => screen.getByRole('textbox');

@@ -1,8 +1,8 @@
 import { render, screen } from '@testing-library/react';
+import { GroupedTable, TreeSelect, TreeTable, useRowGroups, useTreeState } from 'espalier';
 import { useState } from 'react';
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { GroupedTable, TreeSelect, TreeTable, useRowGroups, useTreeState } from '../index.ts';
 import { partOf, produce, row } from '../testing/trees.tsx';
 import { marker, type Item } from './testing/editable.tsx';
 import { moveTo, pointIn, release, startDrag } from './testing/gestures.ts';

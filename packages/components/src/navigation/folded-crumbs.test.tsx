@@ -1,6 +1,7 @@
 import { render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { expect, test, vi } from 'vitest';
+// eslint-disable-next-line no-restricted-imports -- Unbundled, 'espalier' would load the menu that is made to fail here.
 import { Breadcrumbs } from './index.ts';
 
 vi.mock('../menu/menu.tsx', () => Promise.reject(new Error('Offline')));

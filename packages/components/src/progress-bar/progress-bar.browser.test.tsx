@@ -1,6 +1,6 @@
 import { fireEvent, render, screen } from '@testing-library/react';
+import { ProgressBar } from 'espalier';
 import { expect, test } from 'vitest';
-import { ProgressBar } from './index.ts';
 
 test('the log follows its end until the reader scrolls up', () => {
   const withLines = (length) => (

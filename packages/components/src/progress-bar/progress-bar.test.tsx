@@ -1,9 +1,7 @@
 import { render, screen } from '@testing-library/react';
+import { EspalierProvider, ProgressBar, useTask } from 'espalier';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { useTask } from '../../../hooks/src/task/index.ts';
-import { EspalierProvider } from '../provider/index.ts';
-import { ProgressBar } from './index.ts';
 
 const bar = () => screen.getByRole('progressbar', { name: 'Import' });
 

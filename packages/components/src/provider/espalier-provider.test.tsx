@@ -1,8 +1,7 @@
 import { render, renderHook, screen } from '@testing-library/react';
+import { EspalierProvider, useLocale } from 'espalier';
 import { memo } from 'react';
 import { afterEach, expect, test, vi } from 'vitest';
-import { useLocale } from '../../../hooks/src/locale/locale-context.ts';
-import { EspalierProvider } from './index.ts';
 
 afterEach(() => vi.restoreAllMocks());
 

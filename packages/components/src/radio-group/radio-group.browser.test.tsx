@@ -1,7 +1,7 @@
 import { render, screen } from '@testing-library/react';
+import { RadioGroup } from 'espalier';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { RadioGroup } from './index.ts';
 
 const options = [
   { value: 0, label: 'Never' },

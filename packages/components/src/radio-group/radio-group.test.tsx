@@ -1,8 +1,7 @@
 import { act, render, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
+import { EspalierProvider, RadioGroup } from 'espalier';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { EspalierProvider } from '../provider/index.ts';
-import { RadioGroup } from './index.ts';
 
 const options = [
   { value: 0, label: 'Never' },

@@ -1,11 +1,11 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import { act, render, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
+import { RadioGroupField } from 'espalier/form';
 import { createRef, StrictMode, useImperativeHandle } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { RadioGroupField } from './index.ts';
 
 const options = [
   { value: 'locked', label: 'Locked', disabled: true },

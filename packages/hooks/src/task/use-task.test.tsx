@@ -1,7 +1,7 @@
 import { act, renderHook } from '@testing-library/react';
+import { useTask } from 'espalier';
 import { StrictMode } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { useTask } from './index.ts';
 
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
