@@ -4,7 +4,7 @@ import type { MatrixCheck } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { passDown } from '../source/ids.ts';
 import { leaves } from '../source/regions.ts';
-import { spotsOn } from '../verify/coding.ts';
+import { decodeValue } from '../verify/coding.ts';
 import type { Settings } from '../verify/options.ts';
 import { holdsLeaves, idsOf, restsOf, Sketch, type Spot } from '../verify/sketch.ts';
 
@@ -31,8 +31,8 @@ export async function findLacking<TNode extends RemoteNode>(
   const both = [has.check, needed.check];
   const sketch = new Sketch(source, signal);
   await sketch.add([has, needed].flatMap(({ lists }) => [...lists.include, ...lists.exclude]));
-  const granted = spotsOn(sketch, has.lists, settings);
-  const present = spotsOn(sketch, needed.lists, settings);
+  const granted = decodeValue(sketch, has.lists, settings).on;
+  const present = decodeValue(sketch, needed.lists, settings).on;
 
   const applies = (node: TNode) =>
     isSelectable?.(node) !== false && both.every((check) => check.isSelectable?.(node) !== false);

@@ -14,7 +14,11 @@ import { holdsLeaves, idsOf, type Sketch, type Spot } from './sketch.ts';
 
 // The value modes are read and written by core, as in the browser. To core, a sketch is a partly loaded tree.
 
-function indexOf({ roots, spots }: { roots: Spot[]; spots: Spot[] }, isDone: (spot: Spot) => boolean) {
+function indexOf(
+  { roots, spots }: { roots: Spot[]; spots: Spot[] },
+  isDone: (spot: Spot) => boolean,
+  notFound: Id[] = [],
+) {
   const branches = new Map<Id | null, Branch>([[null, { ...UNLOADED, children: roots }]]);
   for (const spot of spots) {
     if (!spot.node.hasChildren) continue;
@@ -27,27 +31,36 @@ function indexOf({ roots, spots }: { roots: Spot[]; spots: Spot[] }, isDone: (sp
     hasChildren: (spot: unknown) => (spot as Spot).node.hasChildren,
     isLazy: true,
   };
-  return new TreeIndex({ data: [], branches, shape });
+  const outlook = { isPending: false, loadsPaths: false, notFound: new Set(notFound) };
+  return new TreeIndex({ data: [], branches, shape, outlook });
 }
 
-/** The spots that a value turns on. */
-export function spotsOn<TNode extends RemoteNode>(
+/** The spots that a value turns on, and the branches that it lists ambiguously. */
+export function decodeValue<TNode extends RemoteNode>(
   sketch: Sketch<TNode>,
   lists: Lists,
   settings: Settings<TNode>,
 ) {
   const include = sketch.find(lists.include);
   const exclude = sketch.find(lists.exclude);
-  if (!settings.cascades) return new Set(include);
+  if (!settings.cascades) return { on: new Set(include), ambiguous: [] };
 
   // No branch counts as fully loaded, so listing all its children never becomes "future children too".
-  const index = indexOf(sketch, () => false);
-  const { marks } = decode(index, { include: idsOf(include), exclude: idsOf(exclude) }, settings.valueMode);
+  const unknownIds = lists.include.filter((id) => !sketch.get(id));
+  const index = indexOf(sketch, () => false, unknownIds);
+  const { marks, ambiguousIds } = decode(
+    index,
+    { include: [...idsOf(include), ...unknownIds], exclude: idsOf(exclude) },
+    settings.valueMode,
+  );
   const marksOf = new Map(sketch.roots.map((root, position) => [root, marksOfChild(marks, position)]));
   for (const [{ children }, above] of marksOf) {
     children.forEach((child, position) => marksOf.set(child, marksOfChild(above, position)));
   }
-  return new Set(sketch.spots.filter((spot) => baseOf(marksOf.get(spot)!)));
+  return {
+    on: new Set(sketch.spots.filter((spot) => baseOf(marksOf.get(spot)!))),
+    ambiguous: sketch.find(ambiguousIds),
+  };
 }
 
 /** Writes the sketch as a value, opening the branches that no single id can stand for. `undefined` if too long. */

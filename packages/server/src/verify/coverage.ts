@@ -2,9 +2,10 @@ import { serverMessages } from '../../../core/src/interface/messages.ts';
 import type { Lists } from '../../../core/src/interface/model.ts';
 import { TreeRequestError, type RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { decodeValue } from './coding.ts';
 import { settingsOf, type SelectionOptions, type Settings } from './options.ts';
 import { malformedKey, parseValue } from './parse-value.ts';
-import { addValues, certainlyOn } from './read-lists.ts';
+import { addValues } from './read-lists.ts';
 import { holdsLeaves, type Sketch, type Spot } from './sketch.ts';
 
 /** A saved value, and how to read it. The modes must be those of the field that made it. */
@@ -27,7 +28,7 @@ export async function readCoverage<TNode extends RemoteNode>(
   settings: Settings<TNode>,
 ) {
   const [lists] = await addValues(sketch, [saved], settings);
-  const on = certainlyOn(sketch, lists!, settings);
+  const { on } = decodeValue(sketch, lists!, settings);
   for (const spot of sketch.spots) spot.on = on.has(spot);
   if (!settings.cascades) return (spot: Spot<TNode>) => spot.on;
 

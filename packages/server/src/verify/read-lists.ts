@@ -3,7 +3,6 @@ import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { endOf } from '../source/ids.ts';
 import { pathsByAnySpelling } from '../source/spellings.ts';
-import { spotsOn } from './coding.ts';
 import type { Settings } from './options.ts';
 import type { Sketch } from './sketch.ts';
 
@@ -26,31 +25,4 @@ export async function addValues<TNode extends RemoteNode>(
     respelled.push({ include, exclude: [...exclude, ...found] });
   }
   return respelled;
-}
-
-/**
- * In `'all'`, a branch is listed both with its children and, while they are not loaded, in their place.
- * If the value also lists an id that is gone, a branch with nothing listed under it may have been that id's
- * parent. It then cannot be trusted to cover the children that it has now.
- */
-export function doubtfulBranches<TNode extends RemoteNode>(
-  sketch: Sketch<TNode>,
-  { include }: Lists,
-  { cascades, valueMode }: Settings<TNode>,
-) {
-  if (!cascades || valueMode !== 'all' || include.every((id) => sketch.get(id))) return [];
-  const listed = new Set(sketch.find(include));
-  const listedAtOrUnder = sketch.total((spot) => listed.has(spot));
-  return [...listed].filter((spot) => spot.node.hasChildren && listedAtOrUnder(spot) === 1);
-}
-
-/** The spots that a value turns on, however the tree has changed since it was written. */
-export function certainlyOn<TNode extends RemoteNode>(
-  sketch: Sketch<TNode>,
-  lists: Lists,
-  settings: Settings<TNode>,
-) {
-  const on = spotsOn(sketch, lists, settings);
-  for (const spot of sketch.under(doubtfulBranches(sketch, lists, settings))) on.delete(spot);
-  return on;
 }

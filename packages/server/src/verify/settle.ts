@@ -2,10 +2,10 @@ import type { Lists } from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { findDisabled, leaves } from '../source/regions.ts';
-import { spotsOn } from './coding.ts';
+import { decodeValue } from './coding.ts';
 import type { Settings } from './options.ts';
 import { parseValue } from './parse-value.ts';
-import { addValues, certainlyOn } from './read-lists.ts';
+import { addValues } from './read-lists.ts';
 import { holdsLeaves, restsOf, Sketch, type Spot } from './sketch.ts';
 
 export interface Settled<TNode extends RemoteNode> {
@@ -15,13 +15,13 @@ export interface Settled<TNode extends RemoteNode> {
   refused: Spot<TNode>[];
   /** The topmost nodes that the value would have changed, but that keep their previous state. */
   kept: Spot<TNode>[];
+  /** The listed branches that grant nothing, because an unknown id may have been under them. */
+  ambiguous: Spot<TNode>[];
 }
 
 export interface SettleOptions {
   /** More nodes to bring into the sketch. */
   alsoIds?: readonly Id[];
-  /** Reads the value as the browser shows it, even where a node that is gone leaves its meaning in doubt. */
-  asShown?: boolean;
 }
 
 /**
@@ -32,7 +32,7 @@ export async function settle<TNode extends RemoteNode>(
   submitted: Lists,
   previousValue: unknown,
   settings: Settings<TNode>,
-  { alsoIds = [], asShown = false }: SettleOptions = {},
+  { alsoIds = [] }: SettleOptions = {},
 ): Promise<Settled<TNode> | undefined> {
   const { source, signal, cascades, kind, isSelectable } = settings;
   const previous = parseValue(previousValue, kind);
@@ -41,8 +41,8 @@ export async function settle<TNode extends RemoteNode>(
 
   const sketch = new Sketch(source, signal);
   const [lists, held] = (await addValues(sketch, [submitted, previous], settings, alsoIds)) as [Lists, Lists];
-  const on = (asShown ? spotsOn : certainlyOn)(sketch, lists, settings);
-  const was = certainlyOn(sketch, held, settings);
+  const { on, ambiguous } = decodeValue(sketch, lists, settings);
+  const was = decodeValue(sketch, held, settings).on;
   for (const spot of sketch.spots) Object.assign(spot, { on: on.has(spot), was: was.has(spot) });
 
   if (cascades && !(await addCovered(sketch, settings))) return undefined;
@@ -67,7 +67,7 @@ export async function settle<TNode extends RemoteNode>(
   for (const spot of changed) spot.on = spot.was;
   const named = new Set(refused);
   const kept = [...changed].filter((spot) => !named.has(spot) && !(cascades && changed.has(spot.parent!)));
-  return { sketch, refused, kept };
+  return { sketch, refused, kept, ambiguous };
 }
 
 /** Brings into the sketch the unchangeable nodes that lie, unlisted, under a branch whose state changes. */

@@ -19,7 +19,6 @@ import { writeValue } from './coding.ts';
 import { gatherFacts } from './facts.ts';
 import { settingsOf, type SelectionOptions, type Settings } from './options.ts';
 import { malformedKey, parseValue } from './parse-value.ts';
-import { doubtfulBranches } from './read-lists.ts';
 import { settle, splitPartial, type SettleOptions } from './settle.ts';
 import { idsOf } from './sketch.ts';
 
@@ -83,17 +82,15 @@ export async function verifySelection<
     return refuse('tooManyIds', t('tooManyIds', { count: maxIds }));
   }
 
-  let shown, safe;
+  let safe;
   try {
-    shown = await grant(lists, previous, settings, { alsoIds: idsInRules(rules), asShown: true });
-    // The issues are about what the user sees. The value that comes back must also grant nothing that is in doubt.
-    safe = shown?.doubtful.length ? await grant(lists, previous, settings) : shown;
+    safe = await grant(lists, previous, settings, { alsoIds: idsInRules(rules) });
   } catch (error) {
     if (isTooLarge(error)) return refuse('tooManyIds', t('tooDeep'));
     throw error;
   }
-  if (!shown || !safe) return refuse('tooManyIds', t('tooManyUnavailable'));
-  const { sketch, refused } = shown;
+  if (!safe) return refuse('tooManyIds', t('tooManyUnavailable'));
+  const { sketch, refused } = safe;
 
   const value = fromLists(safe.granted, kind) as TValue;
   // An excluded node that is gone takes nothing away, so only included ones are a fault.
@@ -124,9 +121,8 @@ async function grant<TNode extends RemoteNode>(
 ) {
   const settled = await settle(lists, previous, settings, options);
   if (!settled) return undefined;
-  const { sketch, refused, kept } = settled;
+  const { sketch, refused, kept, ambiguous } = settled;
   const { cascades, valueMode } = settings;
-  const doubtful = doubtfulBranches(sketch, lists, settings);
 
   const split = cascades ? await splitPartial(sketch, settings) : [];
   // In 'all', a listed parent stays if it has no children but the listed ones.
@@ -141,8 +137,8 @@ async function grant<TNode extends RemoteNode>(
   return {
     sketch,
     refused,
-    doubtful,
+    ambiguous,
     granted,
-    adjustedIds: idsOf([...new Set([...kept, ...split, ...doubtful])]),
+    adjustedIds: idsOf([...new Set([...kept, ...split, ...ambiguous])]),
   };
 }
