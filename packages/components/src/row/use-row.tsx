@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from 'react';
+import { createElement, useId, type ReactNode } from 'react';
 import { formatNumber } from '../../../core/src/interface/messages.ts';
 import type { NodeRow } from '../../../core/src/interface/model.ts';
 import {
@@ -18,7 +18,7 @@ import { Status } from './status.tsx';
 import type { ByType, RowContentProps } from './row-content.ts';
 
 /** One element for all branches, which React then skips when a row renders again. */
-const CHEVRON = /* @__PURE__ */ <ChevronIcon />;
+const CHEVRON = /* @__PURE__ */ createElement(ChevronIcon);
 
 interface RowMarkup {
   rowProps: TreeRowParts['rowProps'];

@@ -4,8 +4,7 @@ import { headerOf, type CheckColumn, type Matrix } from '../../../core/src/inter
 import { NONE, sameItems, type Entry, type Id } from '../../../core/src/interface/tree.ts';
 import { idsToMark, type TreeFault } from '../field/field-value.ts';
 import type { Locale } from '../locale/locale-context.ts';
-import type { PartProps } from '../table/placement.ts';
-import { commaList, flag } from '../view/attributes.ts';
+import { commaList, flag, type PartProps } from '../view/attributes.ts';
 
 /** For each check with an error, the nodes at fault. */
 export type CellFaults = ReadonlyMap<string, ReadonlySet<Id>>;

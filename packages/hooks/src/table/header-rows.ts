@@ -1,9 +1,9 @@
 import type { CheckState, SortRule } from '../../../core/src/interface/model.ts';
 import { labelOf } from '../../../core/src/interface/tables.ts';
-import { flag } from '../view/attributes.ts';
+import { flag, type PartProps } from '../view/attributes.ts';
 import type { Column } from './column.ts';
 import { headingHandlers, resizerHandlers } from './heading-gestures.ts';
-import { cellProps, placeCell, ROW_STYLE, type PartProps } from './placement.ts';
+import { cellProps, placeCell, ROW_STYLE } from './placement.ts';
 import type { ColumnActions } from './use-column-actions.ts';
 import type { ColumnLayout, Heading } from './use-column-layout.ts';
 
@@ -30,6 +30,8 @@ export interface HeaderRow<TNode = unknown> {
   props: PartProps;
   cells: HeaderCell<TNode>[];
 }
+
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 function toCell(
   layout: ColumnLayout,
@@ -64,7 +66,7 @@ function toCell(
     tabIndex: -1,
     'aria-label': column.label,
     // ARIA asks for it on one header at a time.
-    'aria-sort': rank === 0 ? (direction === 'asc' ? 'ascending' : 'descending') : undefined,
+    'aria-sort': rank === 0 && direction ? ARIA_SORT[direction] : undefined,
   };
 
   return {

@@ -1,9 +1,6 @@
-import type { CSSProperties, HTMLAttributes } from 'react';
+import type { CSSProperties } from 'react';
 import { flag } from '../view/attributes.ts';
 import type { ColumnLayout } from './use-column-layout.ts';
-
-/** Attributes to spread on an element. */
-export type PartProps = HTMLAttributes<HTMLElement> & Record<`data-${string}`, string | number | undefined>;
 
 /** Inline, so that the columns line up without the stylesheet too. */
 export const ROW_STYLE: CSSProperties = { display: 'grid', gridTemplateColumns: 'var(--espalier-columns)' };

@@ -12,10 +12,10 @@ import {
   type RowGroup,
   type Totals,
 } from '../../../core/src/interface/tables.ts';
-import { flag } from '../view/attributes.ts';
+import { flag, type PartProps } from '../view/attributes.ts';
 import type { TreeItem } from '../view/items.ts';
 import type { Column } from './column.ts';
-import { cellProps, ROW_STYLE, type PartProps } from './placement.ts';
+import { cellProps, ROW_STYLE } from './placement.ts';
 import type { ColumnLayout } from './use-column-layout.ts';
 
 /** One cell of a node's row. */
@@ -79,8 +79,8 @@ export function createGrid(
     countOf: totals.countOf,
     rowProps({ row }, props) {
       // A node with no label of its own is known by its row header, not by its id.
-      const name =
-        isRow(row) && row.label === String(row.id) && format(totals.valueOf(header, row.node), header);
+      const hasNoLabel = isRow(row) && row.label === String(row.id);
+      const name = hasNoLabel && format(totals.valueOf(header, row.node), header);
       return {
         ...props,
         ...(name && { 'aria-label': name }),
@@ -115,12 +115,11 @@ export function createGrid(
           column,
           props,
           text,
-          footer: () =>
-            typeof footer === 'function'
-              ? footer({ value, text, group, count: totals.countOf(group ?? null) })
-              : footer === true
-                ? text
-                : footer,
+          footer() {
+            if (footer === true) return text;
+            if (typeof footer !== 'function') return footer;
+            return footer({ value, text, group, count: totals.countOf(group ?? null) });
+          },
         };
       }),
   };

@@ -13,11 +13,12 @@ import { useLocale } from '../locale/locale-context.ts';
 import { withCheckColumns } from '../matrix/check-columns.ts';
 import { matrixOf } from '../matrix/matrix-state.ts';
 import { useCheckCells } from '../matrix/use-check-cells.ts';
+import type { PartProps } from '../view/attributes.ts';
 import { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
 import { createCellFocus } from './cell-focus.ts';
 import type { Column } from './column.ts';
 import { headerRowsOf, type HeaderRow } from './header-rows.ts';
-import { ROW_STYLE, type PartProps } from './placement.ts';
+import { ROW_STYLE } from './placement.ts';
 import type { TableGrid } from './table-grid.ts';
 import { useColumnActions, type ColumnActions } from './use-column-actions.ts';
 import { useColumnLayout } from './use-column-layout.ts';
@@ -104,7 +105,8 @@ function useTableView(given: BaseTreeState, options: TreeTableOptions): TreeTabl
   // Only explicit groups can be empty, and those are outermost.
   const roots = before.model.index.childrenOf(null);
   const hasEmptyGroup = useMemo(() => isRowGroup(roots[0]) && roots.some(isEmptyGroup), [roots]);
-  const hasFooter = options.groupFooters ? isRowGroup : hasEmptyGroup ? isEmptyGroup : undefined;
+  const hasUsualFooter = hasEmptyGroup ? isEmptyGroup : undefined;
+  const hasFooter = options.groupFooters ? isRowGroup : hasUsualFooter;
   const firstIds = useSelectedFirst(before, options.selectedFirst);
   const state = useColumnModel(given, { leaves, hidden: layout.hidden, locale, format, firstIds, hasFooter });
   const { engine, model } = internalsOf(state);
