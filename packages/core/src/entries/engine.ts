@@ -6,7 +6,7 @@ import { createNavigating, type Navigating } from '../features/navigation/naviga
 import type { Noticing } from '../features/notices.ts';
 import type { Levels, Loads, ViewHandle } from '../features/ports.ts';
 import type { Saving } from '../features/saved-state/saved-state-feature.ts';
-import { selectionFeature, type Selecting } from '../features/selection/selection-feature.ts';
+import { createSelecting, type Selecting } from '../features/selection/selection-feature.ts';
 import type { Options } from '../model/settings.ts';
 import type { Feature, Part } from '../store/feature.ts';
 import { Store } from '../store/store.ts';
@@ -48,7 +48,7 @@ export function createEngine(options: Options, isDeferred: boolean, optional: Op
 
   const faults = createFaults({ store, views });
   const loading = optional.loadingFeature.create({ store });
-  const selecting = selectionFeature.create({ store, loading });
+  const selecting = createSelecting({ store, loading });
   const expanding = createExpanding({ store, loading, views });
   const navigating = createNavigating({ store, expanding });
   const filtering = createFiltering({ store });

@@ -26,7 +26,8 @@ export function internalsOf(state: unknown): Internals {
 
 /** The snapshot of a model, the same object each time. */
 export function snapshotOf(engine: Engine, model: Model): TreeState {
-  return (model.snapshot ??= createSnapshot(engine, model)) as TreeState;
+  model.snapshot ??= createSnapshot(engine, model);
+  return model.snapshot as TreeState;
 }
 
 function createSnapshot(engine: Engine, model: Model): TreeState {
@@ -51,10 +52,12 @@ function createSnapshot(engine: Engine, model: Model): TreeState {
     rowCount: model.rows.count,
     isBusy: model.isCatchingUp,
     get mixedIds() {
-      return (mixedIds ??= selection.mixedIds());
+      mixedIds ??= selection.mixedIds();
+      return mixedIds;
     },
     get unknownIds() {
-      return (unknownIds ??= selection.unknownIds);
+      unknownIds ??= selection.unknownIds;
+      return unknownIds;
     },
     get ambiguousIds() {
       return selection.ambiguousIds;
@@ -72,7 +75,9 @@ function createSnapshot(engine: Engine, model: Model): TreeState {
     },
     getCheckState(id) {
       const entry = index.find(id);
-      return entry ? selection.stateOf(entry) : (listed ??= new Set(selection.lists.include)).has(id);
+      if (entry) return selection.stateOf(entry);
+      listed ??= new Set(selection.lists.include);
+      return listed.has(id);
     },
   };
   const fields = engine.parts.map((part) => part.fieldsOf?.(model));

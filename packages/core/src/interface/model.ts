@@ -14,7 +14,8 @@ export {
   splitWords,
 } from '../model/filter/words.ts';
 export { safeHref } from '../model/href.ts';
-export { reuse, type Recheck, type Memo, type Stage } from '../model/memo.ts';
+export { reuse, type Memo, type Stage } from '../model/memo.ts';
+export type { Recheck } from '../model/recheck/recheck.ts';
 export { Model } from '../model/model.ts';
 export type { DataOptions, IdOf } from '../model/options.ts';
 export { createCompare, isBlank } from '../model/order/compare.ts';

@@ -3,7 +3,6 @@ export { UNLOADED, type Branch } from '../tree/branch.ts';
 export {
   isTrue,
   NONE,
-  ownCopy,
   pathTo,
   sameFields,
   sameItems,
@@ -14,6 +13,7 @@ export {
   type ParentId,
   type Place,
 } from '../tree/entry.ts';
+export { ownCopy } from '../tree/in-place/own-copy.ts';
 export { finish, type Work } from '../tree/recursion.ts';
 export { TreeIndex } from '../tree/tree-index.ts';
 export { unloadedBelow } from '../tree/unloaded.ts';

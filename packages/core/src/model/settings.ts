@@ -1,4 +1,5 @@
-import { isElement, isTrue, NONE, ownCopy, sameFields, type Id } from '../tree/entry.ts';
+import { isElement, isTrue, NONE, sameFields, type Id } from '../tree/entry.ts';
+import { ownCopy } from '../tree/in-place/own-copy.ts';
 import type { Shape } from '../tree/structure.ts';
 import type { ListChangeDetails } from './changes.ts';
 import { Expansion } from './expansion.ts';
@@ -90,12 +91,18 @@ export function toSettings(given: Options, last?: Settings, handedOut?: Partial<
       ? Expansion.from(given.expanded, handedOut?.expanded, last?.expanded)
       : undefined,
   };
+  return last && standsFor(last, given, own) ? last : fillIn(given, own);
+}
+
+/** Whether some settings are what these options and copies would give. */
+function standsFor(settings: Settings, given: Options, own: OwnCopies): boolean {
+  const before = settings.options;
   // Callbacks are read when they are called, so only whether there is one matters here.
-  const isCallback = (key: string) =>
-    key.startsWith('on') && !given[key as keyof Options] === !last!.options[key as keyof Options];
-  if (last && sameFields(last.options, given, isCallback) && sameFields(own, last, (key) => !(key in own)))
-    return last;
-  return fillIn(given, own);
+  const isCallbackInBoth = (key: string) =>
+    key.startsWith('on') && Boolean(given[key as keyof Options]) === Boolean(before[key as keyof Options]);
+  const hasSameCopies =
+    own.data === settings.data && own.value === settings.value && own.expanded === settings.expanded;
+  return hasSameCopies && sameFields(before, given, isCallbackInBoth);
 }
 
 /** Apart from `toSettings`, so that its closures keep no earlier settings alive. See "Written for V8" in docs/architecture.md. */

@@ -21,7 +21,7 @@ export interface State extends Pieces {
   /** Roots that stand in for the app's, for as long as those are `base`. */
   edited?: { base: readonly unknown[]; data: readonly unknown[] } | undefined;
   /** A value that takes the place of `from` as soon as the roots are `data`, before the app has been told of it. */
-  offered?: { data: readonly unknown[]; from: Lists; to: Lists } | undefined;
+  valueAfterEdit?: { data: readonly unknown[]; from: Lists; to: Lists } | undefined;
   /** What the user has opened and closed under one filter. The tree's own expansion waits unchanged. */
   filtered?: { key: unknown; expansion: Expansion } | undefined;
   /** The ids that answer the filter text, where something other than the labels decides that. */

@@ -1,8 +1,10 @@
 import type { ChangeReason, ListChangeDetails } from '../model/changes.ts';
+import type { Columns } from '../model/columns.ts';
 import { Model } from '../model/model.ts';
+import { toMemos, type Precomputed } from '../model/precomputed.ts';
 import type { Lists } from '../model/selection/value.ts';
 import { toSettings, type Options, type OwnCopies, type Settings } from '../model/settings.ts';
-import type { Columns, Memos } from '../model/stages.ts';
+import type { Memos } from '../model/stages.ts';
 import { initialState, type Pieces, type State } from '../model/state.ts';
 import { detailsOf } from './details.ts';
 
@@ -37,7 +39,7 @@ export class Store {
   /** The columns of the table that shows this tree, so that actions filter and sort as it does. */
   columns: Columns | undefined;
   /** Work that an action has done already, which the next model need not repeat. */
-  readonly prepared: Memos = {};
+  readonly #precomputed: Memos = {};
   /** What was last handed to the app, so that it is recognised when it comes back. */
   readonly #lastHandedOut: Partial<OwnCopies> = {};
   /** Whether the app hands back controlled state later, as React does, rather than at once. */
@@ -86,13 +88,15 @@ export class Store {
   /** `nearer` is a model of this same render, whose work is taken over first. */
   modelOf(settings: Settings, state: State, columns: Columns | undefined, nearer?: Model): Model {
     const earlier = nearer ? [nearer, this.#model] : [this.#model];
+    // A model whose recheck has ended is made again, so that it no longer shows as busy.
     const same = earlier.find(
       (model) =>
-        model?.isMadeOf(settings, state, columns) && !model.rechecks.some(({ isAnnounced }) => isAnnounced),
+        model?.isMadeOf(settings, state, columns) &&
+        !model.rechecks.some((recheck) => recheck.hasAskedForRender),
     );
     const surroundings = {
       earlier,
-      prepared: this.prepared,
+      precomputed: this.#precomputed,
       mayWait: this.isDeferred,
       onLateFault: this.#onLateFault,
     };
@@ -110,6 +114,11 @@ export class Store {
   commitColumns(columns: Columns | undefined, model = this.#model): void {
     this.columns = columns;
     this.#model = model;
+  }
+
+  /** Takes results that an action has worked out, so that the model that shows them need not do so again. */
+  keepForNextModel(results: Precomputed): void {
+    Object.assign(this.#precomputed, toMemos(results, this.model));
   }
 
   subscribe = (listener: () => void): (() => void) => {
@@ -176,9 +185,10 @@ export class Store {
     (this.options.onError ?? console.error)(error);
   }
 
-  // The fault may be found during a render, when the state must not change.
+  /** The fault may be found during a render, when the state must not change. The next read of `model` acts on it. */
   readonly #onLateFault = () => {
-    if (!this.#hasLateFault) queueMicrotask(() => this.update({ ...this.model.state }));
+    if (this.#hasLateFault) return;
     this.#hasLateFault = true;
+    queueMicrotask(() => this.update(this.model.state));
   };
 }

@@ -86,14 +86,6 @@ export function sameFields(a: object, b: object, skip?: (key: string) => boolean
   return true;
 }
 
-/**
- * A copy of a list that the app holds and may change in place. One of the known copies serves if it has the
- * same items, so a copy keeps its identity for as long as its content stays.
- */
-export function ownCopy<T>(list: readonly T[], ...known: (readonly T[] | undefined)[]): readonly T[] {
-  return [NONE, ...known].find((copy) => copy && sameItems(copy, list)) ?? [...list];
-}
-
 /** The index of the last number that does not exceed a limit, or 0 if all do. */
 export function lastAtMost(ascending: ArrayLike<number>, limit: number): number {
   let low = 0;

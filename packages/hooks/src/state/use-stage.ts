@@ -17,7 +17,7 @@ export function useCommitted<T>(make: (last: T | undefined) => T): T {
 
 /** Derives a value in the way that a model does, and tells whether it may still follow from older functions. */
 export function useStage<T>(stage: Stage<T>): [value: T, isCatchingUp: boolean] {
-  const { value, check } = useCommitted<Memo<T>>((last) => reuse([last], stage));
-  useCatchUp(check ? [check] : NONE);
-  return [value, check?.isQuiet === false];
+  const { value, recheck } = useCommitted<Memo<T>>((last) => reuse([last], stage));
+  useCatchUp(recheck ? [recheck] : NONE);
+  return [value, recheck !== undefined && !recheck.isQuiet];
 }

@@ -1,6 +1,7 @@
 import type { Settings } from '../../model/settings.ts';
 import { withNodes } from '../../tree/branch.ts';
 import { NONE, sameItems, showId, type Entry, type Place } from '../../tree/entry.ts';
+import { WatchedList } from '../../tree/in-place/watched-list.ts';
 import { TreeIndex } from '../../tree/tree-index.ts';
 import { EditError } from './edit.ts';
 import { withChildren } from './nodes.ts';
@@ -19,12 +20,10 @@ export interface Rewrite {
 
 const GONE = Symbol();
 
-/** Lists of children that an edit has put into the app's nodes, each with a copy. */
-export type HandedLists = readonly (readonly [list: readonly unknown[], copy: readonly unknown[]])[];
+const newLists = /* @__PURE__ */ new WeakMap<TreeIndex, readonly WatchedList[]>();
 
-const handedLists = /* @__PURE__ */ new WeakMap<TreeIndex, HandedLists>();
-
-export const handedListsOf = (index: TreeIndex): HandedLists => handedLists.get(index) ?? NONE;
+/** The lists of children that the edit which made a version has put into the app's nodes. */
+export const newListsOf = (index: TreeIndex): readonly WatchedList[] => newLists.get(index) ?? NONE;
 
 /** The same tree with other roots or loaded branches. An edit keeps it sound, so it needs no audit. */
 export function nextVersion(
@@ -44,7 +43,7 @@ export function rewrite(
   { remove = [], insert, replace }: Rewrite,
 ): TreeIndex {
   let { data, branches } = index.input;
-  const handed: HandedLists[number][] = [];
+  const lists: WatchedList[] = [];
   /** For each level, the parents with changed children, and the changes by position. */
   const levels: Map<Place, Map<number, unknown>>[] = [];
 
@@ -92,7 +91,7 @@ export function rewrite(
           ),
         );
       } else if (parent.parent) {
-        handed.push([children, [...children]]);
+        lists.push(new WatchedList(children));
         changesOf(parent.parent).set(parent.position, withChildren(settings, parent.node, children));
       } else {
         data = children;
@@ -103,6 +102,6 @@ export function rewrite(
   if (data === index.input.data && branches === index.input.branches) return index;
   insert?.nodes.forEach((node, i) => index.hint(index.getId(node), insert.parent.id, insert.position + i));
   const next = nextVersion(index, { data, branches });
-  handedLists.set(next, handed);
+  newLists.set(next, lists);
   return next;
 }

@@ -1,9 +1,7 @@
 import type { ChangeReason } from '../../model/changes.ts';
 import { matchesStage, textOf } from '../../model/filter/filter.ts';
-import { Memo } from '../../model/memo.ts';
 import { sameRules, type SortRule } from '../../model/order/sorter.ts';
 import { countRows } from '../../model/rows/spans.ts';
-import { countsStage } from '../../model/stages.ts';
 import { runInSlices } from '../../tree/slices.ts';
 import type { Store } from '../../store/store.ts';
 import type { Work } from '../../tree/recursion.ts';
@@ -40,14 +38,13 @@ export function createFiltering({ store }: { store: Store }) {
   }
 
   /** Finds the matches and counts their rows, so that the render that shows them has little left to do. */
-  function* prepare(text: string): Work<void> {
+  function* findRowsAhead(text: string): Work<void> {
     const { index, textSearch, rows } = store.model;
     const stage = matchesStage(index, textOf(text), textSearch, false);
     const matches = yield* stage.find();
     const source = { ...rows.source, expansion: matches.expansion, narrowing: matches.narrowing };
     const top = yield* countRows(source);
-    store.prepared.matches = new Memo(stage, matches);
-    store.prepared.counts = new Memo(countsStage(source), { source, top });
+    store.keepForNextModel({ matches: { stage, value: matches }, counts: { source, top } });
     // The render gets a turn of its own.
     const timer = setTimeout(set, 0, text);
     cancelTyping = () => clearTimeout(timer);
@@ -59,7 +56,7 @@ export function createFiltering({ store }: { store: Store }) {
     onSettled = onEnd;
     const { index, settings } = store.model;
     if (!textOf(text) || settings.search || index.isSmall) set(text);
-    else cancelTyping = runInSlices(prepare(text));
+    else cancelTyping = runInSlices(findRowsAhead(text));
   }
 
   const actions: FilterActions = {

@@ -1,9 +1,7 @@
 import type { ChangeReason } from '../../model/changes.ts';
-import { Memo } from '../../model/memo.ts';
 import { isNoChoice, readValue } from '../../model/selection/read-value.ts';
 import type { Outcome, Selection } from '../../model/selection/selection.ts';
 import { EMPTY_LISTS, fromLists, ownLists, sameLists, type Lists } from '../../model/selection/value.ts';
-import { selectionStage } from '../../model/stages.ts';
 import type { Store } from '../../store/store.ts';
 import type { Id, ParentId } from '../../tree/entry.ts';
 import type { Loads } from '../ports.ts';
@@ -42,7 +40,7 @@ interface ProposeOptions {
   before?: Lists;
 }
 
-function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
+export function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
   const userChanges = new UserChanges();
 
   /** Runs a change to this tree's value, or to a matrix's, through the pipeline. */
@@ -52,10 +50,10 @@ function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
 
   function propose(next: Selection, reason: ChangeReason, options: ProposeOptions): void {
     const { node, isForced, before = store.model.selection.lists } = options;
-    const { index, lists } = next;
+    const { lists } = next;
     const { settings } = store.model;
     if (sameLists(before, lists)) return;
-    store.prepared.selection = new Memo(selectionStage(index, lists, settings), next);
+    store.keepForNextModel({ selection: next });
     const copy = () => fromLists(lists, settings.valueKind);
     store.propose({ type: 'value', next: lists, copy, reason, node, isForced, lists: [before, lists] });
   }
@@ -126,5 +124,3 @@ function createSelecting({ store, loading }: { store: Store; loading: Loads }) {
 }
 
 export type Selecting = ReturnType<typeof createSelecting>;
-
-export const selectionFeature = { name: 'selection', key: 'selecting', create: createSelecting };

@@ -21,12 +21,17 @@ function readFacts(tree: Structure, shape: Shape, take: (fact: unknown) => boole
 
 export function recordShape(tree: Structure): ShapeRecord {
   const record: ShapeRecord = [];
-  finish(readFacts(tree, tree.input.shape, (fact) => !record.push(fact)));
+  function add(fact: unknown): boolean {
+    record.push(fact);
+    return false;
+  }
+  finish(readFacts(tree, tree.input.shape, add));
   return record;
 }
 
 /** Whether a shape reads the whole tree just as it was recorded. */
 export function* readsAsRecorded(tree: Structure, shape: Shape, record: ShapeRecord): Work<boolean> {
   let at = 0;
-  return !(yield* readFacts(tree, shape, (fact) => fact !== record[at++])) && at === record.length;
+  const differs = yield* readFacts(tree, shape, (fact) => fact !== record[at++]);
+  return !differs && at === record.length;
 }

@@ -1,4 +1,4 @@
-import type { Columns } from '../../model/stages.ts';
+import type { Columns } from '../../model/columns.ts';
 import type { Id } from '../../tree/entry.ts';
 import { searchCells, type Formatter } from './cell-text.ts';
 import { rowHeaderOf, type DataColumn } from './column.ts';
