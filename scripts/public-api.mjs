@@ -1,8 +1,10 @@
-// Compares what the built package exports with the record, so that the public API changes only on purpose.
+// Compares what the built package exports with the record, so that the public API changes only on purpose,
+// and checks that a user can import the types that its signatures name.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
+import { findUnexportedTypes, NEED_NO_IMPORT } from './unexported-types.mjs';
 
 const record = '.ci/public-api.txt';
 const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -44,10 +46,16 @@ const sections = entries.map(([subpath, { types }]) => {
   return `# ${path.posix.join(name, subpath)}\n\n${lines.sort().join('\n')}`;
 });
 
+function statementsAt(identifier) {
+  const symbol = checker.getSymbolAtLocation(identifier);
+  return symbol ? statementsOf(symbol) : [];
+}
+
+const unexported = findUnexportedTypes(new Set(reached), statementsAt);
+
 // A type that an export mentions is a promise too, exported or not.
 function follow(node) {
-  const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
-  if (symbol) for (const statement of statementsOf(symbol)) reached.add(statement);
+  if (ts.isIdentifier(node)) for (const statement of statementsAt(node)) reached.add(statement);
   ts.forEachChild(node, follow);
 }
 for (const statement of reached) follow(statement);
@@ -55,6 +63,14 @@ for (const statement of reached) follow(statement);
 const nameOf = (node) => (node.name ?? node.declarationList?.declarations[0].name)?.getText() ?? '';
 const declarations = [...reached].sort((a, b) => nameOf(a).localeCompare(nameOf(b), 'en')).map(print);
 const current = `${[...sections, '# Declarations', ...declarations].join('\n\n')}\n`;
+
+for (const [type, owner] of unexported) {
+  if (NEED_NO_IMPORT.has(nameOf(type))) continue;
+  console.error(
+    `\`${nameOf(owner)}\` names \`${nameOf(type)}\`, which no entry exports. Export it, or list it in scripts/unexported-types.mjs.`,
+  );
+  process.exitCode = 1;
+}
 
 if (process.argv.includes('--update')) writeFileSync(record, current);
 else if (readFileSync(record, 'utf8') === current) console.log(`The public API matches ${record}.`);

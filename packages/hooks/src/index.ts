@@ -1,4 +1,7 @@
+export type { LabelPart } from '../../core/src/interface/model.ts';
+export type { TreeNotice } from '../../core/src/interface/store.ts';
 export type * from '../../core/src/types.ts';
+export type { TreeFault } from './field/field-value.ts';
 export { useTreeControl, type TreeControl, type TreeControlOptions } from './field/use-tree-control.ts';
 export { useLocale, type Locale } from './locale/locale-context.ts';
 export { useTreeState } from './state/use-tree-state.ts';

@@ -1,4 +1,10 @@
-export type { MatrixCheck, MatrixIssue, MatrixValue } from '../../../core/src/interface/store.ts';
+export type {
+  MatrixBeforeChangeEvent,
+  MatrixChangeDetails,
+  MatrixCheck,
+  MatrixIssue,
+  MatrixValue,
+} from '../../../core/src/interface/store.ts';
 export {
   isRowGroup,
   toCsv,
@@ -24,9 +30,14 @@ export {
   type ColumnChangeDetails,
   type ColumnMenuParts,
   type FooterContext,
+  type HeaderCell,
+  type HeaderRow,
   type RowGroups,
   type RowGroupsOptions,
+  type TableCell,
   type TableGrid,
+  type TablePages,
+  type TotalCell,
   type TreeTableOptions,
   type TreeTableView,
 } from '../../../hooks/src/interface/tables.ts';

@@ -28,6 +28,7 @@ export const OPTIONAL = {
   savedStateFeature: { options: ['persist'], actions: ['saveState', 'restoreState'] },
 } as const;
 
+/** The name of an optional feature. */
 export type FeatureName = keyof typeof OPTIONAL;
 
 type Lacking<TName extends FeatureName> = Exclude<FeatureName, TName>;

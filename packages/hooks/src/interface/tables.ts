@@ -3,7 +3,7 @@ export { showCell } from '../table/cells.ts';
 export type { CellContext, Column, FooterContext } from '../table/column.ts';
 export { downloadCsv } from '../table/download-csv.ts';
 export type { HeaderCell, HeaderRow } from '../table/header-rows.ts';
-export type { TableCell, TableGrid } from '../table/table-grid.ts';
+export type { TableCell, TableGrid, TotalCell } from '../table/table-grid.ts';
 export type { ColumnActions } from '../table/use-column-actions.ts';
 export type { ColumnLayout } from '../table/use-column-layout.ts';
 export { useColumnMenu, type ColumnMenuParts } from '../table/use-column-menu.ts';

@@ -26,6 +26,7 @@ export interface HeaderCell<TNode = unknown> {
   selectAll?: { label: string; checkState: CheckState; canToggle: boolean; toggle(this: void): void };
 }
 
+/** One row of a table's header. There are several where columns stand under a shared heading. */
 export interface HeaderRow<TNode = unknown> {
   props: PartProps;
   cells: HeaderCell<TNode>[];

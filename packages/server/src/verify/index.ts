@@ -1,3 +1,4 @@
+export type { SavedValueOptions } from './coverage.ts';
 export type { SelectionOptions } from './options.ts';
 export { readSelection, type SubmittedSelection } from './read-selection.ts';
 export { selectedAmong } from './selected-among.ts';
