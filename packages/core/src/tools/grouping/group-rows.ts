@@ -158,7 +158,7 @@ function* partition(rows: readonly unknown[], by: Level['by']): Work<Map<Group['
     );
   }
 
-  // A function of its own, because V8 is slow to optimise a loop inside a generator.
+  // A function of its own, to keep the loop out of the generator. See "Written for V8" in docs/architecture.md.
   function addRows(from: number, to: number): void {
     for (let at = from; at < to; at++) {
       const given = by(rows[at]);
