@@ -21,7 +21,7 @@ function open(options) {
   return () => store.getSnapshot();
 }
 
-test.each(['leaves', 'all', 'branches', 'exceptions'])(
+test.each(['leaves', 'all', 'withAncestors', 'branches', 'exceptions'])(
   'in %s, a pick made in a store is accepted, and shows again in a new one',
   async (valueMode) => {
     const tree = open({ valueMode });

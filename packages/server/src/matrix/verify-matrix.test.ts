@@ -1,5 +1,5 @@
 import { memorySource, readSelection, verifyMatrix } from 'espalier/server';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 const node = (id, ...children) => ({ id, label: id, children });
 const source = memorySource([
@@ -105,4 +105,38 @@ test('takes a native submit, read check by check', async () => {
   const body = new URLSearchParams('access.read=leads&access.read=pay&access.write=pay');
   const value = Object.fromEntries(checks.map(({ id }) => [id, readSelection(body, `access.${id}`)]));
   expect((await verify(value)).value).toEqual({ read: ['leads', 'pay'], write: ['pay'], admin: [] });
+});
+
+test('in withAncestors, each check gets its own ancestors, and a listed branch meets no need', async () => {
+  const options = { valueMode: 'withAncestors' };
+  expect(await verify({ read: ['leads', 'pay'], write: ['Sales', 'pay'] }, options)).toMatchObject({
+    ok: true,
+    value: { read: ['Sales', 'leads', 'Staff', 'pay'], write: ['Staff', 'pay'], admin: [] },
+  });
+  const lacking = await verify({ read: ['Sales'], write: ['Sales', 'leads'] }, options);
+  expect(faultsOf(lacking)).toEqual(['write implies leads']);
+});
+
+test('an ambiguous branch grants nothing, and meets no need', async () => {
+  const result = await verify({ read: ['Sales', 'gone'], write: ['leads'] });
+  expect(faultsOf(result)).toEqual(['read known gone', 'write implies leads']);
+  expect(result.issues[0].message).toMatch(/^Read: Check Sales again\./);
+  expect(result.value.read).toEqual([]);
+});
+
+test.each([
+  ['sound', (ids, at) => ids.slice(at), 0],
+  ['faulty', (ids, at) => [ids[at]], 4950],
+  ['faulty in a branch', (ids, at) => (at < 50 ? [] : ['top']), 2500],
+])('reads paths about once for each check of a long chain that is %s', async (_, partOf, issueCount) => {
+  const ids = Array.from({ length: 100 }, (_, at) => `n${at}`);
+  const whole = memorySource([node('top', ...ids.map((id) => node(id)))]);
+  const paths = vi.fn(whole.paths);
+  const { issues } = await verifyMatrix({
+    source: { ...whole, paths },
+    checks: ids.map((id, at) => ({ id, implies: at > 0 ? [ids[at - 1]] : [] })),
+    value: Object.fromEntries(ids.map((id, at) => [id, partOf(ids, at)])),
+  });
+  expect(issues).toHaveLength(issueCount);
+  expect(paths.mock.calls.length).toBeLessThanOrEqual(105);
 });

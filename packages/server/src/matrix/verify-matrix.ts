@@ -1,8 +1,9 @@
-import { createTranslate, en } from '../../../core/src/interface/messages.ts';
+import { createTranslate, en, type Translate } from '../../../core/src/interface/messages.ts';
 import {
   EMPTY_LISTS,
   fromLists,
   toLists,
+  type ValueKind,
   type TreeValue,
   type ValueMode,
 } from '../../../core/src/interface/model.ts';
@@ -17,11 +18,12 @@ import {
   type MatrixIssue,
   type MatrixValue,
 } from '../../../core/src/interface/store.ts';
+import type { TreeIssue } from '../../../core/src/interface/rules.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { settingsOf } from '../verify/options.ts';
+import { settingsOf, type Settings } from '../verify/options.ts';
 import { parseValue } from '../verify/parse-value.ts';
 import { verifySelection, type VerifiedSelection, type VerifyOptions } from '../verify/verify-selection.ts';
-import { findLacking, type GrantedCheck } from './find-lacking.ts';
+import { createLackFinder, type GrantedCheck } from './find-lacking.ts';
 import { withLocks } from './locked-source.ts';
 
 /** The options of {@link verifyMatrix}. `valueMode` must be that of the matrix that made the value. */
@@ -53,63 +55,84 @@ export interface VerifiedMatrix<TValue = MatrixValue> {
 export async function verifyMatrix<TNode extends RemoteNode, TValueMode extends ValueMode = 'leaves'>(
   options: VerifyMatrixOptions<TNode, TValueMode>,
 ): Promise<VerifiedMatrix<MatrixValue<TNode['id'], TValueMode>>> {
+  type Part = TreeValue<TNode['id'], 'checkbox', TValueMode>;
   const { checks, value, previous, source, isSelectable, ...shared } = options;
   const needs = findNeeds(checks);
   const settings = settingsOf(options);
   const t = createTranslate(en, options.messages);
-  if (!isMatrixShaped(previous))
+  if (!isMatrixShaped(previous)) {
     throw new TypeError('"previous" must be an object with a part for each check. Pass the saved value.');
+  }
   if (!isMatrixShaped(value)) {
-    const empty = <TPart>(make: () => TPart) => Object.fromEntries(checks.map(({ id }) => [id, make()]));
-    const issues = [{ code: 'malformed', message: t('invalid'), ids: [] }];
     return {
       ok: false,
-      issues,
-      value: empty(() => fromLists(EMPTY_LISTS, settings.kind) as never),
-      adjustedIds: empty(() => []),
+      issues: [{ code: 'malformed', message: t('invalid'), ids: [] }],
+      value: Object.fromEntries(checks.map(({ id }) => [id, fromLists(EMPTY_LISTS, settings.kind) as Part])),
+      adjustedIds: Object.fromEntries(checks.map(({ id }) => [id, []])),
     };
   }
 
   // One check at a time, so that a wide matrix does not take all of a database's connections.
-  const results = new Map<
-    string,
-    GrantedCheck<TNode> & VerifiedSelection<TreeValue<TNode['id'], 'checkbox', TValueMode>>
-  >();
+  const verified: VerifiedCheck<TNode>[] = [];
   for (const check of checks) {
-    const tests = [isSelectable, check.isSelectable].filter((test) => test !== undefined);
     const result = await verifySelection<TNode, 'checkbox', TValueMode>({
       ...shared,
       source: withLocks(source, check.isDisabled),
       value: partOfValue(value, check.id),
       previous: partOfValue(previous, check.id),
       rules: check.rules,
-      isSelectable: tests.length > 0 ? (node) => tests.every((test) => test(node) !== false) : undefined,
+      isSelectable: allOf([isSelectable, check.isSelectable]),
     });
-    results.set(check.id, { ...result, check, lists: toLists(result.value) });
+    verified.push({ ...result, check, lists: toLists(result.value) });
   }
 
+  const issues = await issuesOfChecks(verified, needs, settings, t);
   // A misspelt check must not pass for an empty one.
-  const issues: MatrixIssue[] = Object.keys(value ?? {}).some(
-    (id) => !needs.has(id) && parseValue(partOfValue(value, id), settings.kind)?.include.length !== 0,
-  )
-    ? [{ code: 'unknownCheck', message: t('invalid'), ids: [] }]
-    : [];
-  for (const [id, result] of results) {
-    const own = [...result.issues];
-    for (const needed of needs.get(id)!.map((other) => results.get(other)!)) {
-      // A part that could not be read has its own issue, and would make every leaf seem to lack it.
-      if (needed.issues.some(({ code }) => code === 'malformed' || code === 'tooManyIds')) continue;
-      const ids = await findLacking(result, needed, settings);
-      if (ids.length > 0) own.push(impliesIssue(needed.check, ids, t));
-    }
-    issues.push(...own.map((issue) => inColumn(result.check, issue, t)));
+  const strayIds = Object.keys(value ?? {}).filter((id) => !needs.has(id));
+  if (strayIds.some((id) => !isEmpty(partOfValue(value, id), settings.kind))) {
+    issues.unshift({ code: 'unknownCheck', message: t('invalid'), ids: [] });
   }
-
-  const parts = [...results];
   return {
     ok: issues.length === 0,
     issues,
-    value: Object.fromEntries(parts.map(([id, result]) => [id, result.value])),
-    adjustedIds: Object.fromEntries(parts.map(([id, result]) => [id, result.adjustedIds])),
+    value: Object.fromEntries(verified.map(({ check, value: part }) => [check.id, part as Part])),
+    adjustedIds: Object.fromEntries(verified.map(({ check, adjustedIds }) => [check.id, adjustedIds])),
   };
+}
+
+type VerifiedCheck<TNode> = GrantedCheck<TNode> & VerifiedSelection;
+
+/** For each check in turn: its own issues, and then one for each check that it needs and some leaves lack. */
+async function issuesOfChecks<TNode extends RemoteNode>(
+  verified: VerifiedCheck<TNode>[],
+  needs: Map<string, string[]>,
+  settings: Settings<TNode>,
+  t: Translate,
+): Promise<MatrixIssue[]> {
+  const byId = new Map(verified.map((it) => [it.check.id, it]));
+  const findLacking = createLackFinder(verified, settings);
+  const issues: MatrixIssue[] = [];
+  for (const granted of verified) {
+    const own = [...granted.issues];
+    for (const id of needs.get(granted.check.id)!) {
+      const needed = byId.get(id)!;
+      // A part that could not be read has its own issue, and would make every leaf seem to lack it.
+      if (needed.issues.some(isUnreadable)) continue;
+      const ids = await findLacking(granted, needed);
+      if (ids.length > 0) own.push(impliesIssue(needed.check, ids, t));
+    }
+    issues.push(...own.map((issue) => inColumn(granted.check, issue, t)));
+  }
+  return issues;
+}
+
+const isUnreadable = ({ code }: TreeIssue) => code === 'malformed' || code === 'tooManyIds';
+
+const isEmpty = (part: unknown, kind: ValueKind) => parseValue(part, kind)?.include.length === 0;
+
+/** One test for several. It is `undefined` if none is given, since any test makes the check read more leaves. */
+function allOf<TNode>(given: (((node: TNode) => boolean | undefined) | undefined)[]) {
+  const tests = given.filter((test) => test !== undefined);
+  if (tests.length === 0) return undefined;
+  return (node: TNode) => tests.every((test) => test(node) !== false);
 }

@@ -1,3 +1,4 @@
+// Values are read and written by core, as in the browser. To core, an excerpt is a partly loaded tree.
 import {
   baseOf,
   decode,
@@ -9,99 +10,109 @@ import {
 } from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import { TreeIndex, UNLOADED, type Branch, type Id } from '../../../core/src/interface/tree.ts';
+import { idsOf, isBranch, isComplete, type ExcerptEntry, type TreeExcerpt } from './excerpt.ts';
 import type { Settings } from './options.ts';
-import { holdsLeaves, idsOf, type Sketch, type Spot } from './sketch.ts';
 
-// The value modes are read and written by core, as in the browser. To core, a sketch is a partly loaded tree.
+const shape = {
+  getId: (entry: ExcerptEntry) => entry.node.id,
+  getChildren: () => undefined,
+  getChildCount: () => undefined,
+  hasChildren: isBranch as (entry: unknown) => boolean,
+  isLazy: true,
+};
 
 function indexOf(
-  { roots, spots }: { roots: Spot[]; spots: Spot[] },
-  isDone: (spot: Spot) => boolean,
-  notFound: Id[] = [],
+  { roots, entries }: TreeExcerpt,
+  isLoaded: (branch: ExcerptEntry) => boolean,
+  unknownIds: readonly Id[] = [],
 ) {
   const branches = new Map<Id | null, Branch>([[null, { ...UNLOADED, children: roots }]]);
-  for (const spot of spots) {
-    if (!spot.node.hasChildren) continue;
-    branches.set(spot.node.id, { ...UNLOADED, children: spot.children, isDone: isDone(spot) });
+  for (const branch of entries.filter(isBranch)) {
+    branches.set(branch.node.id, { ...UNLOADED, children: branch.children, isDone: isLoaded(branch) });
   }
-  const shape = {
-    getId: (spot: Spot) => spot.node.id,
-    getChildren: () => undefined,
-    getChildCount: () => undefined,
-    hasChildren: (spot: unknown) => (spot as Spot).node.hasChildren,
-    isLazy: true,
-  };
-  const outlook = { isPending: false, loadsPaths: false, notFound: new Set(notFound) };
+  const outlook = { isPending: false, loadsPaths: false, notFound: new Set(unknownIds) };
   return new TreeIndex({ data: [], branches, shape, outlook });
 }
 
-/** The spots that a value turns on, and the branches that it lists ambiguously. */
-export function decodeValue<TNode extends RemoteNode>(
-  sketch: Sketch<TNode>,
-  lists: Lists,
-  settings: Settings<TNode>,
-) {
-  const include = sketch.find(lists.include);
-  const exclude = sketch.find(lists.exclude);
-  if (!settings.cascades) return { on: new Set(include), ambiguous: [] };
-
-  // No branch counts as fully loaded, so listing all its children never becomes "future children too".
-  const unknownIds = lists.include.filter((id) => !sketch.get(id));
-  const index = indexOf(sketch, () => false, unknownIds);
-  const { marks, ambiguousIds } = decode(
-    index,
-    { include: [...idsOf(include), ...unknownIds], exclude: idsOf(exclude) },
-    settings.valueMode,
-  );
-  const marksOf = new Map(sketch.roots.map((root, position) => [root, marksOfChild(marks, position)]));
-  for (const [{ children }, above] of marksOf) {
-    children.forEach((child, position) => marksOf.set(child, marksOfChild(above, position)));
-  }
-  return {
-    on: new Set(sketch.spots.filter((spot) => baseOf(marksOf.get(spot)!))),
-    ambiguous: sketch.find(ambiguousIds),
-  };
+export interface DecodedValue<TNode extends RemoteNode> {
+  selected: Set<ExcerptEntry<TNode>>;
+  /** The listed branches that select nothing, because an unknown id may have been all that was chosen under them. */
+  ambiguous: ExcerptEntry<TNode>[];
 }
 
-/** Writes the sketch as a value, opening the branches that no single id can stand for. `undefined` if too long. */
-export async function writeValue<TNode extends RemoteNode>(
-  sketch: Sketch<TNode>,
-  { valueMode, maxIds, isSelectable }: Settings<TNode>,
-): Promise<Lists | undefined> {
-  const isDone = (spot: Spot) => !spot.isPartial && !holdsLeaves(spot) && (!spot.on || !!spot.isOpened);
+/** Reads a value whose ids have been added to the excerpt. */
+export function decodeValue<TNode extends RemoteNode>(
+  excerpt: TreeExcerpt<TNode>,
+  lists: Lists,
+  { cascades, valueMode }: Settings<TNode>,
+): DecodedValue<TNode> {
+  const included = excerpt.find(lists.include);
+  if (!cascades) return { selected: new Set(included), ambiguous: [] };
 
-  for (let room = maxIds; ;) {
-    const marksOf = new Map<Spot, Marks>();
-    const gather = (on: boolean, children: Spot[]) =>
-      marksFrom(
-        on,
-        children.map((child) => marksOf.get(child)!),
-      );
-    for (const spot of sketch.spots.toReversed()) {
-      const { on, children } = spot;
-      // Only 'all' lists a parent for the sake of its children.
-      const isFull =
-        valueMode === 'all' &&
-        children.length > 0 &&
-        isDone(spot) &&
-        children.every((it) => marksOf.get(it) === true);
-      marksOf.set(spot, isFull || gather(on, children));
-    }
+  // Core tells 7 from '7', so it gets the ids as the source has them.
+  const unknownIds = excerpt.missing(lists.include);
+  const include = [...idsOf(included), ...unknownIds];
+  const exclude = idsOf(excerpt.find(lists.exclude));
+  // No branch counts as loaded, so listing all its children never comes to mean its future children too.
+  const index = indexOf(excerpt, () => false, unknownIds);
+  const { marks, ambiguousIds } = decode(index, { include, exclude }, valueMode);
 
-    const canList = (spot: unknown) => isSelectable?.((spot as Spot<TNode>).node) ?? true;
-    const { include, exclude, toLoad } = encode(
-      indexOf(sketch, isDone),
-      gather(false, sketch.roots),
-      valueMode,
-      { isSelectable: canList },
-    );
-    if (toLoad.length === 0)
-      return include.length + exclude.length > maxIds ? undefined : { include, exclude };
-
-    for (const spot of sketch.find(toLoad as Id[])) {
-      const before = spot.children.length;
-      if (!(await sketch.open(spot, before + room))) return undefined;
-      room -= spot.children.length - before;
+  const selected = new Set<ExcerptEntry<TNode>>();
+  const queue = [{ children: excerpt.roots, marks }];
+  for (const parent of queue) {
+    for (const [position, entry] of parent.children.entries()) {
+      const own = marksOfChild(parent.marks, position);
+      if (baseOf(own)) selected.add(entry);
+      if (entry.children.length > 0) queue.push({ children: entry.children, marks: own });
     }
   }
+  return { selected, ambiguous: excerpt.find(ambiguousIds) };
+}
+
+/**
+ * Writes the selected entries as a value, adding the children of each branch that no single id can stand for.
+ * It is `undefined` if the value would list more than `maxIds`.
+ */
+export async function encodeValue<TNode extends RemoteNode>(
+  excerpt: TreeExcerpt<TNode>,
+  { valueMode, maxIds, isSelectable }: Settings<TNode>,
+): Promise<Lists | undefined> {
+  const canList = (entry: unknown) => isSelectable?.((entry as ExcerptEntry<TNode>).node) ?? true;
+  let room = maxIds;
+  while (true) {
+    const index = indexOf(excerpt, isWrittenByChildren);
+    const marks = marksOfExcerpt(excerpt, { listsFullBranches: valueMode === 'all' });
+    const { include, exclude, toLoad } = encode(index, marks, valueMode, { isSelectable: canList });
+    if (toLoad.length === 0) {
+      return include.length + exclude.length > maxIds ? undefined : { include, exclude };
+    }
+
+    for (const branch of excerpt.find(toLoad as Id[])) {
+      const countBefore = branch.children.length;
+      const fits = await excerpt.addChildren(branch, countBefore + room);
+      if (!fits) return undefined;
+      room -= branch.children.length - countBefore;
+    }
+  }
+}
+
+/** A selected branch keeps its own id in the value, unless its children had to be read. */
+function isWrittenByChildren(branch: ExcerptEntry) {
+  return isComplete(branch) && (!branch.isSelected || branch.holdsAllChildren);
+}
+
+/** With `listsFullBranches`, a branch whose children are all selected is marked as selected too. */
+function marksOfExcerpt(excerpt: TreeExcerpt, { listsFullBranches }: { listsFullBranches: boolean }): Marks {
+  const marksByEntry = new Map<ExcerptEntry, Marks>();
+  const marksOf = (entries: ExcerptEntry[]) => entries.map((entry) => marksByEntry.get(entry)!);
+  for (const entry of excerpt.entries.toReversed()) {
+    const ofChildren = marksOf(entry.children);
+    const isFull =
+      listsFullBranches &&
+      ofChildren.length > 0 &&
+      isWrittenByChildren(entry) &&
+      ofChildren.every((marks) => marks === true);
+    marksByEntry.set(entry, isFull ? true : marksFrom(entry.isSelected, ofChildren));
+  }
+  return marksFrom(false, marksOf(excerpt.roots));
 }

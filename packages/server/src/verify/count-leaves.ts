@@ -2,78 +2,97 @@ import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { TreeRules } from '../../../core/src/interface/rules.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { countLeaves } from '../source/regions.ts';
+import {
+  hasOwnLeaves,
+  ownRegionOf,
+  withDescendants,
+  type ExcerptEntry,
+  type TreeExcerpt,
+} from './excerpt.ts';
 import type { Settings } from './options.ts';
-import { holdsLeaves, restsOf, type Sketch, type Spot } from './sketch.ts';
 
-/** How many leaves the rest of each of these branches holds. The counts may stop once they add up to `limit`. */
-export async function countRests<TNode extends RemoteNode>(
-  spots: Spot<TNode>[],
-  { source, signal }: Settings<TNode>,
-  limit?: number,
-) {
-  const branches = spots.filter((spot) => spot.node.hasChildren && holdsLeaves(spot));
-  const counts = await countLeaves(source, restsOf(branches), { signal, limit });
-  return new Map(branches.map((spot, index) => [spot, counts[index]!]));
+/** What is known of the number of an entry's own leaves. */
+export interface LeafCount {
+  atLeast: number;
+  isExact: boolean;
 }
 
-/** A rule's setting without its message. */
-const settingOf = <TValue>(rule: TValue | { value: TValue }) =>
-  (typeof rule === 'object' && rule !== null && 'value' in rule ? rule.value : rule) as TValue;
-
-/** The count from which more leaves can change neither verdict. */
-function enoughFor({ min, max }: Pick<TreeRules, 'min' | 'max'>) {
-  const least = Math.ceil(settingOf(min) ?? 0);
-  const tooMany = Math.floor(settingOf(max) ?? Infinity) + 1;
-  return Math.max(least, tooMany < Infinity ? tooMany : 0);
+/** What one rule needs counted. */
+interface Question {
+  entries: ExcerptEntry[];
+  /** The count from which more leaves cannot change the rule's verdict. */
+  enough: number;
 }
+
+type Counts = Map<ExcerptEntry, LeafCount>;
+
+export const sum = (numbers: number[]) => numbers.reduce((total, number) => total + number, 0);
 
 /**
- * Counts the selected leaves only as far as the rules need. For each selected spot it gives the fewest leaves
- * that it can hold, and whether that number is exact.
+ * Counts the selected leaves only as far as the rules need. It gives a count for each selected entry that has leaves
+ * of its own.
  */
 export async function countForRules<TNode extends RemoteNode>(
-  sketch: Sketch<TNode>,
+  excerpt: TreeExcerpt<TNode>,
   rules: TreeRules<Id, never>,
   settings: Settings<TNode>,
 ) {
-  const atLeast = new Map<Spot<TNode>, number>();
-  const exact = new Set<Spot<TNode>>();
-  for (const spot of sketch.spots) {
-    if (!spot.on || !holdsLeaves(spot)) continue;
-    atLeast.set(spot, 1);
-    if (!spot.node.hasChildren) exact.add(spot);
-  }
+  const selected = excerpt.entries.filter((entry) => entry.isSelected && hasOwnLeaves(entry));
+  const counts = new Map(selected.map((entry) => [entry, { atLeast: 1, isExact: !entry.node.hasChildren }]));
 
-  const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);
-  const held = (spots: Spot<TNode>[]) => sum(spots.map((spot) => atLeast.get(spot)!));
-  const needs = [
-    { spots: sketch.spots, enough: enoughFor(rules) },
-    ...(settingOf(rules.within) ?? []).map((rule) => ({
-      spots: sketch.under(sketch.find([rule.id])),
-      enough: enoughFor(rule),
-    })),
-  ].map(({ spots, enough }) => ({ spots: spots.filter((spot) => atLeast.has(spot)), enough }));
-  const isOpen = ({ spots, enough }: (typeof needs)[number]) =>
-    held(spots) < enough && spots.some((spot) => !exact.has(spot));
+  const overall: Question = { entries: selected, enough: enoughFor(rules) };
+  const within = (settingOf(rules.within) ?? []).map((rule): Question => ({
+    entries: withDescendants(excerpt.find([rule.id])).filter((entry) => counts.has(entry)),
+    enough: enoughFor(rule),
+  }));
+  const questions = [overall, ...within];
+  const isOpen = (question: Question) => isUnanswered(question, counts);
 
-  async function count(some: typeof needs) {
-    const spots = [...new Set(some.flatMap((need) => need.spots))].filter((spot) => !exact.has(spot));
-    const limit = sum(some.map(({ enough }) => enough));
-    const counts = await countRests(spots, settings, limit);
-    const isExact = sum([...counts.values()]) < limit;
-    for (const [spot, leaves] of counts) {
-      atLeast.set(spot, isExact ? leaves : Math.max(leaves, atLeast.get(spot)!));
-      if (isExact) exact.add(spot);
+  if (isOpen(overall)) {
+    // Each child outside the excerpt is a leaf or holds one, so child counts often answer without a query.
+    for (const [{ node, children }, count] of counts) {
+      count.atLeast = Math.max(1, (node.childCount ?? 0) - children.length);
     }
   }
-
-  if (isOpen(needs[0]!)) {
-    // Each child outside the sketch is a leaf or holds one, so child counts often settle `min` and `max` unasked.
-    for (const spot of atLeast.keys())
-      atLeast.set(spot, Math.max(1, (spot.node.childCount ?? 0) - spot.children.length));
+  // One count for all the rules usually answers them. It does not if a large branch uses up the limit.
+  await countFurther(questions.filter(isOpen), counts, settings);
+  for (const question of questions) {
+    if (isOpen(question)) await countFurther([question], counts, settings);
   }
-  // One count for all the rules usually settles them. It does not if a large branch uses up the limit.
-  await count(needs.filter(isOpen));
-  for (const need of needs) if (isOpen(need)) await count([need]);
-  return { atLeast, exact };
+  return counts;
+}
+
+function isUnanswered({ entries, enough }: Question, counts: Counts) {
+  const own = entries.map((entry) => counts.get(entry)!);
+  return sum(own.map(({ atLeast }) => atLeast)) < enough && own.some(({ isExact }) => !isExact);
+}
+
+/** Improves the counts of some questions, with one query. */
+async function countFurther(
+  questions: Question[],
+  counts: Counts,
+  { source, signal }: Pick<Settings, 'source' | 'signal'>,
+) {
+  const asked = new Set(questions.flatMap(({ entries }) => entries));
+  const branches = [...asked].filter((entry) => !counts.get(entry)!.isExact);
+  const limit = sum(questions.map(({ enough }) => enough));
+  const found = await countLeaves(source, ownRegionOf(branches), { signal, limit });
+  const isExact = sum(found) < limit;
+  for (const [position, branch] of branches.entries()) {
+    const leaves = found[position]!;
+    const atLeast = isExact ? leaves : Math.max(leaves, counts.get(branch)!.atLeast);
+    counts.set(branch, { atLeast, isExact });
+  }
+}
+
+function enoughFor({ min, max }: Pick<TreeRules, 'min' | 'max'>) {
+  const fewest = Math.ceil(settingOf(min) ?? 0);
+  const tooMany = Math.floor(settingOf(max) ?? Infinity) + 1;
+  return Number.isFinite(tooMany) ? Math.max(fewest, tooMany) : fewest;
+}
+
+/** A rule's setting without its message. */
+function settingOf<TValue>(rule: TValue | { value: TValue }) {
+  const hasMessage = typeof rule === 'object' && rule !== null && 'value' in rule;
+  return (hasMessage ? rule.value : rule) as TValue;
 }

@@ -1,38 +1,43 @@
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import { idsInRules, type SelectionFacts, type TreeRules } from '../../../core/src/interface/rules.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { countForRules } from './count-leaves.ts';
+import { countForRules, type LeafCount } from './count-leaves.ts';
+import { hasOwnLeaves, withDescendants, type ExcerptEntry, type TreeExcerpt } from './excerpt.ts';
 import type { Settings } from './options.ts';
-import { holdsLeaves, type Sketch, type Spot } from './sketch.ts';
 
-/** Answers what the rules ask. A count stays open at the top once no rule can tell the difference. */
+/** Answers what the rules ask. A count has no upper bound once no rule can tell the difference. */
 export async function gatherFacts<TNode extends RemoteNode>(
-  sketch: Sketch<TNode>,
+  excerpt: TreeExcerpt<TNode>,
   rules: TreeRules<Id, never>,
   settings: Settings<TNode>,
 ): Promise<Pick<SelectionFacts, 'count' | 'isChecked' | 'label'>> {
   const { cascades } = settings;
+  const selected = excerpt.entries.filter((entry) => entry.isSelected);
+  let counts: Map<ExcerptEntry<TNode>, LeafCount>;
   if (cascades) {
-    const required = sketch.under(sketch.find(idsInRules({ requires: rules.requires })));
-    await sketch.probe([...sketch.spots.filter((spot) => spot.on), ...required]);
+    const required = withDescendants(excerpt.find(idsInRules({ requires: rules.requires })));
+    await excerpt.lookForOtherChildren([...selected, ...required]);
+    counts = await countForRules(excerpt, rules, settings);
+  } else {
+    counts = new Map(selected.map((entry) => [entry, { atLeast: 1, isExact: true }]));
   }
-  const counted = cascades ? await countForRules(sketch, rules, settings) : undefined;
 
-  const counts = (spot: Spot) => !cascades || holdsLeaves(spot);
-  const least = sketch.total((spot) => (counted ? (counted.atLeast.get(spot) ?? 0) : spot.on));
-  const open = sketch.total((spot) => !!counted?.atLeast.has(spot) && !counted.exact.has(spot));
-  const gaps = sketch.total((spot) => !spot.on && counts(spot));
+  const fewestIn = excerpt.sumUp((entry) => counts.get(entry)?.atLeast ?? 0);
+  const inexactIn = excerpt.sumUp((entry) => (counts.get(entry)?.isExact === false ? 1 : 0));
+  const unselectedIn = excerpt.sumUp((entry) => (!entry.isSelected && hasOwnLeaves(entry) ? 1 : 0));
 
   return {
     count(id) {
-      const spot = id === null ? undefined : sketch.get(id);
-      if (id !== null && !spot) return { min: 0, max: 0 };
-      return { min: least(spot), max: open(spot) > 0 ? Infinity : least(spot) };
+      const entry = id === null ? undefined : excerpt.get(id);
+      if (id !== null && !entry) return { min: 0, max: 0 };
+      const min = fewestIn(entry);
+      return { min, max: inexactIn(entry) > 0 ? Infinity : min };
     },
     isChecked(id) {
-      const spot = sketch.get(id);
-      return spot !== undefined && (cascades ? gaps(spot) === 0 && least(spot) > 0 : spot.on);
+      const entry = excerpt.get(id);
+      if (!entry) return false;
+      return cascades ? unselectedIn(entry) === 0 && fewestIn(entry) > 0 : entry.isSelected;
     },
-    label: (id) => sketch.get(id)?.node.label ?? String(id),
+    label: (id) => excerpt.get(id)?.node.label ?? String(id),
   };
 }

@@ -21,23 +21,37 @@ export function readSelection(body: unknown, name: string): SubmittedSelection<u
       `readSelection got ${typeof body === 'string' ? 'text' : String(body)} as the body. Pass FormData or a parsed body: in Express, add express.urlencoded() or express.json().`,
     );
   }
-  const { getAll } = body as { getAll?: unknown };
-  const read = (field: string): unknown[] =>
-    typeof getAll === 'function' ? getAll.call(body, field) : [fieldOf(body, field) ?? []].flat();
-
-  const whole = typeof getAll === 'function' ? undefined : fieldOf(body, name);
-  const isNested = typeof whole === 'object' && whole !== null && !Array.isArray(whole);
-  const listed = isNested ? [] : read(name);
+  const isForm = hasGetAll(body);
+  const read = (field: string) => (isForm ? body.getAll(field) : asList(fieldOf(body, field)));
   const include = read(`${name}.include`);
   const exclude = read(`${name}.exclude`);
+
+  const whole = isForm ? undefined : fieldOf(body, name);
   // Other keys stay, so that a misspelt `exclude` is refused as malformed and not taken for an empty one.
-  if (isNested) return { ...whole, include, exclude };
-  return include.length + exclude.length > 0 ? { include: [...listed, ...include], exclude } : listed;
+  if (isRecord(whole)) return { ...whole, include, exclude };
+  const listed = read(name);
+  if (include.length === 0 && exclude.length === 0) return listed;
+  return { include: [...listed, ...include], exclude };
+}
+
+function hasGetAll(body: object): body is { getAll(name: string): unknown[] } {
+  return 'getAll' in body && typeof body.getAll === 'function';
+}
+
+function isRecord(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A parser gives a field that was sent once as it is, and one that was repeated as a list. */
+function asList(field: unknown): unknown[] {
+  return field == null ? [] : [field].flat();
 }
 
 /** The field `a.b`, whether a parser has kept that name whole or has nested it. */
 function fieldOf(body: unknown, name: string): unknown {
-  const own = (from: unknown, key: string) =>
-    Object.hasOwn(Object(from), key) ? (from as Record<string, unknown>)[key] : undefined;
-  return own(body, name) ?? name.split('.').reduce(own, body);
+  return ownField(body, name) ?? name.split('.').reduce(ownField, body);
+}
+
+function ownField(from: unknown, key: string): unknown {
+  return Object.hasOwn(Object(from), key) ? (from as Record<string, unknown>)[key] : undefined;
 }

@@ -91,7 +91,8 @@ describe.each(databases)('on $name', ({ open }) => {
 
   test('selectedAmong and selectionSql cover what the browser shows as checked', { timeout: 120_000 }, () => {
     const all = Array.from({ length: 9 }, (_, id) => id);
-    const someIds = fc.subarray(all, { maxLength: 4 });
+    // The id 9 is in no tree.
+    const someIds = fc.subarray([...all, 9], { maxLength: 4 });
     const anyParents = fc.tuple(...all.map((id) => fc.integer({ min: -1, max: id - 1 })));
     return fc.assert(
       fc.asyncProperty(anyParents, someIds, someIds, someIds, async (parents, include, exclude, disabled) => {
@@ -102,7 +103,10 @@ describe.each(databases)('on $name', ({ open }) => {
         const data = build(-1);
         const sources = [memorySource(data), await tableSource(database, data)];
         for (const modes of [
-          ...['leaves', 'all', 'branches'].map((valueMode) => ({ valueMode, value: include })),
+          ...['leaves', 'all', 'withAncestors', 'branches'].map((valueMode) => ({
+            valueMode,
+            value: include,
+          })),
           { valueMode: 'exceptions', value: { include, exclude } },
           { cascade: false, value: include },
         ]) {

@@ -1,8 +1,11 @@
+import { listsEveryLeaf, type Lists } from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { isIdList, keysOf, passDown } from '../source/ids.ts';
-import { readCoverage, readSaved, type SavedValueOptions } from './coverage.ts';
-import { Sketch, type Spot } from './sketch.ts';
+import { insideOf, isIdList, keysOf } from '../source/ids.ts';
+import { readCoverage } from './coverage.ts';
+import { isBranch, TreeExcerpt, type ExcerptEntry } from './excerpt.ts';
+import { settingsOf, type SavedValueOptions, type Settings } from './options.ts';
+import { parseValueOrThrow } from './parse-value.ts';
 
 /**
  * Gives those of the ids that a saved value covers, in the order asked. A branch is covered if all of it is.
@@ -16,31 +19,45 @@ export async function selectedAmong<TNode extends RemoteNode, TId extends Id>(
 ): Promise<TId[]> {
   const { ids } = options;
   if (!isIdList(ids)) throw new TypeError('selectedAmong needs "ids" as a list of strings and numbers.');
-  const { settings, lists } = readSaved(options);
+  const settings = settingsOf(options);
+  const lists = parseValueOrThrow(options.value, settings.kind);
   if (lists.include.length === 0) return [];
 
-  const sketch = new Sketch(settings.source, settings.signal);
-  await sketch.add(ids);
-  const include = keysOf(lists.include);
-  const exclude = keysOf(lists.exclude);
-  const isListed = ({ node }: Spot) => include.has(String(node.id));
-  const nearestIsIncluded = passDown<Spot, boolean>(
-    false,
-    (above, spot) => !exclude.has(String(spot.node.id)) && (above || isListed(spot)),
-  );
-  const listsLeaves = settings.valueMode === 'leaves' || settings.valueMode === 'all';
+  const excerpt = new TreeExcerpt(settings);
+  await excerpt.add(ids);
+  if (settings.cascades) await excerpt.markHiddenChildren();
+  const asked = excerpt.find(ids);
 
-  /** What a node's own path tells. `undefined` if it also matters where the other ids of the value lie. */
-  function byPath(spot: Spot) {
-    if (!settings.cascades) return isListed(spot);
-    const isOn = nearestIsIncluded(spot);
-    if (spot.node.hasChildren) return isOn && !listsLeaves && exclude.size === 0 ? true : undefined;
-    // In these modes, a listed branch covers nothing if one of its descendants is listed too.
-    return isOn && listsLeaves && !isListed(spot) ? undefined : isOn;
-  }
+  const isCoveredByPath = createPathTest(lists, settings);
+  const needsWholeValue = asked.some((entry) => isCoveredByPath(entry) === undefined);
+  const covered = needsWholeValue
+    ? await readCoverage(excerpt, lists, settings)
+    : new Set(asked.filter(isCoveredByPath));
+  return ids.filter((id) => {
+    const entry = excerpt.get(id);
+    return entry !== undefined && covered.has(entry);
+  });
+}
 
-  const isOpen = sketch.find(ids).some((spot) => byPath(spot) === undefined);
-  const isCovered = isOpen ? await readCoverage(sketch, lists, settings) : byPath;
-  const covered = keysOf(sketch.find(ids).flatMap((spot) => (isCovered(spot) ? spot.node.id : [])));
-  return ids.filter((id) => covered.has(String(id)));
+/**
+ * Gives a test of whether a node is covered, which spares reading the paths of a long value.
+ * Its answer is `undefined` if it also matters where the value's other ids lie, or whether they exist.
+ */
+function createPathTest(lists: Lists, { cascades, valueMode }: Pick<Settings, 'cascades' | 'valueMode'>) {
+  const includedKeys = keysOf(lists.include);
+  const isAtOrUnderIncluded = insideOf(lists);
+
+  return (entry: ExcerptEntry): boolean | undefined => {
+    const isListed = includedKeys.has(String(entry.node.id));
+    if (!cascades) return isListed;
+
+    if (!listsEveryLeaf(valueMode)) {
+      if (!isBranch(entry)) return isAtOrUnderIncluded(entry);
+      return isAtOrUnderIncluded(entry) && lists.exclude.length === 0 ? true : undefined;
+    }
+    if (isBranch(entry)) return undefined;
+    if (isListed) return true;
+    const branchMayCoverIt = valueMode !== 'withAncestors' && isAtOrUnderIncluded(entry);
+    return branchMayCoverIt ? undefined : false;
+  };
 }

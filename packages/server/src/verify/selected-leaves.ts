@@ -1,30 +1,29 @@
 import { createTranslate, en } from '../../../core/src/interface/messages.ts';
 import { TreeRequestError, type RemoteNode } from '../../../core/src/interface/remote.ts';
-import { leaves } from '../source/regions.ts';
-import { countRests } from './count-leaves.ts';
+import { countLeaves, leaves } from '../source/regions.ts';
+import { sum } from './count-leaves.ts';
+import { hasOwnLeaves, ownRegionOf } from './excerpt.ts';
+import { grantOf } from './grant.ts';
 import { settingsOf, type SelectionOptions, type Settings } from './options.ts';
-import { malformedKey, parseValue } from './parse-value.ts';
-import { settle } from './settle.ts';
-import { holdsLeaves, restsOf } from './sketch.ts';
+import { idsIn, parseValueOrThrow } from './parse-value.ts';
 
-async function grantedSpots<TNode extends RemoteNode>(
-  options: SelectionOptions<TNode>,
+/** The entries whose own leaves a value grants. Without the full cascade, the nodes that it grants. */
+async function grantedEntries<TNode extends RemoteNode>(
+  { value, previous }: SelectionOptions<TNode>,
   settings: Settings<TNode>,
 ) {
   const t = createTranslate(en);
-  const lists = parseValue(options.value, settings.kind);
-  if (!lists) throw new TreeRequestError(400, 'malformed', t(malformedKey[settings.kind]));
-  if (lists.include.length + lists.exclude.length > settings.maxIds) {
+  const lists = parseValueOrThrow(value, settings.kind);
+  if (idsIn(lists).length > settings.maxIds) {
     throw new TreeRequestError(400, 'tooManyIds', t('tooManyIds', { count: settings.maxIds }));
   }
-  const settled = await settle(lists, options.previous, settings);
-  if (!settled) throw new TreeRequestError(400, 'tooManyIds', t('tooManyUnavailable'));
-  const { sketch } = settled;
-  if (!settings.cascades) return sketch.spots.filter((spot) => spot.on);
-  // A branch whose children are all hidden looks like a leaf, but is none.
-  const partial = (await settings.source.findPartial?.({ signal: settings.signal })) ?? [];
-  for (const spot of sketch.find(partial)) spot.isPartial = true;
-  return sketch.spots.filter((spot) => spot.on && holdsLeaves(spot));
+  const grant = await grantOf({ lists, previous }, settings);
+  if (!grant) throw new TreeRequestError(400, 'tooManyIds', t('tooManyUnavailable'));
+
+  const selected = grant.excerpt.entries.filter((entry) => entry.isSelected);
+  if (!settings.cascades) return selected;
+  await grant.excerpt.markHiddenChildren();
+  return selected.filter(hasOwnLeaves);
 }
 
 /**
@@ -38,11 +37,12 @@ export async function countSelection<TNode extends RemoteNode>(
   options: SelectionOptions<TNode>,
 ): Promise<number> {
   const settings = settingsOf(options);
-  const spots = await grantedSpots(options, settings);
-  if (!settings.cascades) return spots.length;
-  let count = spots.filter(({ node }) => !node.hasChildren).length;
-  for (const rest of (await countRests(spots, settings)).values()) count += rest;
-  return count;
+  const { source, signal, cascades } = settings;
+  const entries = await grantedEntries(options, settings);
+  if (!cascades) return entries.length;
+  const branches = entries.filter(({ node }) => node.hasChildren);
+  const listedLeafCount = entries.length - branches.length;
+  return listedLeafCount + sum(await countLeaves(source, ownRegionOf(branches), { signal }));
 }
 
 /**
@@ -55,7 +55,8 @@ export async function* selectedLeaves<TNode extends RemoteNode>(
   options: SelectionOptions<TNode>,
 ): AsyncGenerator<TNode, void> {
   const settings = settingsOf(options);
-  const spots = await grantedSpots(options, settings);
-  if (settings.cascades) yield* leaves(settings.source, restsOf(spots), settings);
-  else for (const { node } of spots) yield node;
+  const { source, signal, cascades } = settings;
+  const entries = await grantedEntries(options, settings);
+  if (cascades) yield* leaves(source, ownRegionOf(entries), { signal });
+  else yield* entries.map(({ node }) => node);
 }

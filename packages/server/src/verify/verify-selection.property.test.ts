@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { validateSelection } from '../../../core/src/index.ts';
 import { collect, node, sourceKinds } from '../source/testing/sources.ts';
-import { countSelection, scopeSource, selectedLeaves, verifySelection } from '../index.ts';
+import { countSelection, scopeSource, selectedAmong, selectedLeaves, verifySelection } from '../index.ts';
 
-const valueModes = ['leaves', 'all', 'branches', 'exceptions'];
+const valueModes = ['leaves', 'all', 'withAncestors', 'branches', 'exceptions'];
 const size = 12;
 const anyId = fc.nat(size - 1);
 const someIds = (maxLength) => fc.uniqueArray(anyId, { maxLength });
@@ -40,6 +40,7 @@ function model(parents, disabled = []) {
   function granted(value, mode) {
     const { include = value, exclude = [] } = value;
     const isWhole = (id) => !include.some((other) => other !== id && isUnder(other, [id]));
+    if (mode === 'withAncestors') return leaves.filter((leaf) => include.includes(leaf));
     return leaves.filter((leaf) => {
       const nearest = upFrom(leaf).find((id) => include.includes(id) || exclude.includes(id));
       if (nearest === undefined || exclude.includes(nearest)) return false;
@@ -62,7 +63,8 @@ function model(parents, disabled = []) {
       ...(rules.requires ?? []).map(([a, b]) => count(a) > 0 && !isFull(b) && 'requires'),
     ].filter(Boolean);
   }
-  return { data: build(-1), leaves, isUnder, granted, broken };
+  const withAncestors = (on) => all.filter((id) => on.some((leaf) => isUnder(leaf, [id])));
+  return { data: build(-1), all, withAncestors, leaves, isUnder, granted, broken };
 }
 
 const asText = (value) =>
@@ -99,7 +101,7 @@ describe.each(sourceKinds)('on the $name source', ({ name, open }) => {
         anyRules,
         fc.boolean(),
         async (parents, value, rules, isBare) => {
-          const { data, granted, broken } = model(parents);
+          const { data, granted, broken, withAncestors } = model(parents);
           const source = isBare ? bare(await serve(data)) : await serve(data);
           const options = { source, value: asText(value), valueMode };
           const on = granted(value, valueMode);
@@ -107,6 +109,8 @@ describe.each(sourceKinds)('on the $name source', ({ name, open }) => {
 
           expect(result.issues.map(({ code }) => code)).toEqual(broken(rules, on));
           expect(granted(result.value, valueMode)).toEqual(on);
+          if (valueMode === 'withAncestors')
+            expect(new Set(result.value)).toEqual(new Set(withAncestors(on)));
           expect(await streamed(options)).toEqual(on);
           expect(await countSelection(options)).toBe(on.length);
         },
@@ -130,15 +134,43 @@ describe.each(sourceKinds)('on the $name source', ({ name, open }) => {
         : modes.valueMode === 'exceptions'
           ? fc.record({ include: ids, exclude: someIds(3) })
           : ids;
-    // `max` lists the value's ids, and the server has tidied the value by then.
-    const comparable = (issues) =>
-      issues.map((issue) => JSON.stringify(issue.code === 'max' ? issue.message : issue)).sort();
+    function essenceOf(issue) {
+      // `max` lists the value's ids, and the server has tidied the value by then.
+      if (issue.code === 'max') return issue.message;
+      // The server's `known` names the ambiguous branches, which the browser does in a notice.
+      return issue.code === 'known' ? { ...issue, message: '' } : issue;
+    }
+    const comparable = (issues) => issues.map((issue) => JSON.stringify(essenceOf(issue))).sort();
     return fc.assert(
       fc.asyncProperty(anyParents, values, anyRules, async (parents, value, rules) => {
         const { data } = model(parents);
         const { issues } = await verifySelection({ source: await serve(data), value, rules, ...modes });
         const inBrowser = validateSelection({ data, value, rules: { ...rules, known: true }, ...modes });
         expect(comparable(issues)).toEqual(comparable(inBrowser));
+      }),
+      settings,
+    );
+  });
+
+  test.each(valueModes)('%s: a scope covers nothing that the whole tree does not', (valueMode) => {
+    const anyCase = fc.record({
+      parents: anyParents,
+      value: anyValue(valueMode),
+      roots: fc.oneof(fc.constant('all'), someIds(3)),
+      hidden: someIds(3),
+      ids: someIds(2),
+      isBare: fc.boolean(),
+    });
+    return fc.assert(
+      fc.asyncProperty(anyCase, async ({ parents, value, roots, hidden, ids, isBare }) => {
+        const { data, all } = model(parents);
+        const whole = isBare ? bare(await serve(data)) : await serve(data);
+        const scoped = { source: scopeSource(whole, { roots, hidden }), value, valueMode };
+        const inWhole = await selectedAmong({ ...scoped, source: whole, ids: all });
+        const inScope = await selectedAmong({ ...scoped, ids: all });
+        expect(inWhole).toEqual(expect.arrayContaining([...inScope, ...(await streamed(scoped))]));
+        // Asked about a few nodes, it may answer from their paths alone.
+        expect(await selectedAmong({ ...scoped, ids })).toEqual(ids.filter((id) => inScope.includes(id)));
       }),
       settings,
     );

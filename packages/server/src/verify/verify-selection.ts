@@ -1,26 +1,14 @@
 import { createTranslate, en, type Messages } from '../../../core/src/interface/messages.ts';
-import {
-  fromLists,
-  without,
-  type Lists,
-  type TreeValue,
-  type ValueMode,
-} from '../../../core/src/interface/model.ts';
+import { EMPTY_LISTS, fromLists, type TreeValue, type ValueMode } from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
-import {
-  evaluateRules,
-  idsInRules,
-  type TreeIssue,
-  type TreeRules,
-} from '../../../core/src/interface/rules.ts';
+import { idsInRules, type TreeIssue, type TreeRules } from '../../../core/src/interface/rules.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { isTooLarge } from '../source/path-limits.ts';
-import { writeValue } from './coding.ts';
-import { gatherFacts } from './facts.ts';
-import { settingsOf, type SelectionOptions, type Settings } from './options.ts';
-import { malformedKey, parseValue } from './parse-value.ts';
-import { settle, splitPartial, type SettleOptions } from './settle.ts';
-import { idsOf } from './sketch.ts';
+import { grantOf } from './grant.ts';
+import { findIssues } from './issues.ts';
+import { settingsOf, type SelectionOptions } from './options.ts';
+import { idsIn, malformedKey, parseValue } from './parse-value.ts';
+import { writeGrant } from './write-grant.ts';
 
 type Mode = 'single' | 'multiple' | 'checkbox';
 
@@ -42,12 +30,9 @@ export interface VerifiedSelection<TValue = TreeValue> {
   issues: TreeIssue[];
   /** Save this, and not what was submitted: it grants nothing that is unknown, disabled or out of scope. */
   value: TValue;
-  /** Where `value` departs from the submitted one: disabled nodes left as they were, and branches with hidden parts. */
+  /** Where `value` departs from the submitted one: disabled nodes, branches with hidden parts, and ambiguous branches. */
   adjustedIds: Id[];
 }
-
-/** A message that names more nodes than this is no longer readable. */
-const mostLabels = 5;
 
 /**
  * Checks a submitted value against the tree and the rules, reading only the part of the tree that it touches.
@@ -66,79 +51,35 @@ export async function verifySelection<
 ): Promise<VerifiedSelection<TreeValue<TNode['id'], TMode, TValueMode>>> {
   type TValue = TreeValue<TNode['id'], TMode, TValueMode>;
   const settings = settingsOf(options);
-  const { kind, maxIds } = settings;
+  const { kind, maxIds, valueMode } = settings;
   const { rules = {}, previous } = options;
   const t = createTranslate(en, options.messages);
   const refuse = (code: string, message: string) => ({
     ok: false,
     issues: [{ code, message, ids: [] }],
-    value: fromLists({ include: [], exclude: [] }, kind) as TValue,
+    value: fromLists(EMPTY_LISTS, kind) as TValue,
     adjustedIds: [],
   });
 
   const lists = parseValue(options.value, kind);
   if (!lists) return refuse('malformed', t(malformedKey[kind]));
-  if (lists.include.length + lists.exclude.length > maxIds) {
-    return refuse('tooManyIds', t('tooManyIds', { count: maxIds }));
-  }
+  if (idsIn(lists).length > maxIds) return refuse('tooManyIds', t('tooManyIds', { count: maxIds }));
 
-  let safe;
+  let grant, written;
   try {
-    safe = await grant(lists, previous, settings, { alsoIds: idsInRules(rules) });
+    grant = await grantOf({ lists, previous, otherIds: idsInRules(rules) }, settings);
+    if (grant) written = await writeGrant(grant, lists, settings);
   } catch (error) {
     if (isTooLarge(error)) return refuse('tooManyIds', t('tooDeep'));
     throw error;
   }
-  if (!safe) return refuse('tooManyIds', t('tooManyUnavailable'));
-  const { sketch, refused } = safe;
-
-  const value = fromLists(safe.granted, kind) as TValue;
-  // An excluded node that is gone takes nothing away, so only included ones are a fault.
-  const unknownIds = without([...new Set(lists.include)], lists.exclude).filter((id) => !sketch.get(id));
-  const facts = { ...(await gatherFacts(sketch, rules, settings)), value, unknownIds: () => unknownIds };
-  const known = (typeof rules.known === 'object' ? rules.known.message : rules.known) || true;
-  const issues = await evaluateRules({ ...rules, known }, facts, t);
-
-  if (refused.length > 0) {
-    const message =
-      refused.length > mostLabels
-        ? t('unavailableMany', { count: refused.length })
-        : t('unavailable', { labels: refused.map(({ node }) => node.label) });
-    issues.push({ code: 'disabled', message, ids: idsOf(refused) });
+  if (!grant || !written) {
+    // A value grows by its ancestors in one mode, and in the others by naming what is around unavailable nodes.
+    const cause = valueMode === 'withAncestors' ? 'tooManyIds' : 'tooManyUnavailable';
+    return refuse('tooManyIds', t(cause, { count: maxIds }));
   }
-  // A form shows the first issue, and a refused id is often why a later rule is broken.
-  const isCause = ({ code }: TreeIssue) => Number(code === 'known' || code === 'disabled');
-  issues.sort((a, b) => isCause(b) - isCause(a));
-  return { ok: issues.length === 0, issues, value, adjustedIds: safe.adjustedIds };
-}
 
-/** Works out what a value grants, and writes that as a value. `undefined` if it would list too many ids. */
-async function grant<TNode extends RemoteNode>(
-  lists: Lists,
-  previous: unknown,
-  settings: Settings<TNode>,
-  options?: SettleOptions,
-) {
-  const settled = await settle(lists, previous, settings, options);
-  if (!settled) return undefined;
-  const { sketch, refused, kept, ambiguous } = settled;
-  const { cascades, valueMode } = settings;
-
-  const split = cascades ? await splitPartial(sketch, settings) : [];
-  // In 'all', a listed parent stays if it has no children but the listed ones.
-  if (cascades && valueMode === 'all') await sketch.probe(sketch.find(lists.include));
-  const granted = cascades
-    ? split && (await writeValue(sketch, settings))
-    : {
-        include: idsOf(sketch.find([...lists.include, ...idsOf(kept)]).filter((spot) => spot.on)),
-        exclude: [],
-      };
-  if (!split || !granted) return undefined;
-  return {
-    sketch,
-    refused,
-    ambiguous,
-    granted,
-    adjustedIds: idsOf([...new Set([...kept, ...split, ...ambiguous])]),
-  };
+  const value = fromLists(written.lists, kind);
+  const issues = await findIssues(grant, { submitted: lists, value, rules, t }, settings);
+  return { ok: issues.length === 0, issues, value: value as TValue, adjustedIds: written.adjustedIds };
 }
