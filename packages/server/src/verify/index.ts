@@ -1,5 +1,4 @@
-export type { SavedValueOptions } from './coverage.ts';
-export type { SelectionOptions } from './options.ts';
+export type { SavedValueOptions, SelectionOptions } from './options.ts';
 export { readSelection, type SubmittedSelection } from './read-selection.ts';
 export { selectedAmong } from './selected-among.ts';
 export { selectionSql, type SelectionSqlOptions } from './selection-sql.ts';
