@@ -288,9 +288,8 @@ export class Structure {
   auditIds(ids: readonly Id[]): void {
     if (this.isAudited) return;
     this.#idsCompared += ids.length;
-    if (this.#idsCompared > MAX_IDS_COMPARED || finish(hasRepeatedId((test) => finished(ids.some(test))))) {
-      this.auditNow();
-    }
+    const search = hasRepeatedId((test) => finished(ids.some(test)), ids.length);
+    if (this.#idsCompared > MAX_IDS_COMPARED || finish(search)) this.auditNow();
   }
 
   /** Checks every node, with pauses. */
