@@ -29,6 +29,8 @@ async function findFirstLoad(code, options) {
 export async function bundleScripts(entries) {
   const options = {
     external,
+    // For a browser, the bundler would fill in `process.env.NODE_ENV`, which is the app's to set.
+    platform: 'neutral',
     transform: { jsx: 'react-jsx' },
     checks: { pluginTimings: false },
     onLog: (level, log, report) => log.code !== 'MODULE_LEVEL_DIRECTIVE' && report(level, log),

@@ -1,6 +1,7 @@
 import type { Editing } from '../features/editing/editing-feature.ts';
 import { createExpanding, type Expanding } from '../features/expansion/expansion-feature.ts';
 import { createFaults } from '../features/faults/faults-feature.ts';
+import type { HintFinder } from '../features/faults/hints.ts';
 import { createFiltering, type Filtering } from '../features/filter/filter-feature.ts';
 import { createNavigating, type Navigating } from '../features/navigation/navigation-feature.ts';
 import type { Noticing } from '../features/notices.ts';
@@ -27,6 +28,8 @@ export interface Engine extends Basics {
   /** Without their features, using these two throws an error that names the feature. */
   editing: Editing;
   saving: Saving;
+  /** The optional features that it was made with. */
+  features: OptionalFeatures;
   parts: readonly (Part & Partial<Noticing>)[];
   actions: object;
   /** Calls one method of every part that has it. */
@@ -41,12 +44,24 @@ export interface OptionalFeatures {
   savedStateFeature: Feature<Basics & { levels: Levels }, Saving>;
 }
 
+/** What helps a developer find a slip. A tree works without it. */
+interface Hints {
+  findHints?: HintFinder;
+  /** Makes the actions that stand in for those of a missing feature. */
+  refusingActions?(this: void): object;
+}
+
 /** Puts a tree together. `isDeferred` says that the app hands back controlled state later, as React does. */
-export function createEngine(options: Options, isDeferred: boolean, optional: OptionalFeatures): Engine {
+export function createEngine(
+  options: Options,
+  isDeferred: boolean,
+  optional: OptionalFeatures,
+  { findHints, refusingActions }: Hints = {},
+): Engine {
   const store = new Store(options, isDeferred);
   const views = new Set<ViewHandle>();
 
-  const faults = createFaults({ store, views });
+  const faults = createFaults({ store, views, findHints });
   const loading = optional.loadingFeature.create({ store });
   const selecting = createSelecting({ store, loading });
   const expanding = createExpanding({ store, loading, views });
@@ -75,8 +90,9 @@ export function createEngine(options: Options, isDeferred: boolean, optional: Op
     ...basics,
     editing,
     saving,
+    features: optional,
     parts,
-    actions: Object.assign({}, ...parts.map((part) => part.actions)),
+    actions: Object.assign({}, refusingActions?.(), ...parts.map((part) => part.actions)),
     tell(event) {
       for (const part of parts) part[event]?.();
     },

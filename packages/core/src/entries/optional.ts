@@ -5,37 +5,39 @@ import type { SavedStateActions } from '../features/saved-state/saved-state-feat
 import type { Id } from '../tree/entry.ts';
 import type { BaseTreeState } from './tree-state.ts';
 
-/** What each optional feature adds, so that a tree without it can name it. */
-export const OPTIONAL = {
-  loadingFeature: {
-    options: [
-      'loadChildren',
-      'hasChildren',
-      'getChildCount',
-      'loadPaths',
-      'search',
-      'searchDelay',
-      'maxConcurrentLoads',
-      'maxBranchLoads',
-    ],
-    actions: ['reload', 'loadMore', 'cancel'],
-  },
-  editingFeature: {
-    options: ['onDataChange', 'onEdit', 'withChildren', 'withLabel', 'copyNode', 'drag'],
-    actions: ['add', 'startAdd', 'remove', 'rename', 'move', 'copy', 'applyEdit', 'undo', 'redo'],
-  },
-  levelsFeature: { options: ['defaultExpandedLevel'], actions: ['expandToLevel'] },
-  savedStateFeature: { options: ['persist'], actions: ['saveState', 'restoreState'] },
+/** The options of each optional feature, so that a tree without it can name it. */
+export const FEATURE_OPTIONS = {
+  loadingFeature: [
+    'loadChildren',
+    'hasChildren',
+    'getChildCount',
+    'loadPaths',
+    'search',
+    'searchDelay',
+    'maxConcurrentLoads',
+    'maxBranchLoads',
+  ],
+  editingFeature: ['onDataChange', 'onEdit', 'withChildren', 'withLabel', 'copyNode', 'drag'],
+  levelsFeature: ['defaultExpandedLevel'],
+  savedStateFeature: ['persist'],
 } as const;
 
 /** The name of an optional feature. */
-export type FeatureName = keyof typeof OPTIONAL;
+export type FeatureName = keyof typeof FEATURE_OPTIONS;
+
+/** The same for its actions. */
+export const FEATURE_ACTIONS: Record<FeatureName, readonly string[]> = {
+  loadingFeature: ['reload', 'loadMore', 'cancel'],
+  editingFeature: ['add', 'startAdd', 'remove', 'rename', 'move', 'copy', 'applyEdit', 'undo', 'redo'],
+  levelsFeature: ['expandToLevel'],
+  savedStateFeature: ['saveState', 'restoreState'],
+};
 
 type Lacking<TName extends FeatureName> = Exclude<FeatureName, TName>;
 
 /** Makes each option of a feature that was left out a type error, whose text names the feature. */
 export type WithoutOptions<TName extends FeatureName> = {
-  [Name in Lacking<TName> as (typeof OPTIONAL)[Name]['options'][number]]?:
+  [Name in Lacking<TName> as (typeof FEATURE_OPTIONS)[Name][number]]?:
     { 'needs the feature': Name } | undefined;
 };
 

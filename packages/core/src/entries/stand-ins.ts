@@ -6,7 +6,7 @@ import type { Options } from '../model/settings.ts';
 import type { Part } from '../store/feature.ts';
 import type { Store } from '../store/store.ts';
 import type { OptionalFeatures } from './engine.ts';
-import { OPTIONAL, type FeatureName } from './optional.ts';
+import { FEATURE_ACTIONS, FEATURE_OPTIONS, type FeatureName } from './optional.ts';
 
 function refuseWithout(feature: string, use: string): never {
   throw new TypeError(`Espalier: ${use} needs \`${feature}\`. Add it to \`features\`.`);
@@ -14,7 +14,7 @@ function refuseWithout(feature: string, use: string): never {
 
 /** Refuses the options of the features that are not among these. */
 export function checkOptions(given: Options, features: readonly { name: string }[]): void {
-  for (const [feature, { options }] of Object.entries(OPTIONAL)) {
+  for (const [feature, options] of Object.entries(FEATURE_OPTIONS)) {
     if (features.some(({ name }) => name === feature)) continue;
     const option = options.find((name) => given[name as keyof Options] !== undefined);
     if (option) refuseWithout(feature, `\`${option}\``);
@@ -23,29 +23,40 @@ export function checkOptions(given: Options, features: readonly { name: string }
 
 const ignore = () => undefined;
 
-/** A part that does nothing, and whose actions say which feature they need. */
-function emptyPart(feature: FeatureName): Required<Part> & { noticeOf(): undefined } {
+/** For each action of an optional feature, one that says which feature it needs. */
+export function refusingActions(): Record<string, () => never> {
   const actions: Record<string, () => never> = {};
-  for (const name of OPTIONAL[feature].actions) actions[name] = () => refuseWithout(feature, `\`${name}\``);
-  return { actions, fieldsOf: () => ({}), noticeOf: ignore, sync: ignore, pause: ignore, stop: ignore };
+  for (const [feature, names] of Object.entries(FEATURE_ACTIONS)) {
+    for (const name of names) actions[name] = () => refuseWithout(feature, `\`${name}\``);
+  }
+  return actions;
 }
 
-/** An empty part with the few members that any view may use. A view that reads another is refused. */
-function guardedPart<Made extends Part>(feature: FeatureName, members: Partial<Made>): Made {
-  const known: Part = { ...emptyPart(feature), ...members };
-  return new Proxy(known as Made, {
-    get: (part, name) => (name in part ? part[name as keyof Made] : refuseWithout(feature, 'this view')),
+const EMPTY_PART: Required<Part> & { noticeOf(): undefined } = {
+  actions: {},
+  fieldsOf: () => ({}),
+  noticeOf: ignore,
+  sync: ignore,
+  pause: ignore,
+  stop: ignore,
+};
+
+/** Refuses a view that reads more of a stand-in than the few members that any view may use. */
+export function guardStandIn(standIn: Part, feature: FeatureName): Part {
+  return new Proxy(standIn, {
+    get: (part, name) => (name in part ? part[name as keyof Part] : refuseWithout(feature, 'this view')),
   });
 }
 
 /** Loading for a tree that has none, where nothing is ever missing. */
 function withoutLoads({ store }: { store: Store }): Loads & Part {
   return {
-    ...emptyPart('loadingFeature'),
+    ...EMPTY_PART,
     run: (task) => void store.batch(task.attempt),
     dropWaiting: ignore,
     find: ignore,
     fetchNodes: ignore,
+    keepNodesOf: ignore,
     createLoader: () => ignore,
     opened: ignore,
     loadMore: ignore,
@@ -53,16 +64,18 @@ function withoutLoads({ store }: { store: Store }): Loads & Part {
   };
 }
 
-const STAND_INS: OptionalFeatures = {
-  loadingFeature: { create: withoutLoads },
-  editingFeature: { create: () => guardedPart<Editing>('editingFeature', {}) },
-  levelsFeature: { create: () => ({ ...emptyPart('levelsFeature'), isAtDefault: () => false }) },
-  savedStateFeature: {
-    create: () => guardedPart<Saving>('savedStateFeature', { own: () => ignore, touch: ignore }),
-  },
-};
+const withoutSaving = () => ({ ...EMPTY_PART, own: () => ignore, touch: ignore });
 
 /** Some optional features, and a stand-in for each of the others. */
-export function withStandIns(features: readonly { name: FeatureName }[]): OptionalFeatures {
-  return { ...STAND_INS, ...Object.fromEntries(features.map((feature) => [feature.name, feature])) };
+export function withStandIns(
+  features: readonly { name: FeatureName }[],
+  guard: typeof guardStandIn = (standIn) => standIn,
+): OptionalFeatures {
+  return {
+    loadingFeature: { create: withoutLoads },
+    editingFeature: { create: () => guard(EMPTY_PART, 'editingFeature') as Editing },
+    levelsFeature: { create: () => ({ ...EMPTY_PART, isAtDefault: () => false }) },
+    savedStateFeature: { create: () => guard(withoutSaving(), 'savedStateFeature') as Saving },
+    ...Object.fromEntries(features.map((feature) => [feature.name, feature])),
+  };
 }

@@ -1,4 +1,6 @@
+import { findHints } from '../features/faults/hints.ts';
 import { startPersisting, type Persistence } from '../features/saved-state/persist.ts';
+import { checkModes } from '../model/check-modes.ts';
 import type { IdOf } from '../model/options.ts';
 import type { SelectionMode, TreeValue, ValueMode } from '../model/selection/value.ts';
 import type { Options } from '../model/settings.ts';
@@ -40,7 +42,8 @@ export function createTreeStore<
   TMode extends SelectionMode = 'none',
   TValueMode extends ValueMode = 'leaves',
 >(options: TreeOptions<TNode, TId, TMode, TValueMode>): TreeStore<TNode, TId, TMode, TValueMode> {
-  const engine = createEngine(options as Options, false, ALL_FEATURES);
+  checkModes(options as Options);
+  const engine = createEngine(options as Options, false, ALL_FEATURES, { findHints });
   const { store } = engine;
 
   const getSnapshot = () => snapshotOf(engine, store.model);
@@ -90,7 +93,9 @@ export function createTreeStore<
       };
     },
     setOptions(changes: Options) {
-      store.commit({ ...store.options, ...changes });
+      const next = { ...store.options, ...changes };
+      checkModes(next);
+      store.commit(next);
       store.update({});
     },
     destroy() {

@@ -32,7 +32,7 @@ export interface Noticing {
   noticeOf(model: Model, messages: Messages): TreeNotice | undefined;
 }
 
-type Key = keyof typeof noticeMessages | 'busy' | 'cancel' | 'dismiss' | 'retry';
+type Key = keyof typeof noticeMessages | 'busy' | 'cancel' | 'retry';
 
 export function describeNotice(
   messages: Messages,

@@ -1,6 +1,13 @@
 import type { Expansion } from '../model/expansion.ts';
 import type { Model } from '../model/model.ts';
-import type { MissingBranches } from '../model/selection/selection.ts';
+import type {
+  ChangeScope,
+  IdSearch,
+  MissingBranches,
+  Outcome,
+  Selection,
+} from '../model/selection/selection.ts';
+import type { Lists } from '../model/selection/value.ts';
 import type { Options } from '../model/settings.ts';
 import type { Entry, Id, ParentId } from '../tree/entry.ts';
 import type { TreeIndex } from '../tree/tree-index.ts';
@@ -19,6 +26,23 @@ export interface Task {
   isBinding?: boolean;
 }
 
+/** Where a user's changes to a lazy tree began, and how far its locks are known to have held. */
+export interface LockRecord {
+  /** The value that the user started from. */
+  start: Lists;
+  /** The version that the last change was made on. No locked node of that version has changed. */
+  checked: TreeIndex;
+}
+
+/** What a change to a value needs only in a tree that can load. */
+export interface ChangeLoads {
+  search: IdSearch;
+  /** Gives the locked nodes that have loaded since the last change the state that they had at the start. */
+  keepLocks(next: Selection, record: LockRecord, scope: ChangeScope): Outcome;
+  /** The checked branches that must be loaded before their leaves can be counted. */
+  uncountedBranches(selection: Selection): ParentId[];
+}
+
 /** What the other features ask of loading. */
 export interface Loads {
   /** Runs an action in its turn: at once, unless it or an earlier one waits for a load. */
@@ -29,6 +53,8 @@ export interface Loads {
   find(ids: readonly Id[]): Promise<boolean> | undefined;
   /** The same, for ids that are wanted on every render. A failed one waits for the user's retry. */
   fetchNodes(ids: readonly Id[]): void;
+  /** Tells where to read a matrix's value, whose nodes must outlast the search that brought them in. */
+  keepNodesOf(read: () => Iterable<Lists>): void;
   /** Makes the loader of one action. It gives `undefined` once the action should stop looking for unloaded ids. */
   createLoader(): (missing: MissingBranches) => Promise<boolean> | undefined;
   /** Hears that some branches were opened, or with no ids that all were. `before` is the expansion until then. */
@@ -36,6 +62,7 @@ export interface Loads {
   loadMore(this: void, id?: ParentId): void;
   /** Whether loads may yet give a node its row, or move that row. */
   mayStillMove(this: void, model: Model, id: Id): boolean;
+  changePort?: ChangeLoads;
   editPort?: EditLoads;
 }
 
@@ -63,6 +90,8 @@ export interface ViewHandle {
   scrollTo(id: Id, movesPage?: boolean): void;
   /** Focuses a node's row as soon as it has one, or else the view's tab stop. */
   focus(id?: Id): void;
+  /** For a combobox, whether an element is in its popover. */
+  hasInPopover?(element: object): boolean;
 }
 
 /** The most branches that one action loads. */

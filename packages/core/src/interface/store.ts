@@ -2,14 +2,15 @@
 export { createEngine, type Engine, type OptionalFeatures } from '../entries/engine.ts';
 export type { FeatureName, LiteTreeState, WithoutOptions } from '../entries/optional.ts';
 export { internalsOf, snapshotOf, type Internals } from '../entries/snapshot.ts';
-export { checkOptions, withStandIns } from '../entries/stand-ins.ts';
+export { checkOptions, guardStandIn, refusingActions, withStandIns } from '../entries/stand-ins.ts';
 export type { MatrixBeforeChangeEvent, TreeOptions } from '../entries/tree-options.ts';
 export type { BaseTreeState, TreeState, WithAnyState } from '../entries/tree-state.ts';
+export { findHints } from '../features/faults/hints.ts';
 export { levelsFeature, type LevelActions } from '../features/levels/levels-feature.ts';
 export { loadingFeature, type LoadingActions } from '../features/loading/loading-feature.ts';
 export { reportShown, type TreeNotice } from '../features/notices.ts';
 export type { ViewHandle } from '../features/ports.ts';
-export { branchesToCheckAgain, describeAmbiguity } from '../features/selection/ambiguous-branches.ts';
+export { branchesToCheckAgain, mayBeAmbiguous } from '../features/selection/ambiguous-branches.ts';
 export type { ValuePart } from '../features/selection/pipeline.ts';
 export type { SavedState, StateSlice } from '../features/saved-state/format.ts';
 export {
@@ -50,5 +51,6 @@ export {
 export { cellsOfText } from '../tools/pasting/cells.ts';
 export { canLoadNamed, loadNamed, MAX_SEARCHED_NAMES } from '../tools/pasting/load-named.ts';
 export { findNamed, nameKeyOf } from '../tools/pasting/names.ts';
+export { checkModes } from '../model/check-modes.ts';
 export { catchUp } from '../model/recheck/catch-up.ts';
 export { runInSlices } from '../tree/slices.ts';

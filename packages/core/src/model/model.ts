@@ -110,7 +110,7 @@ export class Model implements SelectionModel {
   /** What a change to the selection may touch. */
   scope(): ChangeScope {
     const { isDisabled, isSelectable } = this.settings;
-    return { isDisabled, isSelectable, narrowing: this.filter?.matches.narrowing, findsIds: true };
+    return { isDisabled, isSelectable, narrowing: this.filter?.matches.narrowing };
   }
 }
 

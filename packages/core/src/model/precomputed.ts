@@ -1,22 +1,17 @@
+// Results that an action has worked out, each with the inputs under which a later model will look for it.
 import type { TreeIndex } from '../tree/tree-index.ts';
-import type { Matches } from './filter/matches.ts';
-import { Memo, type Stage } from './memo.ts';
+import { Memo } from './memo.ts';
 import type { Model } from './model.ts';
 import type { Selection } from './selection/selection.ts';
-import { countsStage, selectionStage, type Memos, type RowCounts } from './stages.ts';
+import { selectionStage } from './stages.ts';
 import { versionOf, versionSourceOf, versionStage, type Version } from './version.ts';
 
-/** Results that an action has worked out. A later model takes one over if it would come to the same. */
-export interface Precomputed {
-  /** An edited tree, and the array that the app will pass as `data` for it. */
-  version?: { index: TreeIndex; appData: readonly unknown[] | undefined };
-  selection?: Selection;
-  /** The matches of a filter, and the stage that has found them. */
-  matches?: { stage: Stage<Matches>; value: Matches };
-  counts?: RowCounts;
-}
-
-function versionMemoOf({ index, appData }: NonNullable<Precomputed['version']>, model: Model): Memo<Version> {
+/** An edited tree as the version that follows a model's. `appData` is the array that the app will pass for it. */
+export function versionMemoOf(
+  model: Model,
+  index: TreeIndex,
+  appData: readonly unknown[] | undefined,
+): Memo<Version> {
   const { data: roots, branches } = index.input;
   const source = { ...versionSourceOf(model.settings, model.state), roots, branches, appData };
   // The edit used the functions of the version before it, so it is outdated if that one turns out to be.
@@ -24,14 +19,6 @@ function versionMemoOf({ index, appData }: NonNullable<Precomputed['version']>, 
   return new Memo(versionStage(source), versionOf(index, source.revision, before.value), before.origin);
 }
 
-/** Gives each result the inputs under which a model will look for it. `model` is the one that the action works on. */
-export function toMemos({ version, selection, matches, counts }: Precomputed, model: Model): Memos {
-  const memos: Memos = {};
-  if (version) memos.version = versionMemoOf(version, model);
-  if (selection) {
-    memos.selection = new Memo(selectionStage(selection.index, selection.lists, model.settings), selection);
-  }
-  if (matches) memos.matches = new Memo(matches.stage, matches.value);
-  if (counts) memos.counts = new Memo(countsStage(counts.source), counts);
-  return memos;
+export function selectionMemoOf({ settings }: Model, selection: Selection): Memo<Selection> {
+  return new Memo(selectionStage(selection.index, selection.lists, settings), selection);
 }

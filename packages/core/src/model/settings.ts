@@ -7,9 +7,7 @@ import type { DataOptions, GeneralOptions, ModeOptions, ValueOptions, ViewOption
 import type { Cascade } from './selection/listed-selection.ts';
 import {
   kindOf,
-  needsFullCascade,
   ownLists,
-  VALUE_MODES,
   type Lists,
   type SelectionMode,
   type TreeValue,
@@ -68,8 +66,6 @@ interface PlainNode {
   disabled?: boolean;
 }
 
-const SELECTION_MODES = ['none', 'single', 'multiple', 'checkbox'];
-
 // Large data is checked in idle time, so a reader can meet a hole before that is left out.
 const guard = <T>(read: ((node: unknown) => T) | undefined) =>
   read && ((node: unknown) => (node == null ? undefined : read(node)) as T);
@@ -81,7 +77,13 @@ const readDisabled = (node: unknown) => isTrue((node as PlainNode | null)?.disab
 const readLabel = (node: unknown) => (node as PlainNode | null)?.label;
 const readType = (node: unknown) => (node as PlainNode | null)?.type as string | undefined;
 
-/** Fills in the defaults. Options that can only be a slip in the code are refused at once. */
+/** The `cascade` option, with both directions filled in. */
+export function cascadeOf(given: Options['cascade'] = true): Cascade {
+  const { down = true, up = true } = typeof given === 'object' ? given : { down: given, up: given };
+  return { down, up };
+}
+
+/** Fills in the defaults. */
 export function toSettings(given: Options, last?: Settings, handedOut?: Partial<OwnCopies>): Settings {
   if (given.data != null && !Array.isArray(given.data)) refuse('`data` must be an array of root nodes');
   const own: OwnCopies = {
@@ -108,29 +110,16 @@ function standsFor(settings: Settings, given: Options, own: OwnCopies): boolean 
 /** Apart from `toSettings`, so that its closures keep no earlier settings alive. See "Written for V8" in docs/architecture.md. */
 function fillIn(given: Options, own: OwnCopies): Settings {
   const options = { ...given.grouping, ...given } as Options & Partial<Shape> & { loadChildren?: unknown };
-  const { selectionMode = 'none', valueMode = 'leaves', cascade = true, match } = options;
+  const { selectionMode = 'none', valueMode = 'leaves', cascade } = options;
   const getId = guard(options.getId) ?? readId;
   const getLabel = guard(options.getLabel) ?? readLabel;
   const isDisabled = guard(options.isDisabled);
   const isSelectable = guard(options.isSelectable);
-  const { down = true, up = true } = typeof cascade === 'object' ? cascade : { down: cascade, up: cascade };
+  const { down, up } = cascadeOf(cascade);
   const isCheckbox = selectionMode === 'checkbox';
   const valueKind = kindOf(selectionMode, valueMode);
   const lacksData = given.data == null || Boolean(given.grouping?.awaitsRows);
   const awaitsData = lacksData && !options.loadChildren && !options.loadPaths;
-
-  if (!SELECTION_MODES.includes(selectionMode)) {
-    refuse(`\`selectionMode\` is "${selectionMode}". Use ${SELECTION_MODES.join(', ')}`);
-  }
-  if (!VALUE_MODES.includes(valueMode))
-    refuse(`\`valueMode\` is "${valueMode}". Use ${VALUE_MODES.join(', ')}`);
-  if (typeof match === 'string' && match !== 'text' && match !== 'words')
-    refuse(`\`match\` is "${String(match)}". Use text, words or a function`);
-  if (isCheckbox && needsFullCascade(valueMode) && !(down && up)) {
-    refuse(
-      `\`valueMode: '${valueMode}'\` needs the full cascade. Remove \`cascade\`, or use another value mode`,
-    );
-  }
 
   return {
     ...options,
@@ -161,6 +150,6 @@ function fillIn(given: Options, own: OwnCopies): Settings {
   };
 }
 
-function refuse(cause: string): never {
+export function refuse(cause: string): never {
   throw new TypeError(`Espalier: ${cause}.`);
 }

@@ -1,7 +1,6 @@
 import type { ChangeReason, ListChangeDetails } from '../model/changes.ts';
 import type { Columns } from '../model/columns.ts';
 import { Model } from '../model/model.ts';
-import { toMemos, type Precomputed } from '../model/precomputed.ts';
 import type { Lists } from '../model/selection/value.ts';
 import { toSettings, type Options, type OwnCopies, type Settings } from '../model/settings.ts';
 import type { Memos } from '../model/stages.ts';
@@ -117,8 +116,8 @@ export class Store {
   }
 
   /** Takes results that an action has worked out, so that the model that shows them need not do so again. */
-  keepForNextModel(results: Precomputed): void {
-    Object.assign(this.#precomputed, toMemos(results, this.model));
+  keepForNextModel(results: Memos): void {
+    Object.assign(this.#precomputed, results);
   }
 
   subscribe = (listener: () => void): (() => void) => {

@@ -4,6 +4,7 @@ import { addCaptureListeners, addListeners } from '../view/listeners.ts';
 import type { Editor } from './editor.ts';
 import { handleEditKey } from './keys.ts';
 import { followMove, handleMoveClick } from './move-mode.ts';
+import { selectLinkedRow } from './select-linked-row.ts';
 
 function handleKeyOrRightClick(editor: Editor, event: Event): void {
   if (event.type === 'keydown') handleEditKey(editor, event as KeyboardEvent);
@@ -44,7 +45,7 @@ export function listen(editor: Editor, viewport: HTMLElement): () => void {
   const stops = [
     addListeners(viewport, { keydown: handle, contextmenu: handle, ...longPress.listeners }),
     addCaptureListeners(viewport, { click: (event: MouseEvent) => handleMoveClick(editor, event) }),
-    editor.view.selectOnModifiedClickWhile(() => Boolean(editor.options.selectOnModifiedClick)),
+    takeModifiedClicks(editor),
     // Focus that moves within a shadow root is not heard outside it.
     ...[viewport.ownerDocument, viewport.getRootNode()].map((root) =>
       addCaptureListeners(root, { focusin: () => followMove(editor) }),
@@ -53,4 +54,13 @@ export function listen(editor: Editor, viewport: HTMLElement): () => void {
     replayHeldEvents(editor),
   ];
   return () => stops.forEach((stop) => stop());
+}
+
+function takeModifiedClicks(editor: Editor): () => void {
+  const { view } = editor;
+  view.takeLinkClick = (row, event) =>
+    Boolean(editor.options.selectOnModifiedClick) && selectLinkedRow(view, row, event);
+  return () => {
+    view.takeLinkClick = undefined;
+  };
 }

@@ -9,7 +9,7 @@ export interface FieldBinding {
   faults: readonly TreeFault[];
   /** Changes with each submit, so that a fault is revealed each time. */
   submitCount: number;
-  onBlur(): void;
+  onBlur(this: void): void;
 }
 
 const FIELD = /* @__PURE__ */ Symbol.for('espalier.field');

@@ -1,9 +1,4 @@
-import {
-  internalsOf,
-  type Internals,
-  type MatrixIssue,
-  type ValuePart,
-} from '../../../core/src/interface/store.ts';
+import { internalsOf, type Internals, type ValuePart } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
 import { focusFault } from './focus-fault.ts';
 import { entriesOf, type FormEntries } from './use-form-inputs.ts';
@@ -30,8 +25,8 @@ export interface FieldValue {
   reset(this: void): void;
   /** Focuses the first row or cell at fault. */
   focusFault(faults: readonly TreeFault[]): void;
-  /** Lists the broken rules, if the state has rules of its own. */
-  validate?(this: void): MatrixIssue[] | Promise<MatrixIssue[]>;
+  /** If the state has rules of its own, tells which are broken: at once, and again later if one takes its time. */
+  validate?(this: void, tell: (faults: readonly TreeFault[] | 'pending') => void): void;
 }
 
 /** The key under which a state carries a value other than its tree's selection. */

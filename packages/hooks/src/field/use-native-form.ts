@@ -1,12 +1,12 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import { fieldMessages } from '../../../core/src/interface/messages.ts';
 import { countSelected } from '../../../core/src/interface/model.ts';
 import { internalsOf } from '../../../core/src/interface/store.ts';
 import { NONE, TOP } from '../../../core/src/interface/tree.ts';
 import { useLocale } from '../locale/locale-context.ts';
-import { fieldValueOf } from './field-value.ts';
+import { fieldValueOf, type TreeFault } from './field-value.ts';
 import { sendChange, useFormInputs } from './use-form-inputs.ts';
-import { useValidity } from './use-validity.ts';
+import { keepValidity } from './validity.ts';
 
 interface NativeOptions {
   name: string | undefined;
@@ -21,7 +21,7 @@ interface NativeOptions {
 /** Makes a tree or a matrix a native form control. */
 export function useNativeForm(state: unknown, { name, form, required, isBound, focus }: NativeOptions) {
   const { t } = useLocale(fieldMessages);
-  const { engine, model } = internalsOf(state);
+  const { model } = internalsOf(state);
   const { disabled, readOnly, isFrozen } = model.settings;
   const value = useMemo(() => fieldValueOf(state), [state]);
   const hasRules = value.validate !== undefined;
@@ -39,6 +39,8 @@ export function useNativeForm(state: unknown, { name, form, required, isBound, f
   const missingText = isMissing ? t(takesOne ? 'requiredOne' : 'required') : undefined;
   const message = isWaiting ? t('busy') : missingText;
 
+  /** Faults that are not shown yet cause no render. */
+  const found = useRef<readonly TreeFault[]>(NONE);
   const { inputs, standIn, refusals, setRefusals } = useFormInputs({
     form,
     disabled,
@@ -46,27 +48,37 @@ export function useNativeForm(state: unknown, { name, form, required, isBound, f
     entries: name === undefined ? [] : value.entriesUnder(name),
     readEntries: () => (name === undefined ? [] : value.latestEntriesUnder(name)),
     reset: value.reset,
-    focus: () => (hasRules ? value.focusFault(validity.latestFaults()) : focus()),
+    focus: () => (hasRules ? value.focusFault(found.current) : focus()),
   });
   // A missing value is told once for each refusal. Rules go on being told from the first one, as form libraries do.
   if (refusals > 0 && message === undefined && !hasRules) setRefusals(0);
 
-  // With no form to refuse anything, rules are told from the first change on.
-  const [hasChangedAlone, setHasChangedAlone] = useState(false);
-  const validity = useValidity(engine, standIn, {
-    message,
-    validate: isBound || isFrozen ? undefined : value.validate,
-    isShown: refusals > 0 || hasChangedAlone,
-  });
-
   // As with an input, the form hears of a change that was made here, and not of a new `value` or a reset.
+  const hasChanged = useRef(false);
   useEffect(() => {
     const changed = value.parts.filter((part) => part.userChanges.takeLatest(part.model.selection));
     if (!changed.length || !standIn) return;
+    hasChanged.current = true;
     if (name !== undefined) sendChange(standIn, name);
-    if (hasRules && !standIn.form) setHasChangedAlone(true);
-  }, [value, name, standIn, hasRules]);
+  }, [value, name, standIn]);
+
+  const known = useMemo(() => (message === undefined ? NONE : [{ message }]), [message]);
+  const validate = isBound || isFrozen ? undefined : value.validate;
+  const [shown, setShown] = useState<readonly TreeFault[]>(NONE);
+  useEffect(() => {
+    if (!standIn) return;
+    // With no form to refuse anything, rules are told from the first change on.
+    const isShown = hasRules && (refusals > 0 || (hasChanged.current && !standIn.form));
+    return keepValidity(standIn, { known, validate, busyText: t('busy') }, (faults) => {
+      found.current = faults;
+      setShown(isShown && faults.length > 0 ? faults : NONE);
+    });
+  }, [standIn, known, validate, hasRules, refusals, t]);
 
   const takesPart = name !== undefined || required || hasRules;
-  return { inputs: takesPart ? inputs : NONE, refusals, faults: validity.faults };
+  return {
+    inputs: takesPart ? inputs : NONE,
+    refusals,
+    faults: refusals > 0 && known.length > 0 ? known : shown,
+  };
 }

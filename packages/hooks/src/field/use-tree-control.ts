@@ -66,6 +66,19 @@ function faultsOf(error: TreeControlOptions['error']): TreeFault[] {
   return given.filter((fault): fault is TreeFault => Boolean(fault?.message));
 }
 
+/** The faults to show: the app's own, or else those of a bound field, or else those of the native form. */
+function useFaults<TId extends Id>(
+  error: TreeControlOptions['error'],
+  bound: readonly TreeFault[] | undefined,
+  native: readonly TreeFault[],
+) {
+  return useMemo(() => {
+    const sources = [faultsOf(error), bound, native];
+    const issues = (sources.find((faults) => faults?.length) ?? NONE) as readonly TreeFault<TId>[];
+    return { issues, invalidIds: issues.flatMap(idsToMark), faultIds: idsAtFault(issues) };
+  }, [error, bound, native]);
+}
+
 const TAB_STOP = '[data-part="combobox"], :is([data-part="row"], [role^="tree"])[tabindex="0"]';
 
 /** The control's own tab stop, and not that of another view in its title bar or in a cell. */
@@ -96,12 +109,8 @@ export function useTreeControl<TNode, TId extends Id>(
   const errorId = useId();
   const hasFocus = useRef(false);
 
-  const given = useMemo(() => faultsOf(error), [error]);
-  const sources = [given, binding?.faults, native.faults];
-  const issues = (sources.find((faults) => faults?.length) ?? NONE) as readonly TreeFault<TId>[];
+  const { issues, invalidIds, faultIds } = useFaults<TId>(error, binding?.faults, native.faults);
   const message = issues[0]?.message;
-  const invalidIds = useMemo(() => (issues.length ? issues.flatMap(idsToMark) : NONE), [issues]);
-  const faultIds = useMemo(() => idsAtFault(issues), [issues]);
 
   const [firstId] = faultIds;
   useEffect(() => {

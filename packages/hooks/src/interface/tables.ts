@@ -10,4 +10,5 @@ export { useColumnMenu, type ColumnMenuParts } from '../table/use-column-menu.ts
 export type { ColumnChangeDetails, ColumnStateOptions } from '../table/use-column-state.ts';
 export type { PaginationOptions, TablePages } from '../table/use-pagination.ts';
 export { useRowGroups, type RowGroups, type RowGroupsOptions } from '../table/use-row-groups.ts';
-export { useTreeTable, type TreeTableOptions, type TreeTableView } from '../table/use-tree-table.ts';
+export type { TreeTableView } from '../table/table-view.ts';
+export { useTreeTable, type TreeTableOptions } from '../table/use-tree-table.ts';

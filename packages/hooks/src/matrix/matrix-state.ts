@@ -12,9 +12,7 @@ import {
   type SavedStateActions,
 } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
-import { FIELD_VALUE } from '../field/field-value.ts';
 import { mergeFields } from '../state/merge-fields.ts';
-import { matrixValueOf } from './matrix-value.ts';
 
 /** A matrix at one moment, and the actions on it. Where `check` is left out, an action is about every check. */
 export interface TreeMatrix<TNode = unknown, TId extends Id = Id, TValue = unknown>
@@ -65,7 +63,7 @@ export function matrixActionsOf(store: MatrixStore) {
 }
 
 /** The fields that read one matrix. */
-export function matrixReadersOf(store: MatrixStore, matrix: Matrix, t: MatrixTranslate) {
+export function matrixReadersOf(matrix: Matrix, t: MatrixTranslate) {
   let mixedIds: readonly Id[] | undefined;
   let unknownIds: readonly Id[] | undefined;
   let ambiguousIds: readonly Id[] | undefined;
@@ -83,7 +81,6 @@ export function matrixReadersOf(store: MatrixStore, matrix: Matrix, t: MatrixTra
     selection.mixedIds().filter((id) => getCheckState(id, check.id) === 'mixed');
 
   return {
-    [FIELD_VALUE]: matrixValueOf(store, matrix, t),
     getCheckState,
     validate: async () => validateMatrix(matrix, t),
     get value() {

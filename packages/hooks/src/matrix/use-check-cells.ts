@@ -6,7 +6,7 @@ import type { TreeFault } from '../field/field-value.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { cellsOf, focusCell, showCell } from '../table/cells.ts';
-import type { TreeTableView } from '../table/use-tree-table.ts';
+import type { TreeTableView } from '../table/table-view.ts';
 import type { ViewController } from '../view/controller.ts';
 import { focusedElementNear } from '../view/elements.ts';
 import { controllerOf } from '../view/use-tree-view.ts';

@@ -15,9 +15,11 @@ import {
   type TreeOptions,
 } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { FIELD_VALUE } from '../field/field-value.ts';
 import { useLocale } from '../locale/locale-context.ts';
 import { useTreeState } from '../state/use-tree-state.ts';
 import { asMatrixState, matrixActionsOf, matrixReadersOf, type TreeMatrix } from './matrix-state.ts';
+import { matrixValueOf } from './matrix-value.ts';
 
 /** A value as an option takes it: it may be read-only, and a check that it lacks is empty. */
 type GivenMatrixValue<TId extends Id, TValueMode extends ValueMode, TCheck extends string> = {
@@ -116,7 +118,9 @@ function useMatrix(options: MatrixOptions): TreeMatrix {
   }, [engine, fault]);
 
   return useMemo(() => {
-    const fields = Object.assign(matrixReadersOf(store, matrix, t), actions);
+    const fields = Object.assign(matrixReadersOf(matrix, t), actions, {
+      [FIELD_VALUE]: matrixValueOf(engine, store, matrix, t),
+    });
     return asMatrixState(tree, { store, matrix, fields });
-  }, [tree, store, matrix, actions, t]);
+  }, [tree, engine, store, matrix, actions, t]);
 }

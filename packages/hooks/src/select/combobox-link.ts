@@ -1,4 +1,4 @@
-import type { Engine, ViewHandle } from '../../../core/src/interface/store.ts';
+import type { ViewHandle } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { focusedElementNear } from '../view/elements.ts';
 
@@ -45,6 +45,10 @@ export class ComboboxLink implements ViewHandle {
     };
   }
 
+  hasInPopover(element: object): boolean {
+    return Boolean(this.popover?.contains(element as Element));
+  }
+
   scrollTo(id: Id): void {
     if (!this.tree) this.wantedId = id;
   }
@@ -66,9 +70,4 @@ export class ComboboxLink implements ViewHandle {
     this.wantedId = undefined;
     return id;
   }
-}
-
-/** Whether an element is in the popover of one of a tree's comboboxes. */
-export function isInPopover({ views }: Engine, element: Element): boolean {
-  return [...views].some((view) => view instanceof ComboboxLink && view.popover?.contains(element));
 }

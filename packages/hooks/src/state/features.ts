@@ -6,7 +6,10 @@ import {
   savedStateFeature as saved,
   type Engine,
 } from '../../../core/src/interface/store.ts';
-import type { ReactFeatures, TreeFeature } from './use-engine.ts';
+import { watchMoreRows } from '../window/more-rows.ts';
+import { keepScroll } from '../window/saved-scroll.ts';
+import type { ReactFeatures } from './react-features.ts';
+import type { TreeFeature } from './use-engine.ts';
 import { usePersistence } from './use-persistence.ts';
 
 function useSavedState(engine: Engine, { persist }: Options): void {
@@ -14,10 +17,15 @@ function useSavedState(engine: Engine, { persist }: Options): void {
 }
 
 // A bundler keeps a spread even if nobody uses its result, unless that is inside a pure call.
-const savedWithEffects = /* @__PURE__ */ (() => ({ ...saved, useEffects: useSavedState }))();
+const savedInReact = /* @__PURE__ */ (() => ({
+  ...saved,
+  useEffects: useSavedState,
+  onViewMount: keepScroll,
+}))();
+const loadingInReact = /* @__PURE__ */ (() => ({ ...loading, onViewRender: watchMoreRows }))();
 
 /** Lazy branches, pages, paths and search: `loadChildren` and its relatives. */
-export const loadingFeature: TreeFeature<'loadingFeature'> = loading;
+export const loadingFeature: TreeFeature<'loadingFeature'> = loadingInReact;
 
 /** Edits, undo, dragging and the edit menu. */
 export const editingFeature: TreeFeature<'editingFeature'> = editing;
@@ -26,12 +34,12 @@ export const editingFeature: TreeFeature<'editingFeature'> = editing;
 export const levelsFeature: TreeFeature<'levelsFeature'> = levels;
 
 /** `saveState`, `restoreState` and `persist`. */
-export const savedStateFeature: TreeFeature<'savedStateFeature'> = savedWithEffects;
+export const savedStateFeature: TreeFeature<'savedStateFeature'> = savedInReact;
 
 /** The optional features, all of which `useTreeState` has. */
 export const ALL_REACT_FEATURES: ReactFeatures = {
-  loadingFeature: loading,
+  loadingFeature: loadingInReact,
   editingFeature: editing,
   levelsFeature: levels,
-  savedStateFeature: savedWithEffects,
+  savedStateFeature: savedInReact,
 };

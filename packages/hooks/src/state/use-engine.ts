@@ -3,11 +3,11 @@ import type { Options } from '../../../core/src/interface/model.ts';
 import {
   createEngine,
   snapshotOf,
-  type Engine,
   type FeatureName,
-  type OptionalFeatures,
   type TreeState,
 } from '../../../core/src/interface/store.ts';
+import { developmentChecks } from './development.ts';
+import type { ReactFeatures } from './react-features.ts';
 import { useCatchUp } from './use-catch-up.ts';
 import { useRerender } from './use-rerender.ts';
 
@@ -16,15 +16,12 @@ export interface TreeFeature<TName extends FeatureName = FeatureName> {
   readonly name: TName;
 }
 
-/** The features of core, each with the effects that it has in React. */
-export type ReactFeatures = {
-  [Name in FeatureName]: OptionalFeatures[Name] & { useEffects?(engine: Engine, options: Options): void };
-};
-
 /** Holds a tree with some optional features, which must be the same on every render. */
 export function useEngine(options: Options, features: ReactFeatures): TreeState {
   'use no memo'; // The app may have changed an array in place, and a recheck may have ended.
-  const [engine] = useState(() => createEngine(options, true, features));
+  const checks = developmentChecks();
+  checks?.checkModes(options);
+  const [engine] = useState(() => createEngine(options, true, features, checks));
   const { store } = engine;
   const getState = () => store.state;
   const model = store.derive(options, useSyncExternalStore(store.subscribe, getState, getState));

@@ -7,7 +7,6 @@ import type {
   ValueMode,
 } from '../../../core/src/interface/model.ts';
 import {
-  checkOptions,
   withStandIns,
   type FeatureName,
   type LiteTreeState,
@@ -15,6 +14,7 @@ import {
   type WithoutOptions,
 } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
+import { developmentChecks } from './development.ts';
 import { useEngine, type TreeFeature } from './use-engine.ts';
 
 /**
@@ -41,6 +41,7 @@ export function useLiteTreeState<
 ): LiteTreeState<TNode, TId, TreeValue<TId, TMode, TValueMode>, TName> {
   const { features: givenNow = NONE, ...rest } = options;
   const [features] = useState(givenNow);
-  checkOptions(rest as Options, features);
-  return useEngine(rest as Options, withStandIns(features)) as never;
+  const checks = developmentChecks();
+  checks?.checkOptions(rest as Options, features);
+  return useEngine(rest as Options, withStandIns(features, checks?.guardStandIn)) as never;
 }

@@ -13,20 +13,19 @@ import { useLocale } from '../locale/locale-context.ts';
 import { withCheckColumns } from '../matrix/check-columns.ts';
 import { matrixOf } from '../matrix/matrix-state.ts';
 import { useCheckCells } from '../matrix/use-check-cells.ts';
-import type { PartProps } from '../view/attributes.ts';
-import { useView, type TreeView, type TreeViewOptions } from '../view/use-tree-view.ts';
+import { useView, type TreeViewOptions } from '../view/use-tree-view.ts';
 import { createCellFocus } from './cell-focus.ts';
 import type { Column } from './column.ts';
-import { headerRowsOf, type HeaderRow } from './header-rows.ts';
+import { headerRowsOf } from './header-rows.ts';
 import { ROW_STYLE } from './placement.ts';
-import type { TableGrid } from './table-grid.ts';
-import { useColumnActions, type ColumnActions } from './use-column-actions.ts';
+import type { TreeTableView } from './table-view.ts';
+import { useColumnActions } from './use-column-actions.ts';
 import { useColumnLayout } from './use-column-layout.ts';
 import { useColumnModel } from './use-column-model.ts';
 import { useColumnState, type ColumnStateOptions } from './use-column-state.ts';
 import { useGrid } from './use-grid.ts';
 import { useDeselectHidden, useSelectedFirst } from './use-group-selection.ts';
-import { usePageTurning, usePagination, type PaginationOptions, type TablePages } from './use-pagination.ts';
+import { usePageTurning, usePagination, type PaginationOptions } from './use-pagination.ts';
 import { useStickyEdges } from './use-sticky-edges.ts';
 import { useTableStyle } from './use-table-style.ts';
 import { useTimeZone } from './use-time-zone.ts';
@@ -44,26 +43,6 @@ export interface TreeTableOptions<TNode = unknown, TId extends Id = Id>
   groupFooters?: boolean | undefined;
   /** Marks the cells of a matrix that are at fault. Pass the `issues` of `useTreeControl`. */
   issues?: readonly TreeFault<TId>[] | undefined;
-}
-
-/** What `useTreeTable` returns: a view, with columns. */
-export interface TreeTableView<TNode = unknown, TId extends Id = Id> extends TreeView<TNode, TId> {
-  /** The state as the table shows it, searched and sorted by its columns. */
-  state: BaseTreeState<TNode, TId>;
-  /** The columns as they are laid out. */
-  grid: TableGrid<TNode>;
-  /** The header. `isCopy` gives a repeat of it that is there for the eye and the pointer alone. */
-  getHeaderRows(this: void, isCopy?: boolean): HeaderRow<TNode>[];
-  /** For the element around the header's rows, and the one around the footer's. */
-  headProps: PartProps;
-  /** For the element around the footer row. */
-  footProps: PartProps;
-  /** For the footer's row, if a column has a `footer` and there are rows. */
-  footerRowProps: PartProps | undefined;
-  /** What can be done to a column, for a menu. Put its `announcement` in a live region. */
-  columnActions: ColumnActions;
-  /** Where the pages stand, with `paginate`. */
-  pages: TablePages | undefined;
 }
 
 const isEmptyGroup = (node: unknown) => isRowGroup(node) && !node.count;

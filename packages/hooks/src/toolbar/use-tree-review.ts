@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import type * as Reviewing from './review.ts';
 
 /** What `useTreeReview` returns. */
 export interface TreeReview {
@@ -10,16 +11,33 @@ export interface TreeReview {
   toggle(this: void): void;
 }
 
+/** Few views have the toggle, so its code is fetched when the first one mounts. */
+let reviewing: typeof Reviewing | undefined;
+
+async function fetchReviewing(): Promise<typeof Reviewing> {
+  reviewing ??= await import('./review.ts');
+  return reviewing;
+}
+
 /** Drives a toggle that shows only what is selected, under its ancestors. The review ends when its component unmounts. */
 export function useTreeReview<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeReview {
   const { engine, model } = internalsOf(state);
-  const { reviewing } = engine.selecting;
+  const { store } = engine;
   const { selection } = model;
-  useEffect(() => reviewing.sync(), [reviewing, selection]);
-  useEffect(() => reviewing.end, [reviewing]);
 
-  return {
-    isReviewing: Boolean(model.state.review),
-    toggle: () => (engine.store.state.review ? reviewing.end() : reviewing.start()),
-  };
+  useEffect(() => {
+    // A failure is reported if the toggle is used.
+    fetchReviewing().catch(() => undefined);
+    return () => {
+      if (store.state.review) store.update({ review: undefined });
+    };
+  }, [store]);
+  useEffect(() => reviewing?.syncReview(store), [store, selection]);
+
+  function toggle(): void {
+    if (reviewing) return reviewing.toggleReview(engine);
+    fetchReviewing().then(toggle, (error: Error) => store.report(error));
+  }
+
+  return { isReviewing: Boolean(model.state.review), toggle };
 }

@@ -7,7 +7,6 @@ import {
   type Engine,
 } from '../../../core/src/interface/store.ts';
 import { finish, type Id, type Work } from '../../../core/src/interface/tree.ts';
-import { isInPopover } from '../select/combobox-link.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { ViewController } from '../view/controller.ts';
 import { focusedElementNear } from '../view/elements.ts';
@@ -82,7 +81,7 @@ export function useTreeSearch<TNode, TId extends Id>(state: BaseTreeState<TNode,
 
   useLayoutEffect(() => {
     // In a TreeSelect, Escape closes the popover at once, and that clears the search.
-    if (!text || !input || isInPopover(engine, input)) return;
+    if (!text || !input || [...engine.views].some((view) => view.hasInPopover?.(input))) return;
     return onEscape(input, () => {
       type('');
       return true;

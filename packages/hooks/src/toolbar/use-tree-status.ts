@@ -1,11 +1,12 @@
 import { textOf } from '../../../core/src/interface/model.ts';
 import {
-  describeAmbiguity,
+  mayBeAmbiguous,
   internalsOf,
   type BaseTreeState,
   type TreeNotice,
 } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { useOnDemand } from '../editing/use-on-demand.ts';
 import { fieldValueOf } from '../field/field-value.ts';
 import { useLocale } from '../locale/locale-context.ts';
 
@@ -19,6 +20,8 @@ export interface TreeStatus {
   matchesText: string | undefined;
 }
 
+const fetchReviewing = () => import('./review.ts');
+
 /** Tells what a tree is doing besides showing rows, in the user's language. */
 export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeStatus {
   const { engine, model } = internalsOf(state);
@@ -26,11 +29,13 @@ export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode,
   const { refusedAt, search, review } = model.state;
   const { maxSelected: count, loading } = model.settings;
   const isOverLimit = refusedAt === model.selection.lists && count !== undefined;
+  const isInDoubt = fieldValueOf(state).parts.some(mayBeAmbiguous);
+  const reviewing = useOnDemand(fetchReviewing, isInDoubt, engine);
   const notice: TreeNotice | undefined =
     engine.parts.map((part) => part.noticeOf?.(model, messages)).findLast(Boolean) ??
     (loading ? { kind: 'busy', text: t('loading') } : undefined) ??
     (isOverLimit ? { kind: 'info', text: t('overLimit', { count }) } : undefined) ??
-    describeAmbiguity(engine.store, model, fieldValueOf(state).parts, t);
+    reviewing?.checkAgainNotice(state, messages);
   const hasText = Boolean(textOf(model.givenFilter));
   const isAnswered = !hasText || !model.settings.search || search?.status === 'done';
   const isSettled = isAnswered && !loading;

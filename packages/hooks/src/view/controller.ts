@@ -1,3 +1,4 @@
+import type { MouseEvent } from 'react';
 import { describeRow, type Model, type TreeRow } from '../../../core/src/interface/model.ts';
 import type { Engine, ViewHandle } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
@@ -43,10 +44,12 @@ export class ViewController implements ViewHandle {
   /** Whether React has hidden the view, as `<Activity>` and `<Suspense>` do. */
   #isHidden = false;
   #turnTo: ((index: number) => void) | undefined;
-  #selectsOnModifiedClick: (() => boolean) | undefined;
   #hasFocus = false;
   #version = 0;
   readonly #listeners = new Set<() => void>();
+
+  /** Set by editing. It is offered each click on a linked row, and returns whether it has dealt with it. */
+  takeLinkClick: ((row: TreeRow, event: MouseEvent) => boolean) | undefined;
 
   constructor(engine: Engine) {
     this.engine = engine;
@@ -77,18 +80,6 @@ export class ViewController implements ViewHandle {
   /** A paged view passes the function that turns to the page of a row. */
   setPager(turnTo: ((index: number) => void) | undefined): void {
     this.#turnTo = turnTo;
-  }
-
-  /** Has a Ctrl or Shift click on a linked row select it while `isOn` says so. Returns the function that ends this. */
-  selectOnModifiedClickWhile(isOn: () => boolean): () => void {
-    this.#selectsOnModifiedClick = isOn;
-    return () => {
-      this.#selectsOnModifiedClick = undefined;
-    };
-  }
-
-  get selectsOnModifiedClick(): boolean {
-    return this.#selectsOnModifiedClick?.() ?? false;
   }
 
   /** The model that is on screen. */

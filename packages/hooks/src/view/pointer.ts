@@ -9,7 +9,7 @@ export function linkOf(row: HTMLElement): HTMLElement | null {
   return row.querySelector<HTMLElement>('[data-part="label"][href]');
 }
 
-const isModified = ({ ctrlKey, metaKey, shiftKey }: Modifiers) => ctrlKey || metaKey || shiftKey;
+export const isModified = ({ ctrlKey, metaKey, shiftKey }: Modifiers) => ctrlKey || metaKey || shiftKey;
 
 /** Clicks a link with the keys that are held, so that the browser or a router does what it would for the user. */
 export function follow(link: HTMLElement, { ctrlKey, metaKey, shiftKey }: Modifiers): void {
@@ -32,26 +32,9 @@ function focusClickedRow(element: HTMLElement): void {
     element.focus({ preventScroll: true });
 }
 
-/**
- * With `selectOnModifiedClick`, a Ctrl or Shift click on a linked row selects as in a file manager. With no range to
- * extend, Shift adds the row as Ctrl does. Returns whether the click was one of these.
- */
-function selectLinkedRow(view: ViewController, row: TreeRow, event: MouseEvent): boolean {
-  // A click with no count stands for Enter, with which these keys still open the link elsewhere.
-  const isByPointer = event.detail > 0;
-  if (!view.selectsOnModifiedClick || !isByPointer || !isModified(event)) return false;
-  if (row.kind !== 'node' || !row.isSelectable || view.model.settings.selectionMode !== 'multiple')
-    return false;
-
-  const replaces = !event.ctrlKey && !event.metaKey;
-  const hasExtended = event.shiftKey && extendSelection(view, row, { replaces });
-  if (!hasExtended) toggleCheck(view, row);
-  return true;
-}
-
 /** Handles a click on a row's link ahead of the link, which may cancel or stop it. */
 function clickLink(view: ViewController, row: TreeRow, element: HTMLElement, event: MouseEvent): void {
-  if (!event.defaultPrevented && selectLinkedRow(view, row, event)) {
+  if (!event.defaultPrevented && view.takeLinkClick?.(row, event)) {
     // Neither the browser nor the app's link component may follow the link.
     event.preventDefault();
     event.stopPropagation();
@@ -65,7 +48,7 @@ function clickLink(view: ViewController, row: TreeRow, element: HTMLElement, eve
 }
 
 function clickBesideLink(view: ViewController, row: TreeRow, link: HTMLElement, event: MouseEvent): void {
-  if (selectLinkedRow(view, row, event)) return;
+  if (view.takeLinkClick?.(row, event)) return;
   if (isModified(event) && view.model.settings.selectionMode === 'multiple') press(view, row, event);
   else follow(link, event);
 }

@@ -9,10 +9,7 @@ export function useLimitText({ index, settings }: Model): string | undefined {
   const count = selectsMany(settings) ? settings.maxSelected : undefined;
   const cascades = count != null && settings.selectionMode === 'checkbox' && settings.cascade.down;
   // A branch may be too large to check while nothing is selected at all, which the number alone does not explain.
-  const countsBranches = useMemo(
-    () => cascades && index.childrenOf(null).some((root) => index.isBranch(root)),
-    [cascades, index],
-  );
+  const countsBranches = useMemo(() => cascades && !index.holdsOnlyLeaves(null), [cascades, index]);
   if (count == null || count === Infinity) return undefined;
   return t(countsBranches ? 'limitWithGroups' : 'overLimit', { count });
 }

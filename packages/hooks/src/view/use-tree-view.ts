@@ -10,12 +10,12 @@ import {
 import type { SelectionMode } from '../../../core/src/interface/model.ts';
 import { internalsOf, type BaseTreeState, type Engine } from '../../../core/src/interface/store.ts';
 import { NONE, type Id } from '../../../core/src/interface/tree.ts';
+import { developmentChecks } from '../state/development.ts';
+import { forEachFeature } from '../state/react-features.ts';
 import { useBrowserValue } from '../state/use-browser-value.ts';
 import { useLayoutEffect } from '../state/use-layout-effect.ts';
 import { useRerender } from '../state/use-rerender.ts';
 import { useCommitted } from '../state/use-stage.ts';
-import { watchMoreRows } from '../window/more-rows.ts';
-import { keepScroll } from '../window/saved-scroll.ts';
 import { flag, type PartProps } from './attributes.ts';
 import { ViewController, type Rendered } from './controller.ts';
 import { selectsMany } from './gestures.ts';
@@ -161,9 +161,7 @@ export function useView(state: unknown, options: TreeViewOptions): ViewWithContr
     role = 'tree',
     indexes,
   } = options;
-  if (rowHeight !== undefined && !(rowHeight > 0)) {
-    throw new TypeError(`Espalier: \`rowHeight\` must be a number of pixels above 0, not ${rowHeight}.`);
-  }
+  developmentChecks()?.checkRowHeight(rowHeight);
   const { engine, model } = internalsOf(state);
   const { controller, handleKeyDown, viewportKey } = useParts(engine);
 
@@ -203,8 +201,11 @@ export function useView(state: unknown, options: TreeViewOptions): ViewWithContr
   // Unlike a layout effect, this lasts while React hides the view, so `reveal` reaches it there too.
   useInsertionEffect(() => controller.register(), [controller]);
   useLayoutEffect(() => controller.connect(), [controller]);
-  useLayoutEffect(() => keepScroll(controller), [controller]);
-  useEffect(() => watchMoreRows(controller, items));
+  useLayoutEffect(
+    () => forEachFeature(controller.engine, (feature) => feature.onViewMount?.(controller)),
+    [controller],
+  );
+  useEffect(() => forEachFeature(controller.engine, (feature) => feature.onViewRender?.(controller, items)));
   const announces = isOrca || role !== 'tree' || Boolean(settings.loadChildren);
   useSpeechAndAnimation(controller, { announces, isOrca, animate: options.animate });
   useLayoutEffect(() => {

@@ -1,3 +1,5 @@
+import type { Model } from '../../model/model.ts';
+import { ID_SEARCH } from '../../model/selection/id-search.ts';
 import type { ChangeScope, MissingBranches, Selection } from '../../model/selection/selection.ts';
 import type { Lists } from '../../model/selection/value.ts';
 import type { Settings } from '../../model/settings.ts';
@@ -33,6 +35,10 @@ export interface Context {
   addsOnlyNew?: boolean;
   /** Whether a selection passes `maxSelected`. Added nodes then come in unchecked. */
   isOverLimit?(selection: Selection): boolean;
+}
+
+export function contextOf(model: Model): Context {
+  return { settings: model.settings, scope: { ...model.scope(), search: ID_SEARCH } };
 }
 
 /** Makes one edit on a version of the tree, without touching the store or the checks. Throws if it cannot be made. */

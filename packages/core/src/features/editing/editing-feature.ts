@@ -208,15 +208,7 @@ function createEditing({
     noticeOf: (model: Model, messages: Messages) => describeFailure(store, model, messages),
     sync: handover.sync,
     history: { peek: journal.peek, discard: journal.discard, travel, links },
-
-    /** Whole subtrees for another tree to add, each node passed through `change`. `undefined` if that fails. */
-    readSubtrees(ids: readonly Id[], change?: (node: unknown) => unknown) {
-      const read = subtreeReader(store, ids);
-      return whenLoaded(ids, () => {
-        const subtrees = read(change);
-        return 'toLoad' in subtrees ? subtrees : { result: subtrees.nodes };
-      });
-    },
+    whenLoaded,
   };
 }
 

@@ -1,3 +1,4 @@
+import { selectionMemoOf, versionMemoOf } from '../../model/precomputed.ts';
 import { readValue } from '../../model/selection/read-value.ts';
 import type { Selection } from '../../model/selection/selection.ts';
 import type { Lists } from '../../model/selection/value.ts';
@@ -8,6 +9,7 @@ import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Loads } from '../ports.ts';
 import type { Selecting } from '../selection/selection-feature.ts';
 import type { Step } from './apply.ts';
+import { commitValue } from './commit-value.ts';
 import { isInData, replayOnValue, type PendingEdit } from './pending-edit.ts';
 import { newListsOf } from './rewrite.ts';
 
@@ -40,8 +42,8 @@ export function createHandover(store: Store, loading: Loads, selecting: Selectin
     const { data, branches } = after.index.input;
     const before = valueKnownToApp();
     store.keepForNextModel({
-      version: { index: after.index, appData: settings.options.data },
-      selection: after,
+      version: versionMemoOf(store.model, after.index, settings.options.data),
+      selection: selectionMemoOf(store.model, after),
     });
     store.update({
       branches,
@@ -49,7 +51,7 @@ export function createHandover(store: Store, loading: Loads, selecting: Selectin
       valueAfterEdit: { data: settings.data, from: before, to: after.lists },
       ...(isNewData && { edited: { base: settings.data, data } }),
     });
-    selecting.commit(after, 'edit', { before, isForced: true });
+    commitValue({ store, selecting }, after, before);
     store.update({ valueAfterEdit: undefined });
   }
 
@@ -67,7 +69,10 @@ export function createHandover(store: Store, loading: Loads, selecting: Selectin
     }
     watchedLists = newListsOf(after.index);
 
-    store.keepForNextModel({ version: { index: after.index, appData }, selection: after });
+    store.keepForNextModel({
+      version: versionMemoOf(store.model, after.index, appData),
+      selection: selectionMemoOf(store.model, after),
+    });
     store.applyOptimistically({ data, options: { ...settings.options, data: appData } });
     store.update({ branches, valueAfterEdit });
     onDataChange(appData);
@@ -114,7 +119,7 @@ export function createHandover(store: Store, loading: Loads, selecting: Selectin
     const lists = valueAfter(edit, before);
     const next = lists === selection.lists ? selection : readValue(index, lists, store.settings);
     store.batch(() => {
-      selecting.commit(next, 'edit', { before, isForced: true });
+      commitValue({ store, selecting }, next, before);
       store.update({ valueAfterEdit: undefined });
     });
   }

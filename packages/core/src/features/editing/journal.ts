@@ -4,7 +4,7 @@ import type { Store } from '../../store/store.ts';
 import type { Place } from '../../tree/entry.ts';
 import { reportShown } from '../notices.ts';
 import type { Loads } from '../ports.ts';
-import type { Context, Step } from './apply.ts';
+import { contextOf, type Context, type Step } from './apply.ts';
 import { EditError, type PushedEdit, type TreeEdit } from './edit.ts';
 import { withdraw, type Done, type Progress } from './history.ts';
 import { detach } from './nodes.ts';
@@ -39,7 +39,7 @@ export function createJournal(
   let recent: Done[] = [];
   let unconfirmed = 0;
 
-  const context = (): Context => ({ settings: store.model.settings, scope: store.model.scope() });
+  const context = (): Context => contextOf(store.model);
 
   /** Shows whether there is something to undo or redo. Steps that were rolled back do not count. */
   function showStacks(): void {

@@ -6,7 +6,7 @@ import type { Settings } from '../../model/settings.ts';
 import { NO_BRANCHES } from '../../tree/branch.ts';
 import { NONE, sameItems, type Id } from '../../tree/entry.ts';
 import { TreeIndex } from '../../tree/tree-index.ts';
-import type { Step } from './apply.ts';
+import { contextOf, type Step } from './apply.ts';
 import { EditError } from './edit.ts';
 import { advance } from './history.ts';
 
@@ -45,7 +45,7 @@ export function isInData(pending: PendingEdit, settings: Settings): boolean {
 
 /** What an edit's steps make of a value that has changed since. If they no longer apply, it stays as it is. */
 export function replayOnValue({ before, steps }: PendingEdit, lists: Lists, model: Model): Lists {
-  const context = { settings: model.settings, scope: model.scope() };
+  const context = contextOf(model);
   let selection = readValue(before.index, lists, model.settings);
   try {
     for (const step of steps) {

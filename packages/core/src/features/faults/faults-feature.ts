@@ -1,17 +1,21 @@
-import { faultOfValue } from '../../model/selection/value.ts';
 import type { Part } from '../../store/feature.ts';
 import type { Store } from '../../store/store.ts';
 import { runInSlices } from '../../tree/slices.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { ViewHandle } from '../ports.ts';
-import { findMistypedCurrentId, findMistypedValue } from './id-type-faults.ts';
-import { findElementLabel, findMissingLabel } from './label-faults.ts';
+import type { HintFinder } from './hints.ts';
 
 /** Data with more faults than this is plainly the wrong data, and the rest would only bury the first. */
 const MAX_REPORTS = 20;
 
+interface FaultsSetup {
+  store: Store;
+  views: ReadonlySet<ViewHandle>;
+  findHints: HintFinder | undefined;
+}
+
 /** Finishes the audit of large data in idle time, and reports what is wrong with the data and the value. */
-export function createFaults({ store, views }: { store: Store; views: ReadonlySet<ViewHandle> }): Part {
+export function createFaults({ store, views, findHints }: FaultsSetup): Part {
   let reported = new Set<string>();
   let audit: { index: TreeIndex; cancel(): void } | undefined;
 
@@ -26,25 +30,9 @@ export function createFaults({ store, views }: { store: Store; views: ReadonlySe
     if (!index.isAudited) audit = { index, cancel: runInSlices(index.auditInSlices()) };
   }
 
-  function findValueFault(): string | undefined {
-    const { settings, options } = store.model;
-    if (settings.selectionMode === 'none') return undefined;
-    return faultOfValue(options.value ?? options.defaultValue, settings.valueKind);
-  }
-
   function findFaults(): Set<string> {
-    const { model } = store;
-    // In React, the view that is yet to mount may be a table, which needs no labels.
-    const isWaitingForView = store.isDeferred && views.size === 0;
-    const faults = [
-      ...model.index.faults.slice(0, MAX_REPORTS),
-      findValueFault(),
-      findMistypedValue(model),
-      findMistypedCurrentId(model),
-      findElementLabel(model),
-      isWaitingForView ? undefined : findMissingLabel(model),
-    ];
-    return new Set(faults.filter((fault) => fault !== undefined));
+    const hints = findHints?.(store, views) ?? [];
+    return new Set([...store.model.index.faults.slice(0, MAX_REPORTS), ...hints]);
   }
 
   function sync(): void {

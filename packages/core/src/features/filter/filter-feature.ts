@@ -1,7 +1,9 @@
 import type { ChangeReason } from '../../model/changes.ts';
 import { matchesStage, textOf } from '../../model/filter/filter.ts';
+import { Memo } from '../../model/memo.ts';
 import { sameRules, type SortRule } from '../../model/order/sorter.ts';
 import { countRows } from '../../model/rows/spans.ts';
+import { countsStage } from '../../model/stages.ts';
 import { runInSlices } from '../../tree/slices.ts';
 import type { Store } from '../../store/store.ts';
 import type { Work } from '../../tree/recursion.ts';
@@ -44,7 +46,10 @@ export function createFiltering({ store }: { store: Store }) {
     const matches = yield* stage.find();
     const source = { ...rows.source, expansion: matches.expansion, narrowing: matches.narrowing };
     const top = yield* countRows(source);
-    store.keepForNextModel({ matches: { stage, value: matches }, counts: { source, top } });
+    store.keepForNextModel({
+      matches: new Memo(stage, matches),
+      counts: new Memo(countsStage(source), { source, top }),
+    });
     // The render gets a turn of its own.
     const timer = setTimeout(set, 0, text);
     cancelTyping = () => clearTimeout(timer);

@@ -2,12 +2,15 @@ import type { Messages } from '../../tools/messages/translate.ts';
 import type { Model } from '../../model/model.ts';
 import { sameRules, type TreeSort } from '../../model/order/sorter.ts';
 import type { Settings } from '../../model/settings.ts';
+import { ID_SEARCH } from '../../model/selection/id-search.ts';
+import { uncountedBranches } from '../../model/selection/limit.ts';
 import type { Store } from '../../store/store.ts';
 import { NONE, pathTo, type Id, type ParentId } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import { describeFailure, describeNotice, type TreeNotice } from '../notices.ts';
 import type { EditLoads, Loads } from '../ports.ts';
 import { createActionLoads } from './action-loads.ts';
+import { keepLocks } from './keep-locks.ts';
 import { createLoader } from './loader.ts';
 import { mayStillMove } from './may-still-move.ts';
 import { holdsSameData, sortOutBranches } from './new-data.ts';
@@ -122,6 +125,7 @@ function createLoading({ store }: { store: Store }) {
       return findable.length ? paths.load(findable) : undefined;
     },
     fetchNodes: (ids) => paths.keepLoaded(paths.findable(ids)),
+    keepNodesOf: search.keepNodesOf,
     createLoader: actionLoads.createLoader,
     opened: shown.opened,
     loadMore,
@@ -139,6 +143,7 @@ function createLoading({ store }: { store: Store }) {
 
   return {
     ...loads,
+    changePort: { search: ID_SEARCH, keepLocks, uncountedBranches },
     editPort,
     actions: { reload, loadMore, cancel } satisfies LoadingActions<Id>,
     fieldsOf: ({ state, isCatchingUp }: Model) => ({

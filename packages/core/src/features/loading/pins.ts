@@ -44,7 +44,10 @@ export function pinPaths(index: TreeIndex, paths: NodePaths<unknown>): { branche
   const branches = new Map(index.input.branches);
   for (const [id, nodes] of additions) {
     const branch = branches.get(id) ?? UNLOADED;
-    branches.set(id, withNodes(branch, branch.pages, [...branch.pinned, ...nodes], getId));
+    // A parent that has left the tree with a search's results still has its children when it comes back.
+    const held = new Set(branch.pinned.map(getId));
+    const fresh = nodes.filter((node) => !held.has(getId(node)));
+    branches.set(id, withNodes(branch, branch.pages, [...branch.pinned, ...fresh], getId));
   }
   return { branches, pinned };
 }

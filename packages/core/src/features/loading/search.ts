@@ -1,4 +1,5 @@
 import { textOf } from '../../model/filter/filter.ts';
+import type { Lists } from '../../model/selection/value.ts';
 import type { Store } from '../../store/store.ts';
 import type { Branches } from '../../tree/branch.ts';
 import type { Id } from '../../tree/entry.ts';
@@ -21,6 +22,7 @@ export function createSearch(store: Store) {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The nodes that only a search has brought in. */
   let pinned = new Set<Id>();
+  let readOtherValues = (): Iterable<Lists> => [];
 
   function abort(): void {
     clearTimeout(timer);
@@ -32,8 +34,9 @@ export function createSearch(store: Store) {
   function withoutResults(): Branches {
     const { index, selection, currentId } = store.model;
     if (!pinned.size) return index.input.branches;
-    const { include, exclude } = selection.lists;
-    const picked = locate(index, [...include, ...exclude, ...(currentId === null ? [] : [currentId])]);
+    const values = [selection.lists, ...readOtherValues()];
+    const listed = values.flatMap(({ include, exclude }) => [...include, ...exclude]);
+    const picked = locate(index, currentId === null ? listed : [...listed, currentId]);
     const unwanted = pinned;
     pinned = new Set();
     for (const { id } of hitsBelow(picked.top)) if (unwanted.delete(id!)) pinned.add(id!);
@@ -90,5 +93,9 @@ export function createSearch(store: Store) {
     if (store.state.search) start(store.state.search.text, 0);
   }
 
-  return { sync, retry, abort };
+  function keepNodesOf(read: () => Iterable<Lists>): void {
+    readOtherValues = read;
+  }
+
+  return { sync, retry, abort, keepNodesOf };
 }

@@ -1,13 +1,12 @@
 // What each of a matrix's actions does to its columns. The pipeline does the rest.
 import type { CascadingSelection } from '../../model/selection/cascading-selection.ts';
-import { intersectMarks, subtractMarks, uniteMarks } from '../../model/selection/combine-marks.ts';
 import type { Marks } from '../../model/selection/marks.ts';
 import { paint, type Brush, type Painted } from '../../model/selection/paint.ts';
 import { outermostAmong, reachOf, type Reach } from '../../model/selection/reach.ts';
-import type { ChangeScope, MissingBranches, Outcome } from '../../model/selection/selection.ts';
-import { searchBefore } from '../../model/selection/unloaded-ids.ts';
+import type { ChangeScope, IdSearch, MissingBranches, Outcome } from '../../model/selection/selection.ts';
 import type { Attempt } from '../selection/selection-feature.ts';
 import type { CheckColumn } from './check-column.ts';
+import { intersectMarks, subtractMarks, uniteMarks } from './combine-marks.ts';
 import type { Matrix } from './matrix.ts';
 
 /** The functions that rule leaves out of a change. */
@@ -23,15 +22,15 @@ export class CellChanges {
   /** After the first column, what a toggle has turned out to mean. */
   to: Attempt['to'];
   readonly #matrix: Matrix;
-  readonly #findsIds: boolean;
+  readonly #search: IdSearch | undefined;
   readonly #reach: Reach;
   /** Columns with no functions of their own have those of the tree, and so share one walk. */
   readonly #walks: (Tests & Painted)[] = [];
 
-  constructor(matrix: Matrix, { entries, to, narrowing, findsIds }: Attempt) {
+  constructor(matrix: Matrix, { entries, to, narrowing, search }: Attempt) {
     this.to = to;
     this.#matrix = matrix;
-    this.#findsIds = findsIds;
+    this.#search = search;
     this.#reach = reachOf({ entries: entries && outermostAmong(entries) }, narrowing);
   }
 
@@ -66,9 +65,13 @@ export class CellChanges {
   }
 
   #missingBranches(column: CheckColumn, followers: CheckColumn[], on: boolean): MissingBranches | undefined {
-    for (const each of this.#findsIds ? [column, ...followers] : []) {
+    for (const each of [column, ...followers]) {
       const { unloaded } = this.#reachedLeaves(each.settings);
-      const search = searchBefore(this.#selectionOf(each), { on, reach: this.#reach, unloaded });
+      const search = this.#search?.beforeChange(this.#selectionOf(each), {
+        on,
+        reach: this.#reach,
+        unloaded,
+      });
       if (search) return search;
     }
 
@@ -148,6 +151,6 @@ export class CellChanges {
   }
 
   #scopeOf(column: CheckColumn): ChangeScope {
-    return { ...column.scope(), narrowing: undefined, findsIds: this.#findsIds };
+    return { ...column.scope(), narrowing: undefined, search: this.#search };
   }
 }

@@ -1,11 +1,12 @@
-import type { Engine } from '../../entries/engine.ts';
 import type { ChangeDetails, ListChangeDetails } from '../../model/changes.ts';
 import type { Model } from '../../model/model.ts';
 import type { CascadingSelection } from '../../model/selection/cascading-selection.ts';
 import type { MissingBranches } from '../../model/selection/selection.ts';
 import { gained, type ValueMode } from '../../model/selection/value.ts';
+import type { Store } from '../../store/store.ts';
 import type { Id } from '../../tree/entry.ts';
-import type { Attempt, PartChange, Plan, ValuePart } from '../selection/selection-feature.ts';
+import type { Loads } from '../ports.ts';
+import type { Attempt, PartChange, Plan, Selecting, ValuePart } from '../selection/selection-feature.ts';
 import { CellChanges } from './change-cells.ts';
 import type { CheckColumn } from './check-column.ts';
 import { headerOf, type AnyCheck, type MatrixValue } from './check.ts';
@@ -39,6 +40,13 @@ export interface ColumnPart extends ValuePart {
   model: CheckColumn;
 }
 
+/** What a matrix uses of its tree. */
+interface TreeParts {
+  store: Store;
+  loading: Loads;
+  selecting: Selecting;
+}
+
 /** One step of an action, done for each column that the action names. */
 type Step = (cells: CellChanges, column: CheckColumn, attempt: Attempt) => MissingBranches | undefined;
 
@@ -69,21 +77,21 @@ export class MatrixStore {
   options: MatrixOptions;
   /** The check whose cell takes the focus when a table next has it. */
   checkToFocus: string | undefined;
-  readonly engine: Engine;
+  readonly #tree: TreeParts;
   readonly #initial: MatrixLists;
   /** The last committed matrix, with the changes that its owner has yet to answer, so that two actions in a row add up. */
   #current: Matrix | undefined;
   readonly #userChanges = new Map<string, ValuePart['userChanges']>();
 
-  constructor(engine: Engine, options: MatrixOptions) {
-    this.engine = engine;
+  constructor(tree: TreeParts, options: MatrixOptions) {
+    this.#tree = tree;
     this.options = options;
     this.#initial = ownMatrixLists(options.value === undefined ? options.defaultValue : null);
   }
 
   /** The matrix that actions work on. */
   get matrix(): Matrix {
-    const { model } = this.engine.store;
+    const { model } = this.#tree.store;
     const last = this.#current ?? this.derive(model, this.options);
     return (this.#current = last.tree === model ? last : new Matrix(model, last.checks, last.lists, last));
   }
@@ -129,7 +137,7 @@ export class MatrixStore {
   reset(): void {
     const { value, defaultValue } = this.options;
     if (value !== undefined && defaultValue === undefined) return;
-    this.engine.loading.dropWaiting();
+    this.#tree.loading.dropWaiting();
     for (const userChanges of this.#userChanges.values()) userChanges.forget();
     const { matrix } = this;
     const lists = ownMatrixLists(defaultValue, matrix.lists);
@@ -143,7 +151,7 @@ export class MatrixStore {
     steps: Step[],
   ): void {
     const checkIds = this.matrix.columnsNamed(check).map((column) => column.check.id);
-    this.engine.selecting.run<ColumnPart>({
+    this.#tree.selecting.run<ColumnPart>({
       ...request,
       plan: (attempt) => this.#plan(checkIds, steps, attempt),
       propose: (changes, details) => this.#propose(changes, { ...details, check }),
@@ -171,19 +179,20 @@ export class MatrixStore {
       ({ part, next }) => [part.model.check.id, next as CascadingSelection] as const,
     );
     const next = this.matrix.with(new Map(selections));
-    const isVetoed = this.engine.store.options.onBeforeChange?.(eventOf(next, changes, details)) === false;
+    const isVetoed = this.#tree.store.options.onBeforeChange?.(eventOf(next, changes, details)) === false;
     if (!isVetoed) this.#handOver(next, details);
   }
 
   #handOver(next: Matrix, details: MatrixChangeDetails): void {
     this.#current = next;
+    this.#tree.loading.keepNodesOf(() => this.matrix.lists.values());
     // The owner must render even if it refuses the change, for that render is its answer.
-    this.engine.store.update({ matrixLists: this.options.value === undefined ? next.lists : new Map() });
+    this.#tree.store.update({ matrixLists: this.options.value === undefined ? next.lists : new Map() });
     this.options.onValueChange?.(next.value, details);
   }
 
   #partOf(column: CheckColumn): ColumnPart {
-    const userChanges = this.#userChanges.get(column.check.id) ?? this.engine.selecting.trackUserChanges();
+    const userChanges = this.#userChanges.get(column.check.id) ?? this.#tree.selecting.trackUserChanges();
     this.#userChanges.set(column.check.id, userChanges);
     return { model: column, userChanges, name: headerOf(column.check) };
   }

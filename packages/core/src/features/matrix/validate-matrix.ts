@@ -9,7 +9,7 @@ import { showId, type Id } from '../../tree/entry.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { CheckColumn } from './check-column.ts';
 import { headerOf, isMatrixShaped, type MatrixCheck, type MatrixIssue } from './check.ts';
-import { subtractMarks } from '../../model/selection/combine-marks.ts';
+import { subtractMarks } from './combine-marks.ts';
 import type { Matrix } from './matrix.ts';
 
 export type MatrixTranslate = Translate<keyof typeof matrixMessages>;

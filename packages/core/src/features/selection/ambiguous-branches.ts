@@ -1,61 +1,18 @@
-import type { Model } from '../../model/model.ts';
-import type { Lists } from '../../model/selection/value.ts';
-import type { Store } from '../../store/store.ts';
-import type { Translate } from '../../tools/messages/translate.ts';
-import { sameItems, type Entry } from '../../tree/entry.ts';
-import type { TreeNotice } from '../notices.ts';
+import type { Entry, Id } from '../../tree/entry.ts';
 import type { ValuePart } from './pipeline.ts';
 
-declare module '../../model/state.ts' {
-  interface State {
-    /** The values, as the app gave them, whose ambiguous branches the user no longer wants to hear of. */
-    dismissedAmbiguous?: readonly Lists[] | undefined;
-  }
+/** The first change takes ambiguous branches out of the value, so they are remembered beyond that. */
+function ambiguousIdsOf({ model: { selection }, userChanges }: ValuePart): Id[] {
+  return [...(userChanges.trailOf(selection.lists)?.ambiguousIds ?? []), ...selection.ambiguousIds];
 }
 
-/** A notice names no more branches than this. The next take their place as they are dealt with. */
-const MAX_NAMED = 8;
-
-/** The value that the app gave, from which the user's changes have led to a part's present one. */
-function startOf({ model, userChanges }: ValuePart): Lists {
-  const { lists } = model.selection;
-  return userChanges.trailOf(lists)?.start ?? lists;
+export function mayBeAmbiguous(part: ValuePart): boolean {
+  return ambiguousIdsOf(part).length > 0;
 }
 
-/**
- * The branches that the user should look at again: the saved value listed them ambiguously, and nothing in them has
- * been checked since. The first change takes them out of the value, so they are remembered beyond that.
- */
-export function branchesToCheckAgain({ model, userChanges }: ValuePart): Entry[] {
-  const { index, selection } = model;
-  const earlier = userChanges.trailOf(selection.lists)?.ambiguousIds ?? [];
-  const ids = [...new Set([...earlier, ...selection.ambiguousIds])];
-  return index.findAll(ids).entries.filter((entry) => selection.stateOf(entry) === false);
-}
-
-/** Tells the user which branches to check again, until each has a check or the notice is dismissed. */
-export function describeAmbiguity(
-  store: Store,
-  { state }: Model,
-  parts: readonly ValuePart[],
-  t: Translate<'checkAgain' | 'checkAgainMore' | 'dismiss'>,
-): TreeNotice | undefined {
-  const labels = parts.flatMap((part) => branchesToCheckAgain(part).map((entry) => labelOf(part, entry)));
-  if (!labels.length) return undefined;
-  const starts = parts.map(startOf);
-  if (state.dismissedAmbiguous && sameItems(state.dismissedAmbiguous, starts)) return undefined;
-
-  const unnamed = labels.length - MAX_NAMED;
-  const named =
-    unnamed > 0 ? [...labels.slice(0, MAX_NAMED), t('checkAgainMore', { count: unnamed })] : labels;
-  return {
-    kind: 'info',
-    text: t('checkAgain', { labels: named }),
-    action: { label: t('dismiss'), run: () => store.update({ dismissedAmbiguous: starts }) },
-  };
-}
-
-function labelOf({ model, name }: ValuePart, { node }: Entry): string {
-  const label = model.settings.getLabel(node);
-  return name === undefined ? label : `${label} (${name})`;
+/** The branches that the saved value listed ambiguously, and in which nothing has been checked since. */
+export function branchesToCheckAgain(part: ValuePart): Entry[] {
+  const { index, selection } = part.model;
+  const { entries } = index.findAll([...new Set(ambiguousIdsOf(part))]);
+  return entries.filter((entry) => selection.stateOf(entry) === false);
 }

@@ -1,10 +1,9 @@
 import type { ChangeDetails, ChangeReason } from '../../model/changes.ts';
 import type { Narrowing } from '../../model/filter/matches.ts';
 import type { Model } from '../../model/model.ts';
-import { keepLocks } from '../../model/selection/keep-locks.ts';
-import { countCertain, limitOf, uncountedBranches } from '../../model/selection/limit.ts';
+import { countCertain, limitOf } from '../../model/selection/limit.ts';
 import type { SelectionModel } from '../../model/selection/selection-model.ts';
-import type { MissingBranches, Selection } from '../../model/selection/selection.ts';
+import type { IdSearch, MissingBranches, Selection } from '../../model/selection/selection.ts';
 import { sameLists } from '../../model/selection/value.ts';
 import type { Store } from '../../store/store.ts';
 import { showId, type Entry, type Id } from '../../tree/entry.ts';
@@ -31,8 +30,8 @@ export interface Attempt {
   to: boolean | 'toggle';
   /** What the filter showed when the request was made. */
   narrowing: Narrowing | undefined;
-  /** Whether the value's unloaded ids are still being looked for. */
-  findsIds: boolean;
+  /** Set while the value's unloaded ids are still being looked for. */
+  search: IdSearch | undefined;
 }
 
 /** The next selection of one part. */
@@ -72,6 +71,7 @@ export class PendingChange<TPart extends ValuePart> {
   readonly #load: ReturnType<Loads['createLoader']>;
   /** What a toggle means is settled by what the user saw. No later load or change turns it round. */
   #to: boolean | 'toggle';
+  #search: IdSearch | undefined;
 
   constructor(store: Store, loading: Loads, request: ChangeRequest<TPart>) {
     this.#store = store;
@@ -80,21 +80,22 @@ export class PendingChange<TPart extends ValuePart> {
     this.#asked = store.model;
     this.#load = loading.createLoader();
     this.#to = request.to;
+    this.#search = loading.changePort?.search;
   }
 
   /** Makes the change in its turn: at once, unless it or an earlier action waits for a load. */
   start(): void {
     if (this.#asked.settings.isFrozen) return;
     const mustWait = this.#asked.state.waiting.length > 0;
-    if (mustWait && this.#to === 'toggle') this.#plan({ findsIds: true });
+    if (mustWait && this.#to === 'toggle') this.#plan();
     this.#loading.run({
       id: this.#request.ids?.[0] ?? null,
-      attempt: () => this.#attempt({ findsIds: true }),
+      attempt: () => this.#attempt(),
     });
   }
 
   /** Ends the change, or returns the loads to wait for before the next attempt. */
-  #attempt(options: Pick<Attempt, 'findsIds'>): Promise<boolean> | undefined {
+  #attempt(): Promise<boolean> | undefined {
     if (this.#store.model.settings.isFrozen) return undefined;
 
     // 1. Bring in the nodes that the request names.
@@ -102,16 +103,17 @@ export class PendingChange<TPart extends ValuePart> {
     if (paths) return paths;
 
     // 2. Work the change out, with locked nodes as they were and no bad node in it.
-    const sound = this.#planSoundly(options);
+    const sound = this.#planSoundly();
 
     // 3. Hold it to the limit.
-    const plan = this.#withinLimit(sound, options);
+    const plan = this.#withinLimit(sound);
 
     // 4. Load what it needs. If a search for ids is given up, go on with the value as it shows.
     if ('toLoad' in plan) {
       const loads = this.#load(plan);
-      const mayGoOn = options.findsIds && plan.idsToFind && !this.#store.model.index.isPending;
-      return loads ?? (mayGoOn ? this.#attempt({ findsIds: false }) : undefined);
+      if (loads || !plan.idsToFind || !this.#search) return loads;
+      this.#search = undefined;
+      return this.#attempt();
     }
 
     // 5. Offer the result.
@@ -121,10 +123,10 @@ export class PendingChange<TPart extends ValuePart> {
     return undefined;
   }
 
-  #plan({ findsIds }: Pick<Attempt, 'findsIds'>, to = this.#to): Plan<TPart> {
+  #plan(to = this.#to): Plan<TPart> {
     const { entries, missing = [] } = this.#findNamed() ?? {};
     const narrowing = this.#request.ignoresFilter ? undefined : narrowingThen(this.#store.model, this.#asked);
-    const plan = this.#request.plan({ entries, missingIds: missing, to, narrowing, findsIds });
+    const plan = this.#request.plan({ entries, missingIds: missing, to, narrowing, search: this.#search });
     if (this.#to === 'toggle') this.#to = plan.to ?? this.#to;
     return plan;
   }
@@ -134,35 +136,50 @@ export class PendingChange<TPart extends ValuePart> {
     return ids && this.#store.model.index.findAll(ids);
   }
 
-  #planSoundly(options: Pick<Attempt, 'findsIds'>, to?: boolean): Plan<TPart> {
+  #planSoundly(to?: boolean): Plan<TPart> {
     const { index } = this.#store.model;
     const knownFaults = index.faults.length;
-    const plan = withLocksKept(this.#plan(options, to), options);
+    const plan = this.#withLocksKept(this.#plan(to));
     if ('toLoad' in plan) return plan;
 
     // A large tree is checked in idle time, so a change can be the first to run into a bad node.
     for (const { include } of new Set(plan.changes.map(({ next }) => next.lists))) index.auditIds(include);
-    return index.faults.length > knownFaults ? this.#planSoundly(options, to) : plan;
+    return index.faults.length > knownFaults ? this.#planSoundly(to) : plan;
   }
 
-  #withinLimit(plan: Plan<TPart>, options: Pick<Attempt, 'findsIds'>): Plan<TPart> {
+  #withLocksKept(plan: Plan<TPart>): Plan<TPart> {
+    const { changePort } = this.#loading;
+    if (!changePort || 'toLoad' in plan) return plan;
+    const changes: PartChange<TPart>[] = [];
+    for (const { part, next } of plan.changes.filter(isRealChange)) {
+      const { model, userChanges } = part;
+      const locks = userChanges.trailOf(model.selection.lists)?.locks;
+      const scope = { ...model.scope(), search: this.#search };
+      const kept = locks ? changePort.keepLocks(next, locks, scope) : { selection: next };
+      if ('toLoad' in kept) return kept;
+      changes.push({ part, next: kept.selection });
+    }
+    return { changes };
+  }
+
+  #withinLimit(plan: Plan<TPart>): Plan<TPart> {
     const model = this.#request.limited?.();
     if (!model || limitOf(model) === Infinity || this.#to !== true) return plan;
 
     const next = 'toLoad' in plan ? model.selection : plan.changes.find(isRealChange)?.next;
     const unwritten = 'toLoad' in plan ? plan.marks : undefined;
     if (!next || ('toLoad' in plan && unwritten === undefined)) return plan;
-    if (options.findsIds && next.unloadedIds.length) return { toLoad: [], idsToFind: next.unloadedIds };
-    if (countCertain(next, unwritten) > limitOf(model)) return this.#insteadOfPassingLimit(model, options);
+    if (this.#search && next.unloadedIds.length) return { toLoad: [], idsToFind: next.unloadedIds };
+    if (countCertain(next, unwritten) > limitOf(model)) return this.#insteadOfPassingLimit(model);
 
-    const toLoad = 'toLoad' in plan ? plan.toLoad : uncountedBranches(next);
-    return toLoad.length ? { toLoad: toLoad.slice(0, BRANCHES_BETWEEN_COUNTS) } : plan;
+    const toLoad = 'toLoad' in plan ? plan.toLoad : this.#loading.changePort?.uncountedBranches(next);
+    return toLoad?.length ? { toLoad: toLoad.slice(0, BRANCHES_BETWEEN_COUNTS) } : plan;
   }
 
   /** A click on a mixed box that cannot check the rest clears it, or it could never be used. Anything else is refused. */
-  #insteadOfPassingLimit({ selection }: SelectionModel, options: Pick<Attempt, 'findsIds'>): Plan<TPart> {
+  #insteadOfPassingLimit({ selection }: SelectionModel): Plan<TPart> {
     const isMixed = this.#findNamed()?.entries.every((entry) => selection.stateOf(entry) === 'mixed') ?? true;
-    const clearing = this.#request.to === 'toggle' && isMixed ? this.#planSoundly(options, false) : undefined;
+    const clearing = this.#request.to === 'toggle' && isMixed ? this.#planSoundly(false) : undefined;
     if (clearing && ('toLoad' in clearing || clearing.changes.some(isRealChange))) {
       this.#to = false;
       return clearing;
@@ -200,20 +217,4 @@ function reasonOf(ids: readonly Id[] | undefined, on: boolean): ChangeReason {
 function narrowingThen(now: Model, asked: Model): Narrowing | undefined {
   const matches = now.index === asked.index ? asked.filter?.matches : asked.filter?.matchesIn(now.index);
   return matches?.narrowing;
-}
-
-function withLocksKept<TPart extends ValuePart>(
-  plan: Plan<TPart>,
-  { findsIds }: Pick<Attempt, 'findsIds'>,
-): Plan<TPart> {
-  if ('toLoad' in plan) return plan;
-  const changes: PartChange<TPart>[] = [];
-  for (const { part, next } of plan.changes.filter(isRealChange)) {
-    const { model, userChanges } = part;
-    const locks = userChanges.trailOf(model.selection.lists)?.locks;
-    const kept = locks ? keepLocks(next, locks, { ...model.scope(), findsIds }) : { selection: next };
-    if ('toLoad' in kept) return kept;
-    changes.push({ part, next: kept.selection });
-  }
-  return { changes };
 }

@@ -19,8 +19,8 @@ export interface Manner {
 
 /** `asked` is the model that the request was made on. Its rows say what a range meant. */
 export function planChange(model: Model, asked: Model, manner: Manner, attempt: Attempt): Outcome {
-  const { to, narrowing, findsIds } = attempt;
-  const scope = { ...model.scope(), narrowing, findsIds };
+  const { to, narrowing, search } = attempt;
+  const scope = { ...model.scope(), narrowing, search };
 
   // An id that the tree does not hold can leave the value, but not enter it.
   const dropped = model.selection.drop(
@@ -40,16 +40,16 @@ export function planChange(model: Model, asked: Model, manner: Manner, attempt: 
 }
 
 /** Clears all but the locked nodes, whatever the filter shows. Ids that the tree does not hold go too. */
-export function planClear(model: Model, { findsIds }: Attempt): Outcome {
+export function planClear(model: Model, { search }: Attempt): Outcome {
   const { index, selection, settings } = model;
   if (settings.selectionMode === 'single') return { selection: readValue(index, toLists(null), settings) };
-  const scope = { ...model.scope(), narrowing: undefined, findsIds };
+  const scope = { ...model.scope(), narrowing: undefined, search };
   const dropped = selection.dropAll(scope);
   return 'toLoad' in dropped ? dropped : dropped.selection.change({ to: false }, scope);
 }
 
-export function planPrune(model: Model, { findsIds }: Attempt): Outcome {
-  return model.selection.drop(model.selection.unknownIds, { ...model.scope(), findsIds });
+export function planPrune(model: Model, { search }: Attempt): Outcome {
+  return model.selection.drop(model.selection.unknownIds, { ...model.scope(), search });
 }
 
 /** The nodes that a request may change, or `undefined` for the whole tree. */

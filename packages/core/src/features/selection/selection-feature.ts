@@ -1,5 +1,6 @@
 import type { ChangeReason } from '../../model/changes.ts';
-import { isNoChoice, readValue } from '../../model/selection/read-value.ts';
+import { selectionMemoOf } from '../../model/precomputed.ts';
+import { readValue } from '../../model/selection/read-value.ts';
 import type { Outcome, Selection } from '../../model/selection/selection.ts';
 import { EMPTY_LISTS, fromLists, ownLists, sameLists, type Lists } from '../../model/selection/value.ts';
 import type { Store } from '../../store/store.ts';
@@ -7,7 +8,6 @@ import type { Id, ParentId } from '../../tree/entry.ts';
 import type { Loads } from '../ports.ts';
 import { PendingChange, type Attempt, type ChangeRequest, type ValuePart } from './pipeline.ts';
 import { planChange, planClear, planPrune, type Manner } from './plans.ts';
-import { createReviewing } from './reviewing.ts';
 import { UserChanges } from './user-changes.ts';
 
 export type { Attempt, PartChange, Plan, ValuePart } from './pipeline.ts';
@@ -48,12 +48,13 @@ export function createSelecting({ store, loading }: { store: Store; loading: Loa
     new PendingChange(store, loading, request).start();
   }
 
+  /** Asks `onBeforeChange`, and hands a new value to its owner. */
   function propose(next: Selection, reason: ChangeReason, options: ProposeOptions): void {
     const { node, isForced, before = store.model.selection.lists } = options;
     const { lists } = next;
     const { settings } = store.model;
     if (sameLists(before, lists)) return;
-    store.keepForNextModel({ selection: next });
+    store.keepForNextModel({ selection: selectionMemoOf(store.model, next) });
     const copy = () => fromLists(lists, settings.valueKind);
     store.propose({ type: 'value', next: lists, copy, reason, node, isForced, lists: [before, lists] });
   }
@@ -93,20 +94,11 @@ export function createSelecting({ store, loading }: { store: Store; loading: Loa
   return {
     actions,
     userChanges,
-    reviewing: createReviewing(store, loading),
     run,
     request,
     /** Starts the record of the changes to a value that another feature holds. */
     trackUserChanges: () => new UserChanges(),
-    /** Makes the selection that follows from an edit the value. `before` is the value that the app knows. */
-    commit(next: Selection, reason: ChangeReason, options: ProposeOptions = {}): void {
-      const { index, selection, settings } = store.model;
-      const { before = selection.lists } = options;
-      const staysEmpty = isNoChoice(index, before, settings.valueKind) && !next.lists.include.length;
-      if (staysEmpty || sameLists(before, next.lists)) return;
-      userChanges.record({ lists: before, ambiguousIds: selection.ambiguousIds }, next, { keptLocks: false });
-      propose(next, reason, options);
-    },
+    propose,
     /** Replaces the value, as a form reset does. Changes that still wait for a load are dropped. */
     replace(value: unknown, reason: ChangeReason): void {
       loading.dropWaiting();

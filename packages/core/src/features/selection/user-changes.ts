@@ -1,7 +1,7 @@
-import type { LockRecord } from '../../model/selection/keep-locks.ts';
 import type { Selection } from '../../model/selection/selection.ts';
 import { sameSets, type Lists } from '../../model/selection/value.ts';
 import type { Id } from '../../tree/entry.ts';
+import type { LockRecord } from '../ports.ts';
 
 /** What is remembered of the changes that have led from a value that the app gave to a later one. */
 export interface Trail {

@@ -1,17 +1,22 @@
 import { inherit, lastAtMost, NONE, type Entry, type Id, type Place } from '../../tree/entry.ts';
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
-import { unloadedBelow } from '../../tree/unloaded.ts';
 import { decode, type Decoded } from './decode.ts';
-import { branchesToDropWith } from './drop-ids.ts';
 import { encode, type Encoded, type EncodingCache } from './encode.ts';
+import { branchesToDropWith, listedBranches } from './listed-branches.ts';
 import { markedPositions, marksAt, marksOfChild, type Marks } from './marks.ts';
 import { paint } from './paint.ts';
 import { reachOf } from './reach.ts';
-import { Selection, type Change, type ChangeScope, type CheckState, type Outcome } from './selection.ts';
+import {
+  Selection,
+  type Change,
+  type ChangeScope,
+  type CheckState,
+  type MarkedSelection,
+  type Outcome,
+} from './selection.ts';
 import { spliceNode } from './splice.ts';
-import { listedBranches, searchBefore, searchForIds, unconfirmedBranches } from './unloaded-ids.ts';
-import { gained, sameSets, without, withoutIds, type Lists, type ValueMode } from './value.ts';
+import { gained, sameSets, withoutIds, type Lists, type ValueMode } from './value.ts';
 
 /** What writing a value has learned. It is handed on from change to change, while the tree and `isSelectable` stay. */
 interface Written {
@@ -20,7 +25,7 @@ interface Written {
 }
 
 /** Checkboxes that cascade both ways. The checks are marks, and each value mode is one way to write them. */
-export class CascadingSelection extends Selection {
+export class CascadingSelection extends Selection implements MarkedSelection {
   readonly mode: ValueMode;
   readonly marks: Marks;
   readonly idsNotInTree: readonly Id[];
@@ -43,9 +48,13 @@ export class CascadingSelection extends Selection {
     this.marksOf = createMarksReader(decoded.marks);
   }
 
-  /** The checked branches that an unloaded id may yet show not to have been chosen whole. */
+  /** Each of these stands for its leaves, unless an unloaded id turns up under it, or turns out to be gone. */
   get unconfirmed(): readonly Entry[] {
-    this.#unconfirmed ??= unconfirmedBranches(this);
+    const hasStandIns = this.mode === 'leaves' || this.mode === 'all';
+    if (!hasStandIns || !this.unloadedIds.length) return NONE;
+    this.#unconfirmed ??= listedBranches(this, { isBare: true }).filter(
+      (entry) => this.stateOf(entry) === true,
+    );
     return this.#unconfirmed;
   }
 
@@ -82,7 +91,7 @@ export class CascadingSelection extends Selection {
       painted = paint(index, this.marks, { ...scope, reach, to: on });
     }
 
-    const search = scope.findsIds && searchBefore(this, { on, reach, unloaded: painted.unloaded });
+    const search = scope.search?.beforeChange(this, { on, reach, unloaded: painted.unloaded });
     if (search) return { ...search, to: on };
     if (!painted.hasChanged) return { selection: this };
 
@@ -93,19 +102,17 @@ export class CascadingSelection extends Selection {
 
   drop(ids: readonly Id[], scope: ChangeScope): Outcome<CascadingSelection> {
     if (!ids.length) return { selection: this };
-    const along = branchesToDropWith(this, ids, scope);
-    if ('toLoad' in along) return along;
-    const lists = withoutIds(this.lists, [...ids, ...along.branchIds]);
+    const search = scope.search?.beforeDrop(this, ids);
+    if (search) return search;
+    const branchIds = branchesToDropWith(this, ids).map(({ id }) => id);
+    const lists = withoutIds(this.lists, [...ids, ...branchIds]);
     return { selection: new CascadingSelection(this.index, lists, this.mode) };
   }
 
   override dropAll(scope: ChangeScope): Outcome<CascadingSelection> {
-    if (scope.findsIds && this.unconfirmed.length) {
-      // Locked nodes outlast the clearing, so it matters whether those in an unconfirmed branch are really checked.
-      const locked = paint(this.index, this.marks, { ...scope, to: false }).marks;
-      if (this.unconfirmed.some((entry) => marksAt(locked, entry) !== false)) return searchForIds(this);
-    }
-    return this.drop(this.idsNotInTree, { ...scope, findsIds: false });
+    return (
+      scope.search?.beforeClear(this, scope) ?? this.drop(this.idsNotInTree, { ...scope, search: undefined })
+    );
   }
 
   carry(index: TreeIndex, lists: Lists): CascadingSelection {
@@ -128,8 +135,8 @@ export class CascadingSelection extends Selection {
    */
   write(index: TreeIndex, marks: Marks, scope: ChangeScope, spliced?: Lists): Outcome<CascadingSelection> {
     const { idsNotInTree, mode } = this;
-    const toLoad = scope.findsIds ? this.#unloadedInUnconfirmed(index, marks) : NONE;
-    if (toLoad.length) return { toLoad: [...toLoad], idsToFind: this.unloadedIds };
+    const search = scope.search?.beforeWrite(this, index, marks);
+    if (search) return search;
 
     const isSameTree = index === this.index;
     const earlier =
@@ -149,13 +156,6 @@ export class CascadingSelection extends Selection {
     const selection = new CascadingSelection(index, lists, mode, decoded);
     selection.#written = written;
     return { selection };
-  }
-
-  /** Those of some listed ids that stand in one of the two lists. An id in both is excluded. */
-  among(ids: readonly Id[], list: keyof Lists): readonly Id[] {
-    if (!ids.length) return NONE;
-    const included = without(ids, this.lists.exclude);
-    return list === 'include' ? included : without(ids, included);
   }
 
   #encode(index: TreeIndex, marks: Marks, written: Written): Encoded {
@@ -181,16 +181,6 @@ export class CascadingSelection extends Selection {
       .findAll(listedBranches(this).map(({ id }) => id))
       .entries.filter((entry) => marksAt(marks, entry) === false && index.mayGrow(entry.node))
       .map(({ id }) => id);
-  }
-
-  /** What there is to load in the unconfirmed branches that new marks change, or whose children could be listed. */
-  #unloadedInUnconfirmed(index: TreeIndex, marks: Marks) {
-    const spelledOut = this.unconfirmed.filter(({ id }) => {
-      const entry = index.find(id);
-      return !entry || marksAt(marks, entry) !== true || index.holdsAllChildren(entry.node);
-    });
-    const nodes = spelledOut.map(({ node }) => node);
-    return unloadedBelow(this.index, nodes);
   }
 
   /** The value after a change to one leaf, if no branch enters or leaves it. */

@@ -1,13 +1,4 @@
-import {
-  inherit,
-  NONE,
-  pathTo,
-  TOP,
-  type Entry,
-  type Id,
-  type ParentId,
-  type Place,
-} from '../../tree/entry.ts';
+import { inherit, NONE, TOP, type Entry, type Id, type ParentId, type Place } from '../../tree/entry.ts';
 import { locate } from '../../tree/locate.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import { PickChange } from './pick-change.ts';
@@ -79,9 +70,13 @@ export class ListedSelection extends Selection {
 
     // Nothing stands in for unloaded descendants here, so checking them means loading them.
     if (on && down && targets.unloaded.length) return { toLoad: targets.unloaded, to: on };
-    const toSearch =
-      scope.findsIds && this.unloadedIds.length ? this.#whereIdsMatter(change, targets, on) : [];
-    if (toSearch.length) return { toLoad: toSearch, idsToFind: this.unloadedIds, to: on };
+    const search = scope.search?.beforePick(this, {
+      on,
+      entries,
+      cascade: this.cascade,
+      unloaded: targets.unloaded,
+    });
+    if (search) return { ...search, to: on };
 
     const reading = { picks: targets.apply(on, up), idsNotInTree: replaces ? NONE : this.idsNotInTree };
     const only = entries?.length === 1 && !down && !up && !replaces ? entries[0] : undefined;
@@ -122,17 +117,6 @@ export class ListedSelection extends Selection {
       if (this.cascade.down && !isOpen) targets.addBelow(entry);
     }
     return targets;
-  }
-
-  /** The branches in which an unloaded id would make a change come out differently. */
-  #whereIdsMatter({ entries = NONE }: Change, targets: PickChange, on: boolean): ParentId[] {
-    const { down, up } = this.cascade;
-    if (!on) return down ? targets.unloaded : [];
-    // Such an id may be the last child that a parent lacked.
-    const ancestors = up ? entries.flatMap(({ parent }) => pathTo(parent)) : [];
-    return [...new Set(ancestors)]
-      .filter(({ node }) => !this.index.holdsAllChildren(node))
-      .map(({ id }) => id);
   }
 
   /** The value after a change to one node, if it has a selected sibling and nothing is selected below them. */

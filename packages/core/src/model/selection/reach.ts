@@ -1,12 +1,19 @@
 import { inherit, pathTo, type Entry, type ParentId, type Place } from '../../tree/entry.ts';
 import type { Narrowing } from '../filter/matches.ts';
-import type { Change } from './selection.ts';
 
 /** The part of a tree that a change reaches: for each parent the positions of some children, or `undefined` for all. */
 export type Reach = (id: ParentId) => readonly number[] | undefined;
 
+/** The nodes that a change names. */
+export interface Targets {
+  /** None of them is locked. Without any, it is the whole tree. */
+  entries?: readonly Entry[] | undefined;
+  /** Makes the entries a run of rows, in which a branch that passes this test is changed only as far as the run goes. */
+  isOpen?: ((node: unknown) => boolean) | undefined;
+}
+
 /** The reach of a change to some nodes, none inside another, or to the whole tree. Below them, it is what a filter shows. */
-export function reachOf({ entries, isOpen }: Pick<Change, 'entries' | 'isOpen'>, shown?: Narrowing): Reach {
+export function reachOf({ entries, isOpen }: Targets, shown?: Narrowing): Reach {
   const paths = entries && pathsDownTo(entries, isOpen);
   return (id) => paths?.get(id) ?? shown?.get(id);
 }
@@ -24,7 +31,7 @@ export function outermostAmong(entries: readonly Entry[]): Entry[] {
 }
 
 /** For each ancestor of some nodes, the positions of the children that lead to them. */
-function pathsDownTo(entries: readonly Entry[], isOpen: Change['isOpen']): Narrowing {
+function pathsDownTo(entries: readonly Entry[], isOpen: Targets['isOpen']): Narrowing {
   const paths = new Map<ParentId, number[]>([[null, []]]);
   for (const entry of entries) {
     // The children of an open branch are reached only if they are in the run of rows too.

@@ -2,18 +2,15 @@ import { NONE, type Entry, type Id, type ParentId } from '../../tree/entry.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
 import type { Narrowing } from '../filter/matches.ts';
 import type { Marks } from './marks.ts';
-import { without, type Lists } from './value.ts';
+import type { Reach, Targets } from './reach.ts';
+import { without, type Lists, type ValueMode } from './value.ts';
 
 /** Whether a node is checked. A branch is `'mixed'` when only a part of it is. */
 export type CheckState = boolean | 'mixed';
 
 /** What a user or a called action asks for. */
-export interface Change {
-  /** The nodes to change, none of them locked. Without any, it is the whole tree. */
-  entries?: readonly Entry[] | undefined;
+export interface Change extends Targets {
   to: boolean | 'toggle';
-  /** Makes the entries a run of rows, in which a branch that passes this test is changed only as far as the run goes. */
-  isOpen?: ((node: unknown) => boolean) | undefined;
   /** Deselect everything else, as a plain click does in multiple mode. */
   replaces?: boolean | undefined;
 }
@@ -23,8 +20,44 @@ export interface ChangeScope {
   isDisabled(this: void, node: unknown): boolean;
   isSelectable(this: void, node: unknown): boolean;
   narrowing: Narrowing | undefined;
-  /** Whether to look for the value's unloaded ids first, where they matter. If not, the value is taken as it shows. */
-  findsIds: boolean;
+  /** Without it, the value is taken as it shows. */
+  search?: IdSearch | undefined;
+}
+
+/**
+ * Says when the value's unloaded ids must be looked for first, because loading one could undo a change or alter what
+ * it does. Only a tree that can load has one.
+ */
+export interface IdSearch {
+  /** `unloaded` are the branches whose unloaded children the change reaches. */
+  beforeChange(
+    selection: MarkedSelection,
+    change: { on: boolean; reach: Reach; unloaded: ParentId[] },
+  ): MissingBranches | undefined;
+  /** The same without the full cascade. */
+  beforePick(
+    selection: Selection,
+    change: {
+      on: boolean;
+      entries: Change['entries'];
+      cascade: { down: boolean; up: boolean };
+      unloaded: ParentId[];
+    },
+  ): MissingBranches | undefined;
+  /** Before new marks are written as a value. After an edit they belong to another version. */
+  beforeWrite(selection: MarkedSelection, index: TreeIndex, marks: Marks): MissingBranches | undefined;
+  /** Before some ids that the tree does not hold leave the value. */
+  beforeDrop(selection: MarkedSelection, ids: readonly Id[]): MissingBranches | undefined;
+  /** Before all but the locked nodes are unchecked. */
+  beforeClear(selection: MarkedSelection, scope: ChangeScope): MissingBranches | undefined;
+}
+
+/** A selection under the full cascade, as its helpers see it. */
+export interface MarkedSelection extends Selection {
+  readonly mode: ValueMode;
+  readonly marks: Marks;
+  /** The checked branches that an unloaded id may yet show not to have been chosen whole. */
+  readonly unconfirmed: readonly Entry[];
 }
 
 /** The branches that must be loaded before a change can be told as a value. */
@@ -76,8 +109,15 @@ export abstract class Selection {
   /** Those of some ids that the value includes and the tree does not hold. */
   includedAmong(ids: readonly Id[]): Id[] {
     if (!ids.length) return [];
-    const included = new Set(without(this.idsNotInTree, this.lists.exclude));
+    const included = new Set(this.among(this.idsNotInTree, 'include'));
     return ids.filter((id) => included.has(id));
+  }
+
+  /** Those of some listed ids that stand in one of the two lists. An id in both is excluded. */
+  among(ids: readonly Id[], list: keyof Lists): readonly Id[] {
+    if (!ids.length) return NONE;
+    const included = without(ids, this.lists.exclude);
+    return list === 'include' ? included : without(ids, included);
   }
 
   abstract stateOf(entry: Entry): CheckState;
@@ -92,7 +132,7 @@ export abstract class Selection {
 
   /** Takes all of `idsNotInTree` out, as the first step of clearing the value. */
   dropAll(scope: ChangeScope): Outcome {
-    return this.drop(this.idsNotInTree, { ...scope, findsIds: false });
+    return this.drop(this.idsNotInTree, { ...scope, search: undefined });
   }
 
   /** The same checks in a version of the same shape, listed in the given order. */

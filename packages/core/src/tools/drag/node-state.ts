@@ -1,4 +1,6 @@
 import type { Engine } from '../../entries/engine.ts';
+import { commitValue } from '../../features/editing/commit-value.ts';
+import { contextOf } from '../../features/editing/apply.ts';
 import { adoptChecks, describeChecks } from '../../features/editing/carry-checks.ts';
 import type { Model } from '../../model/model.ts';
 import { roomLeft } from '../../model/selection/limit.ts';
@@ -58,8 +60,8 @@ function copyChecks(from: Model, target: Engine, ids: readonly Id[], nodes: read
     ...theirs[list].filter((id) => arrived.has(id)),
   ];
   const described = { include: merge('include'), exclude: merge('exclude') };
-  const adopted = adoptChecks(model.selection, model.index, described, model.scope());
+  const adopted = adoptChecks(model.selection, model.index, described, contextOf(model).scope);
   // Past `maxSelected`, the nodes arrive unchecked.
   if ('selection' in adopted && roomLeft(model, adopted.selection) >= 0)
-    target.selecting.commit(adopted.selection, 'edit', { isForced: true });
+    commitValue(target, adopted.selection);
 }

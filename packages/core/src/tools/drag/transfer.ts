@@ -1,4 +1,5 @@
 import type { Destination, TreeEdit } from '../../features/editing/edit.ts';
+import { subtreeReader } from '../../features/editing/subtrees.ts';
 import { withFreshId } from '../../features/editing/nodes.ts';
 import type { Engine } from '../../entries/engine.ts';
 import { showId, type Id } from '../../tree/entry.ts';
@@ -73,7 +74,7 @@ export async function transfer(
   const copier = target.store.options.copyNode ? target : source;
   const { settings } = copier.store.model;
   const change = effect === 'copy' ? (node: unknown) => withFreshId(settings, node) : undefined;
-  const nodes = await source.editing.readSubtrees(ids, change);
+  const nodes = await readSubtrees(source, ids, change);
   if (!nodes) return false;
 
   const addToTarget = () => place(() => target.editing.add(nodes, to));
@@ -100,4 +101,13 @@ export async function transfer(
   copyNodeState(from, target, ids);
   linkHalves(added, removed);
   return true;
+}
+
+/** Whole subtrees for another tree to add, each node passed through `change`. `undefined` if that fails. */
+function readSubtrees({ store, editing }: Engine, ids: readonly Id[], change?: (node: unknown) => unknown) {
+  const read = subtreeReader(store, ids);
+  return editing.whenLoaded(ids, () => {
+    const subtrees = read(change);
+    return 'toLoad' in subtrees ? subtrees : { result: subtrees.nodes };
+  });
 }

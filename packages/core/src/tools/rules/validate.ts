@@ -1,5 +1,6 @@
 import { ruleMessages, type RuleKey } from '../messages/en/rules.ts';
 import { createTranslate, type Messages, type Translate } from '../messages/translate.ts';
+import { checkModes } from '../../model/check-modes.ts';
 import { Model } from '../../model/model.ts';
 import type { DataOptions, IdOf, ModeOptions } from '../../model/options.ts';
 import type { Tally } from '../../model/selection/count-leaves.ts';
@@ -116,6 +117,7 @@ export function createChecker({
       value: value ?? null,
     } as Options;
     const isFirst = !model;
+    checkModes(options);
     model = new Model(toSettings(options, model?.settings), state, undefined, { earlier: [model] });
     if (isFirst && model.index.faults.length) console.error(new Error(`Espalier: ${model.index.faults[0]}`));
     return { value: model.value, issues: validateModel(model, rules, t) };

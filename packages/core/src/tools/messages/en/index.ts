@@ -3,6 +3,7 @@ import { editMessages } from './edit.ts';
 import { matrixMessages } from './matrix.ts';
 import { navigationMessages } from './navigation.ts';
 import { noticeMessages } from './notices.ts';
+import { reviewMessages } from './review.ts';
 import { ruleMessages } from './rules.ts';
 import { selectMessages } from './select.ts';
 import { serverMessages } from './server.ts';
@@ -18,6 +19,7 @@ export const en = /* @__PURE__ */ (() => ({
   ...treeMessages,
   ...speechMessages,
   ...noticeMessages,
+  ...reviewMessages,
   ...selectMessages,
   ...tableMessages,
   ...matrixMessages,

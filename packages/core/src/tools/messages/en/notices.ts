@@ -8,4 +8,5 @@ export const noticeMessages = {
   expanding: 'Opening branches…',
   editFailed: 'The change could not be saved and was undone.',
   otherTreeFirst: 'Undo or redo the changes in the other tree first.',
+  dismiss: 'Dismiss',
 };

@@ -25,7 +25,4 @@ export const treeMessages = {
   selected: 'Selected',
   atFault: 'Has an error',
   removeUnknown: 'Remove missing items',
-  checkAgain: 'Check {labels} again. A saved item no longer exists, so it is unclear what was chosen there.',
-  checkAgainMore: '{count} more',
-  dismiss: 'Dismiss',
 };

@@ -1,6 +1,12 @@
 import type { Recursive } from '../../tree/recursion.ts';
 import type { TreeIndex } from '../../tree/tree-index.ts';
-import { baseOf, markedPositions, MarksBuilder, type Marks, type MixedMarks } from './marks.ts';
+import {
+  baseOf,
+  markedPositions,
+  MarksBuilder,
+  type Marks,
+  type MixedMarks,
+} from '../../model/selection/marks.ts';
 
 /** Whether a leaf is in the result, given whether it is in each of two sets of marks. */
 type Rule = (isInFirst: boolean, isInSecond: boolean) => boolean;
