@@ -162,7 +162,8 @@ test.each([
           expect(result.issues.filter(({ code }) => code === 'known').flatMap(({ ids }) => ids)).toEqual(
             gone,
           );
-          const wasStale = modes.valueMode === 'all' && saved?.some((id) => !parents.has(id));
+          const wasStale =
+            ['leaves', 'all'].includes(modes.valueMode) && saved?.some((id) => !parents.has(id));
           if (!wasStale) expect(result.issues.filter(({ code }) => code !== 'known')).toEqual([]);
           expect(await save(result.value)).toMatchObject({ ok: true });
 

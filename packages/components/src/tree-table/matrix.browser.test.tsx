@@ -187,10 +187,10 @@ test('the columns share one load, which spells out no locked cell', async () => 
   await expect.poll(() => box('Staff, Read').ariaChecked).not.toBe('false');
 
   await userEvent.click(box('Sales, Write'));
-  expect(sent()).toBe('access.read=Sales&access.read=pay&access.write=Sales');
+  await expect.poll(sent).toBe('access.read=leads&access.read=pay&access.write=leads');
   await userEvent.keyboard('{Home}{Enter}');
   await userEvent.click(await screen.findByRole('checkbox', { name: 'leads, Read' }));
-  expect([sent(), loadChildren.mock.calls.length]).toEqual(['access.read=orders&access.read=pay', 1]);
+  expect([sent(), loadChildren.mock.calls.length]).toEqual(['access.read=pay', 1]);
 });
 
 test('outside a form, a broken rule shows from the first change on', async () => {

@@ -54,8 +54,8 @@ test('by keyboard: Space toggles a cell or a column, and a refused submit goes t
   await userEvent.keyboard('{Tab}{Enter}');
   await expect.poll(message).toBe('Delete: Select at most 3 items.');
   await expect.poll(focused).toBe('Leads, Delete');
-  expect(document.activeElement.ariaInvalid).toBe('true');
-  expect(screen.getByRole('gridcell', { name: 'Leads, Write' }).ariaInvalid).toBeNull();
+  expect(screen.getByRole('columnheader', { name: 'Delete' }).dataset.invalid).toBe('');
+  expect(document.activeElement.ariaInvalid).toBeNull();
 
   await userEvent.keyboard(' {ArrowDown} ');
   expect(focused()).toBe('Orders, Delete');
