@@ -1,4 +1,4 @@
-// What helps a user look over a selection. Most views need none of it, so it is fetched on demand.
+// What helps a user look over a selection.
 import type { Messages } from '../../../core/src/interface/messages.ts';
 import { describeAmbiguity } from '../../../core/src/interface/review.ts';
 import { internalsOf, type TreeNotice } from '../../../core/src/interface/store.ts';

@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { internalsOf, type BaseTreeState } from '../../../core/src/interface/store.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
+import { fetchReview } from './fetch-review.ts';
 import type * as Reviewing from './review.ts';
 
 /** What `useTreeReview` returns. */
@@ -11,12 +12,11 @@ export interface TreeReview {
   toggle(this: void): void;
 }
 
-/** Few views have the toggle, so its code is fetched when the first one mounts. */
+/** It is fetched when the first toggle mounts, so that a click takes effect at once. */
 let reviewing: typeof Reviewing | undefined;
 
-async function fetchReviewing(): Promise<typeof Reviewing> {
-  reviewing ??= await import('./review.ts');
-  return reviewing;
+async function fetchReviewing(): Promise<void> {
+  reviewing = await fetchReview();
 }
 
 /** Drives a toggle that shows only what is selected, under its ancestors. The review ends when its component unmounts. */

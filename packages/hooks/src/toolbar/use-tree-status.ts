@@ -9,6 +9,7 @@ import type { Id } from '../../../core/src/interface/tree.ts';
 import { useOnDemand } from '../editing/use-on-demand.ts';
 import { fieldValueOf } from '../field/field-value.ts';
 import { useLocale } from '../locale/locale-context.ts';
+import { fetchReview } from './fetch-review.ts';
 
 /** What `useTreeStatus` returns. */
 export interface TreeStatus {
@@ -20,8 +21,6 @@ export interface TreeStatus {
   matchesText: string | undefined;
 }
 
-const fetchReviewing = () => import('./review.ts');
-
 /** Tells what a tree is doing besides showing rows, in the user's language. */
 export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode, TId>): TreeStatus {
   const { engine, model } = internalsOf(state);
@@ -30,7 +29,7 @@ export function useTreeStatus<TNode, TId extends Id>(state: BaseTreeState<TNode,
   const { maxSelected: count, loading } = model.settings;
   const isOverLimit = refusedAt === model.selection.lists && count !== undefined;
   const isInDoubt = fieldValueOf(state).parts.some(mayBeAmbiguous);
-  const reviewing = useOnDemand(fetchReviewing, isInDoubt, engine);
+  const reviewing = useOnDemand(fetchReview, isInDoubt, engine);
   const notice: TreeNotice | undefined =
     engine.parts.map((part) => part.noticeOf?.(model, messages)).findLast(Boolean) ??
     (loading ? { kind: 'busy', text: t('loading') } : undefined) ??

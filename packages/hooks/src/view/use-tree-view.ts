@@ -118,8 +118,8 @@ interface ViewWithController<TNode = unknown, TId extends Id = Id> extends TreeV
 export function controllerOf<TNode, TId extends Id>({
   controller,
 }: Partial<ViewWithController<TNode, TId>>): ViewController {
-  if (!controller) throw new TypeError('Espalier: `view` must be what `useTreeView` returned.');
-  return controller;
+  developmentChecks()?.checkView(controller);
+  return controller!;
 }
 
 function createParts(engine: Engine, { viewportKey = 0 } = {}) {
