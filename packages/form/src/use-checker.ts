@@ -11,7 +11,9 @@ function createChecker<Issue>(onResult: (issues: readonly Issue[]) => void) {
 
   return {
     /** The form checks a field that mounts late during its first render, so that render's function must do. */
-    rendered: (first: Find<Issue>) => void (find ??= first),
+    rendered(first: Find<Issue>): void {
+      find ??= first;
+    },
     committed(next: Find<Issue>): void {
       find = next;
       isCommitted = true;

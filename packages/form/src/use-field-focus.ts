@@ -9,7 +9,11 @@ export function useFieldFocus(ref: Ref<unknown>, focus: () => void, report: () =
   useImperativeHandle(ref, () => ({
     focus,
     select: () => undefined,
-    setCustomValidity: (text: string) => void (hasNativeMessage.current = Boolean(text)),
-    reportValidity: () => hasNativeMessage.current && report(),
+    setCustomValidity(text: string): void {
+      hasNativeMessage.current = Boolean(text);
+    },
+    reportValidity(): void {
+      if (hasNativeMessage.current) report();
+    },
   }));
 }

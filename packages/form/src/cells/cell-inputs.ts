@@ -35,7 +35,9 @@ export function createCellInputs() {
       focusWanted();
     },
     /** Gives up on an input that never came, so that it cannot take the focus later. */
-    forget: () => void (wanted = undefined),
+    forget(): void {
+      wanted = undefined;
+    },
   };
 }
 

@@ -45,7 +45,9 @@ export async function findCellIssues(
   for (const { id, node } of entriesOf(model, true)) {
     const row = ownProperty(rows, id) ?? {};
     for (const [key, given] of columns) {
-      const own = typeof given === 'function' ? given(node) : model.index.isBranch(node) ? undefined : given;
+      // Rules that are no function are for leaves alone.
+      if (typeof given !== 'function' && model.index.isBranch(node)) continue;
+      const own = typeof given === 'function' ? given(node) : given;
       const refusal = own && checkCell(own, ownProperty(row, key), row, t);
       if (refusal) found.push(Promise.resolve(refusal).then((it) => (it ? [{ ...it, ids: [id], key }] : [])));
     }

@@ -1,6 +1,13 @@
 import type { ValidationRule } from 'react-hook-form';
 import type { RuleKey, Translate } from '../../../core/src/interface/messages.ts';
 
+const LIMIT_MESSAGES = {
+  min: 'cellMin',
+  max: 'cellMax',
+  minLength: 'cellInvalid',
+  maxLength: 'cellInvalid',
+} as const;
+
 type Verdict = string | boolean | undefined;
 
 /** What a cell must satisfy, written as for `register`. A blank cell breaks only `required` and `validate`. */
@@ -55,8 +62,7 @@ export function checkCell(
     for (const code of ['min', 'max', 'minLength', 'maxLength'] as const) {
       const { value: count, message } = read(rules[code]);
       if (count === undefined || passes[code](count)) continue;
-      const key = code === 'min' ? 'cellMin' : code === 'max' ? 'cellMax' : 'cellInvalid';
-      return { code, message: message || t(key, { count }) };
+      return { code, message: message || t(LIMIT_MESSAGES[code], { count }) };
     }
     const pattern = read(rules.pattern);
     if (pattern.value && text.search(pattern.value) < 0)

@@ -33,7 +33,9 @@ export function useFindableByParent(control: Control, name: string, check: Value
     if (!isNested) return;
     const entry = { control, name, check };
     nested.add(entry);
-    return () => void nested.delete(entry);
+    return () => {
+      nested.delete(entry);
+    };
   }, [control, name, check, isNested]);
 }
 

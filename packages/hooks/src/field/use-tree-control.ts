@@ -145,7 +145,9 @@ export function useTreeControl<TNode, TId extends Id>(
         'data-busy': flag(state.isBusy),
       }),
       ...(id && { id }),
-      onFocus: () => void (hasFocus.current = true),
+      onFocus() {
+        hasFocus.current = true;
+      },
       onBlur: handleBlur,
     },
     ariaProps: propsStartingWith('aria-', {

@@ -176,7 +176,10 @@ function createEditing({
 
   /** History records that are one half of a move between trees, each with what takes both halves back. */
   const links = new WeakMap<object, (name: 'undo' | 'redo') => unknown>();
-  const step = (name: 'undo' | 'redo') => void (links.get(journal.peek(name)!) ?? travel)(name);
+  function step(name: 'undo' | 'redo'): void {
+    const take = links.get(journal.peek(name)!) ?? travel;
+    void take(name);
+  }
 
   const edits = {
     add: (nodes: readonly unknown[], to: Destination) =>

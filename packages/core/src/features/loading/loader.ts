@@ -63,14 +63,17 @@ export function createLoader(store: Store) {
       return new Promise<boolean>((resolve) => job.waiters.push(resolve));
     });
     patch(started, (branch) => ({ ...branch, status: 'loading', error: undefined }));
-    pump();
+    startJobs();
     return Promise.all(results).then((all) => all.every(Boolean));
   }
 
-  function pump(): void {
-    let free = Math.max(1, store.options.maxConcurrentLoads ?? MAX_CONCURRENT_LOADS);
+  /** Starts the oldest jobs, as many as may run at once. */
+  function startJobs(): void {
+    const limit = Math.max(1, store.options.maxConcurrentLoads ?? MAX_CONCURRENT_LOADS);
+    let running = 0;
     for (const job of jobs.values()) {
-      if (free-- <= 0) break;
+      if (running >= limit) break;
+      running++;
       if (!job.isRunning) void run(job);
     }
   }
@@ -90,7 +93,7 @@ export function createLoader(store: Store) {
 
     jobs.delete(job.id);
     patch([job.id], change);
-    pump();
+    startJobs();
     for (const waiter of job.waiters) waiter(!failure);
     if (failure) reportShown(store, failure.error);
   }
@@ -154,7 +157,7 @@ export function createLoader(store: Store) {
       aborted.map(({ id }) => id),
       (branch) => ({ ...branch, status: 'idle' }),
     );
-    pump();
+    startJobs();
   }
 
   /** Has some branches loaded afresh when they are next shown. Their rows stay until then. */

@@ -96,7 +96,8 @@ function createLoading({ store }: { store: Store }) {
       return id === null || (entry !== undefined && pathTo(entry).some((above) => above.id === id));
     };
     // The roots are loaded only if the app gave none.
-    const own = id === null ? (index.input.data.length ? [] : [null]) : index.find(id) ? [id] : [];
+    const isLoadable = id === null ? index.input.data.length === 0 : index.find(id) !== undefined;
+    const own = isLoadable ? [id] : [];
     forgetPaths();
     loader.outdate([...new Set([...own, ...[...state.branches.keys()].filter(isBelow)])]);
     void loader.load(own, 'action');

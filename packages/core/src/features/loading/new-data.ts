@@ -26,8 +26,11 @@ export function holdsSameData(now: TreeIndex, before: TreeIndex): boolean {
     let byId: Map<Id, unknown> | undefined;
     for (const [position, child] of nodes.entries()) {
       if (child === olds[position]) continue;
-      const other = (byId ??= new Map(olds.map((it) => [before.getId(it), it]))).get(now.getId(child));
-      if (child !== other && !(isAlike(child, other) && (yield { node: child, old: other }))) return false;
+      byId ??= new Map(olds.map((it) => [before.getId(it), it]));
+      const other = byId.get(now.getId(child));
+      if (child === other) continue;
+      const isSame = isAlike(child, other) && (yield { node: child, old: other });
+      if (!isSame) return false;
     }
     return true;
   });

@@ -43,7 +43,8 @@ export function createQueue(store: Store) {
 
   function run(task: Task): void {
     if (store.state.notice?.message === 'busyFailed') store.update({ notice: undefined });
-    if (tasks.push(task) === 1) drain();
+    tasks.push(task);
+    if (tasks.length === 1) drain();
     else showWaiting();
   }
 

@@ -20,8 +20,10 @@ export function createShownBranches(store: Store, loader: Loader) {
 
   function loadShown(): void {
     loader.abort(({ id, purpose }) => {
-      const place = purpose === 'action' ? null : store.model.index.findPlace(id);
-      return place === undefined || (place !== null && !store.model.rows.spanOf(place));
+      if (purpose === 'action') return false;
+      const place = store.model.index.findPlace(id);
+      const isOpen = place && store.model.rows.spanOf(place);
+      return !isOpen;
     });
 
     const { index, rows } = store.model;
@@ -43,8 +45,10 @@ export function createShownBranches(store: Store, loader: Loader) {
     const { index, rows } = store.model;
     const { expansion } = rows.source;
     const wanted: ParentId[] = [];
-    for (const { id, node } of allowance && expansion.isInverted ? rows.entries() : NONE) {
-      if (expansion.has(id) && index.isUntouched(node) && wanted.push(id) === allowance) break;
+    const entries = allowance && expansion.isInverted ? rows.entries() : NONE;
+    for (const { id, node } of entries) {
+      if (expansion.has(id) && index.isUntouched(node)) wanted.push(id);
+      if (wanted.length === allowance) break;
     }
     allowance -= wanted.length;
     if (wanted.length) void loader.load(wanted, 'expandAll');
@@ -79,6 +83,8 @@ export function createShownBranches(store: Store, loader: Loader) {
           'show',
         );
     },
-    stopExpanding: () => void (allowance = 0),
+    stopExpanding(): void {
+      allowance = 0;
+    },
   };
 }

@@ -33,16 +33,20 @@ export function evaluateRules(
   const validators = Object.entries(typeof validate === 'function' ? { validate } : validate);
   const verdicts = validators.map(([, validator]) => validator(facts.value as never));
 
-  const conclude = (settled: Verdict[]) =>
-    settled.reduce((all, verdict, i) => {
-      if (verdict === true || verdict == null) return all;
-      const { message, ids = [] } =
-        typeof verdict === 'object' ? verdict : { message: verdict || t('invalid') };
-      return [...all, { code: validators[i]![0], message, ids: [...ids] }];
-    }, issues);
+  function conclude(settled: Verdict[]): TreeIssue[] {
+    const own = validators.flatMap(([code], position) => issueOf(code, settled[position], t) ?? []);
+    return [...issues, ...own];
+  }
+  return verdicts.some(isThenable) ? Promise.all(verdicts).then(conclude) : conclude(verdicts as Verdict[]);
+}
 
-  const isPending = verdicts.some((verdict) => typeof verdict === 'object' && verdict && 'then' in verdict);
-  return isPending ? Promise.all(verdicts).then(conclude) : conclude(verdicts as Verdict[]);
+const isThenable = (result: unknown) => typeof result === 'object' && result !== null && 'then' in result;
+
+/** The issue that a `validate` function has found, if any. */
+function issueOf(code: string, verdict: Verdict, t: Translate<RuleKey>): TreeIssue | undefined {
+  if (verdict === true || verdict == null) return undefined;
+  if (typeof verdict === 'object') return { code, message: verdict.message, ids: [...(verdict.ids ?? [])] };
+  return { code, message: verdict || t('invalid'), ids: [] };
 }
 
 /** Whether the rules refuse an empty value by `required`. */
