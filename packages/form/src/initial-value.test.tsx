@@ -16,6 +16,7 @@ function mount(useField, menus) {
 }
 
 const useMatrixField = (given) => useTreeMatrixField({ ...given, checks });
+const useSingleField = (given) => useTreeField({ ...given, selectionMode: 'single' });
 
 function useEditableField(given) {
   const [data, setData] = useState(given.data);
@@ -41,4 +42,11 @@ test('moving a checked leaf stores its new ancestors', async () => {
   const tree = mount(useEditableField, ['Fruit', 'pear']);
   await act(async () => tree.current.field.move(['pear'], { inside: 'Veg' }));
   expect(tree.current.form.getValues('menus')).toEqual(['Veg', 'pear']);
+});
+
+test("picking and clearing leaves a single field with the default '' clean", async () => {
+  const tree = mount(useSingleField, '');
+  await act(async () => tree.current.field.select('leek'));
+  await act(async () => tree.current.field.clear());
+  expect([tree.current.form.getValues('menus'), tree.current.field.fieldState.isDirty]).toEqual(['', false]);
 });

@@ -1,9 +1,16 @@
 // A form calls a field dirty unless its value equals the default. So a value that says the same is replaced by the default.
-import { sameSets, toLists, type ChangeReason, type Selection } from '../../core/src/interface/model.ts';
+import { sameSets, toLists, type ChangeReason, type Model } from '../../core/src/interface/model.ts';
 import { isMatrixShaped, partOfValue, type Matrix } from '../../core/src/interface/store.ts';
 
-/** Whether a new selection says what a field's default does. */
-export function isBackAt(initial: unknown, selection: Selection, reason: ChangeReason): boolean {
+/** Whether a tree's new value says what its field's default does. */
+export function isBackAt(
+  initial: unknown,
+  { index, selection, value }: Model,
+  reason: ChangeReason,
+): boolean {
+  // An empty text is a form's way to say that nothing is chosen, unless a node has that id.
+  if (initial === '' && value === null) return !index.find('');
+  if (typeof initial !== typeof value) return false;
   const lists = toLists(initial);
   // A moved leaf is the same grant under other ancestors, and those must be stored.
   return reason === 'edit' ? sameSets(selection.lists, lists) : selection.meansTheSameAs(lists);

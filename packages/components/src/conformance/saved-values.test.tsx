@@ -6,8 +6,8 @@ import { describe, expect, test } from 'vitest';
 const node = (id, ...children) => ({ id, label: id, ...(children.length > 0 && { children }) });
 const data = [node('Fruit', node('apple'), node('pear')), node('Veg', node('leek'))];
 const columns = [{ id: 'label' }];
-const asked = async () => (await screen.findByText(/^Check .* again/)).textContent.split('.')[0];
-const notice = () => screen.queryByText(/^Check .* again/)?.textContent.split('.')[0];
+const asked = async () => (await screen.findByText(/^Choose again/)).textContent.split('.')[0];
+const notice = () => screen.queryByText(/^Choose again/)?.textContent.split('.')[0];
 
 function mount(View, options, props = {}) {
   const seen = {};
@@ -30,9 +30,9 @@ describe.each([
 
   test('asks for its branch to be checked again, until something in it is', async () => {
     const seen = mount(View, options);
-    expect(await asked()).toBe('Check Fruit again');
+    expect(await asked()).toBe('Choose again in Fruit');
     act(() => seen.state.select('leek'));
-    expect(notice()).toBe('Check Fruit again');
+    expect(notice()).toBe('Choose again in Fruit');
     act(() => seen.state.select('pear'));
     expect(notice()).toBeUndefined();
   });
@@ -40,15 +40,23 @@ describe.each([
   test('stops asking once that is dismissed', async () => {
     const seen = mount(View, options);
     fireEvent.click(await screen.findByRole('button', { name: 'Dismiss' }));
+    expect(document.activeElement.getAttribute('role')).toMatch(/^(treeitem|row|combobox)$/);
     act(() => seen.state.select('leek'));
     expect(notice()).toBeUndefined();
+  });
+
+  test('keeps the focus when its missing item is removed', () => {
+    const seen = mount(View, options, { error: { message: 'Gone.', ids: ['plum'] } });
+    fireEvent.click(screen.getByRole('button', { name: 'Remove missing items' }));
+    expect(seen.state.value).toEqual([]);
+    expect(document.activeElement.getAttribute('role')).toMatch(/^(treeitem|row|combobox)$/);
   });
 });
 
 test('a long list of ambiguous branches is cut short', async () => {
   const many = [...'ABCDEFGHIJ'].map((id) => node(id, node(id.toLowerCase())));
   mount(Tree, { data: many, defaultValue: [...'ABCDEFGHIJ', 'gone'] });
-  expect(await asked()).toBe('Check A, B, C, D, E, F, G, H, and 2 more again');
+  expect(await asked()).toBe('Choose again in A, B, C, D, E, F, G, H, and 2 more');
 });
 
 test('a matrix names the check of an ambiguous branch', async () => {
@@ -58,7 +66,7 @@ test('a matrix names the check of an ambiguous branch', async () => {
     return <TreeTable state={matrix} columns={columns} label="Access" />;
   }
   render(<Access />);
-  expect(await asked()).toBe('Check Fruit (Write) again');
+  expect(await asked()).toBe('Choose again in Fruit (Write)');
   expect(screen.getByRole('checkbox', { name: 'Fruit, Write' }).getAttribute('aria-checked')).toBe('false');
 });
 

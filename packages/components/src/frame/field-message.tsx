@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, type MouseEvent } from 'react';
 import type { TreeState } from '../../../core/src/interface/store.ts';
 import type { TreeControl } from '../../../hooks/src/interface/field.ts';
 import { useLocale } from '../../../hooks/src/interface/view.ts';
@@ -17,6 +17,12 @@ export function FieldMessage({ state, control }: { state: TreeState; control: Tr
   // An id that no longer exists has no row to uncheck, so the user needs another way out.
   const hasUnknownFault = invalidIds.length > 0 && invalidIds.includes(state.unknownIds[0]!);
 
+  function removeUnknown({ currentTarget }: MouseEvent): void {
+    state.pruneValue();
+    // The button goes away, and would take the focus with it.
+    currentTarget.closest<HTMLElement>('[data-espalier]')?.focus();
+  }
+
   return (
     <>
       {(message || hasUnknownFault) && (
@@ -27,7 +33,7 @@ export function FieldMessage({ state, control }: { state: TreeState; control: Tr
             </p>
           )}
           {hasUnknownFault && (
-            <button type="button" data-part="button" onClick={state.pruneValue}>
+            <button type="button" data-part="button" onClick={removeUnknown}>
               {t('removeUnknown')}
             </button>
           )}

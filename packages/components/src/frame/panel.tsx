@@ -25,7 +25,7 @@ export function Panel({ props, view, children }: Props) {
         {emptyText && <div data-part="empty">{emptyState ?? emptyText}</div>}
       </div>
       <EditingSlot props={props} view={view} />
-      <Notice notice={notice} announcement={matchesText} />
+      <Notice notice={notice} announcement={matchesText} onAction={view.focus} />
       {footer && <div data-part="footer">{footer}</div>}
     </div>
   );

@@ -115,9 +115,7 @@ function useField(options: LooseOptions): TreeFieldState {
     value: (value ?? null) as Options['value'],
     onValueChange(next, details) {
       const initial = readInitial();
-      const isClean =
-        typeof initial === typeof next && isBackAt(initial, store.model.selection, details.reason);
-      field.onChange(isClean ? initial : next);
+      field.onChange(isBackAt(initial, store.model, details.reason) ? initial : next);
       onValueChange?.(next, details);
     },
   });

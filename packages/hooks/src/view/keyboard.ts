@@ -117,7 +117,7 @@ export function createKeyboard(view: ViewController) {
         return true;
       default:
         if (!isSelectAll(event)) return false;
-        selecting.request({ id: null, to: 'toggle' });
+        selecting.request({ id: null, to: 'toggle', staysAtLimit: true });
         return true;
     }
   }

@@ -120,7 +120,7 @@ test('in withAncestors, each check gets its own ancestors, and a listed branch m
 test('an ambiguous branch grants nothing, and meets no need', async () => {
   const result = await verify({ read: ['Sales', 'gone'], write: ['leads'] });
   expect(faultsOf(result)).toEqual(['read known gone', 'write implies leads']);
-  expect(result.issues[0].message).toMatch(/^Read: Check Sales again\./);
+  expect(result.issues[0].message).toMatch(/^Read: Choose again in Sales\./);
   expect(result.value.read).toEqual([]);
 });
 

@@ -33,7 +33,9 @@ describe.each(sourceKinds)('on the $name source', ({ open }) => {
       const options = { source, valueMode, value: ['Fruit', 'plum', 'leek'] };
       expect(await verifySelection({ ...options, rules: { max: 1 } })).toEqual({
         ok: false,
-        issues: [{ code: 'known', ids: ['plum'], message: expect.stringMatching(/^Check Fruit again\./) }],
+        issues: [
+          { code: 'known', ids: ['plum'], message: expect.stringMatching(/^Choose again in Fruit\./) },
+        ],
         value: ['leek'],
         adjustedIds: ['Fruit'],
       });
@@ -197,7 +199,7 @@ test('the message on ambiguous branches names a few, and gives way to one of the
   const source = memorySource(names.map((name) => node(name, [node(name.toLowerCase())])));
   const messageOf = async (options) =>
     (await verifySelection({ source, value: [...names, 'gone'], ...options })).issues[0].message;
-  expect(await messageOf()).toMatch(/^Check A, B, C, D, E, and 2 more again\./);
+  expect(await messageOf()).toMatch(/^Choose again in A, B, C, D, E, and 2 more\./);
   expect(await messageOf({ rules: { known: 'Reload the page.' } })).toBe('Reload the page.');
   expect(await messageOf({ rules: { known: { value: false, message: 'Reload.' } } })).toBe('Reload.');
 });

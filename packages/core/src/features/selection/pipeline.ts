@@ -53,6 +53,8 @@ export interface ChangeRequest<TPart extends ValuePart = ValuePart> {
   reason?: ChangeReason | undefined;
   /** Reaches what the filter hides too. */
   ignoresFilter?: boolean | undefined;
+  /** Refuses a toggle that does not fit the limit, where a box would clear instead. */
+  staysAtLimit?: boolean | undefined;
   /** The part that `maxSelected` applies to, if any. */
   limited?: (() => SelectionModel) | undefined;
   /** Works the change out, and changes nothing. It is called again after each load. */
@@ -179,7 +181,8 @@ export class PendingChange<TPart extends ValuePart> {
   /** A click on a mixed box that cannot check the rest clears it, or it could never be used. Anything else is refused. */
   #insteadOfPassingLimit({ selection }: SelectionModel): Plan<TPart> {
     const isMixed = this.#findNamed()?.entries.every((entry) => selection.stateOf(entry) === 'mixed') ?? true;
-    const clearing = this.#request.to === 'toggle' && isMixed ? this.#planSoundly(false) : undefined;
+    const { to, staysAtLimit } = this.#request;
+    const clearing = to === 'toggle' && !staysAtLimit && isMixed ? this.#planSoundly(false) : undefined;
     if (clearing && ('toLoad' in clearing || clearing.changes.some(isRealChange))) {
       this.#to = false;
       return clearing;

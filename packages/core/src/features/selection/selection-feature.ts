@@ -27,7 +27,8 @@ export interface SelectionActions<TId extends Id> {
 }
 
 /** A change to a tree's own value. */
-export interface SelectionRequest extends Manner, Pick<ChangeRequest, 'to' | 'reason' | 'ignoresFilter'> {
+export interface SelectionRequest
+  extends Manner, Pick<ChangeRequest, 'to' | 'reason' | 'ignoresFilter' | 'staysAtLimit'> {
   /** One node, several as one change, or with `null` the whole tree. */
   id: ParentId | readonly Id[];
 }
@@ -77,10 +78,10 @@ export function createSelecting({ store, loading }: { store: Store; loading: Loa
     });
   }
 
-  function request({ id, to, reason, ignoresFilter, ...manner }: SelectionRequest): void {
+  function request(given: SelectionRequest): void {
     const asked = store.model;
-    const ids = id === null ? undefined : [id].flat();
-    change({ ids, to, reason, ignoresFilter }, (attempt) => planChange(store.model, asked, manner, attempt));
+    const ids = given.id === null ? undefined : [given.id].flat();
+    change({ ...given, ids }, (attempt) => planChange(store.model, asked, given, attempt));
   }
 
   const actions: SelectionActions<Id> = {
