@@ -56,7 +56,6 @@ function withoutLoads({ store }: { store: Store }): Loads & Part {
     dropWaiting: ignore,
     find: ignore,
     fetchNodes: ignore,
-    keepNodesOf: ignore,
     createLoader: () => ignore,
     opened: ignore,
     loadMore: ignore,

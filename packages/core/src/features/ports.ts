@@ -53,8 +53,6 @@ export interface Loads {
   find(ids: readonly Id[]): Promise<boolean> | undefined;
   /** The same, for ids that are wanted on every render. A failed one waits for the user's retry. */
   fetchNodes(ids: readonly Id[]): void;
-  /** Tells where to read a matrix's value, whose nodes must outlast the search that brought them in. */
-  keepNodesOf(read: () => Iterable<Lists>): void;
   /** Makes the loader of one action. It gives `undefined` once the action should stop looking for unloaded ids. */
   createLoader(): (missing: MissingBranches) => Promise<boolean> | undefined;
   /** Hears that some branches were opened, or with no ids that all were. `before` is the expansion until then. */

@@ -98,3 +98,18 @@ test('`useTreeTable` gives markup of your own a column for each check', () => {
   expect(sent('access.read')).toEqual(['apple', 'pear', 'leek']);
   expect(screen.getByRole('gridcell', { name: 'Veg, write' }).getAttribute('aria-invalid')).toBe('true');
 });
+
+test('clearing a linked check keeps a locked cell that is not loaded', async () => {
+  const source = createSource(data);
+  const locking = [checks[0], { ...checks[1], isDisabled: ({ id }) => id === 'Fruit' }];
+  const defaultValue = { read: ['pear'], write: ['pear'] };
+  const matrix = mount({
+    data: source.roots,
+    loadChildren: source.loadChildren,
+    checks: locking,
+    defaultValue,
+  });
+  act(() => matrix.current.clear('write'));
+  await act(() => source.settle());
+  expect(matrix.current.value).toEqual(defaultValue);
+});

@@ -1,10 +1,8 @@
 import { editingFeature as editing } from '../../../core/src/interface/editing.ts';
-import type { Options } from '../../../core/src/interface/model.ts';
 import {
   levelsFeature as levels,
   loadingFeature as loading,
   savedStateFeature as saved,
-  type Engine,
 } from '../../../core/src/interface/store.ts';
 import { watchMoreRows } from '../window/more-rows.ts';
 import { keepScroll } from '../window/saved-scroll.ts';
@@ -12,14 +10,10 @@ import type { ReactFeatures } from './react-features.ts';
 import type { TreeFeature } from './use-engine.ts';
 import { usePersistence } from './use-persistence.ts';
 
-function useSavedState(engine: Engine, { persist }: Options): void {
-  usePersistence(engine, persist);
-}
-
 // A bundler keeps a spread even if nobody uses its result, unless that is inside a pure call.
 const savedInReact = /* @__PURE__ */ (() => ({
   ...saved,
-  useEffects: useSavedState,
+  useEffects: usePersistence,
   onViewMount: keepScroll,
 }))();
 const loadingInReact = /* @__PURE__ */ (() => ({ ...loading, onViewRender: watchMoreRows }))();

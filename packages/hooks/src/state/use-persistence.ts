@@ -1,9 +1,5 @@
-import {
-  startPersisting,
-  type Engine,
-  type PersistOptions,
-  type StateStorage,
-} from '../../../core/src/interface/store.ts';
+import type { Options } from '../../../core/src/interface/model.ts';
+import { startPersisting, type Engine, type StateStorage } from '../../../core/src/interface/store.ts';
 import { persistToUrl } from './persist-to-url.ts';
 import { addListeners } from '../view/listeners.ts';
 import { useLayoutEffect } from './use-layout-effect.ts';
@@ -16,7 +12,7 @@ function webStorage(name: 'local' | 'session' | undefined): StateStorage {
 }
 
 /** Restores after mounting, so that the first render matches the server's, and saves from then on. */
-export function usePersistence({ store, saving }: Engine, persist: PersistOptions | undefined): void {
+export function usePersistence({ store, saving }: Engine, { persist }: Options): void {
   const rerender = useRerender();
   const key = persist?.key;
   // An object may be new on each render, so only a change of name starts again.

@@ -126,7 +126,6 @@ function createLoading({ store }: { store: Store }) {
       return findable.length ? paths.load(findable) : undefined;
     },
     fetchNodes: (ids) => paths.keepLoaded(paths.findable(ids)),
-    keepNodesOf: search.keepNodesOf,
     createLoader: actionLoads.createLoader,
     opened: shown.opened,
     loadMore,

@@ -11,6 +11,8 @@ const SEARCH_DELAY = 200;
 
 declare module '../../model/state.ts' {
   interface State {
+    /** What the user has last picked in a matrix. Its nodes outlast the search that brought them in. */
+    otherValues?: readonly Lists[];
     /** The search that `answer` belongs to, or the next one. The last answer stays in view while that is awaited. */
     search?: { text: string; status: 'searching' | 'done' | 'error'; isTruncated?: boolean } | undefined;
   }
@@ -22,7 +24,6 @@ export function createSearch(store: Store) {
   let timer: ReturnType<typeof setTimeout> | undefined;
   /** The nodes that only a search has brought in. */
   let pinned = new Set<Id>();
-  let readOtherValues = (): Iterable<Lists> => [];
 
   function abort(): void {
     clearTimeout(timer);
@@ -34,7 +35,7 @@ export function createSearch(store: Store) {
   function withoutResults(): Branches {
     const { index, selection, currentId } = store.model;
     if (!pinned.size) return index.input.branches;
-    const values = [selection.lists, ...readOtherValues()];
+    const values = [selection.lists, ...(store.state.otherValues ?? [])];
     const listed = values.flatMap(({ include, exclude }) => [...include, ...exclude]);
     const picked = locate(index, currentId === null ? listed : [...listed, currentId]);
     const unwanted = pinned;
@@ -93,9 +94,5 @@ export function createSearch(store: Store) {
     if (store.state.search) start(store.state.search.text, 0);
   }
 
-  function keepNodesOf(read: () => Iterable<Lists>): void {
-    readOtherValues = read;
-  }
-
-  return { sync, retry, abort, keepNodesOf };
+  return { sync, retry, abort };
 }

@@ -75,10 +75,16 @@ export class CellChanges {
       if (search) return search;
     }
 
-    // An unloaded branch is one id in each column. That will do only if all its leaves fare alike in them.
     const isLinked = followers.length > 0 || this.#matrix.followersOf(column, !on).length > 0;
-    const hasOwnLocks = [column, ...followers].some(({ check }) => check.isDisabled);
-    const mayDiffer = (isLinked && hasOwnLocks) || (followers.length > 0 && column.check.isSelectable);
+    const dependsOnLocks = isLinked && [column, ...followers].some(({ check }) => check.isDisabled);
+
+    // An id that is dropped unseen may belong to a cell that must stay as it is.
+    const { unloadedIds } = column.selection;
+    const dropsUnloadedIds = this.#selectionOf(column).unloadedIds.length < unloadedIds.length;
+    if (this.#search && dependsOnLocks && dropsUnloadedIds) return { toLoad: [], idsToFind: unloadedIds };
+
+    // An unloaded branch is one id in each column. That will do only if all its leaves fare alike in them.
+    const mayDiffer = dependsOnLocks || (followers.length > 0 && column.check.isSelectable);
     const { unloaded } = this.#reachedLeaves(column.settings);
     return mayDiffer && unloaded.length ? { toLoad: unloaded } : undefined;
   }

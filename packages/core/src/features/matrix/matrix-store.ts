@@ -185,9 +185,11 @@ export class MatrixStore {
 
   #handOver(next: Matrix, details: MatrixChangeDetails): void {
     this.#current = next;
-    this.#tree.loading.keepNodesOf(() => this.matrix.lists.values());
     // The owner must render even if it refuses the change, for that render is its answer.
-    this.#tree.store.update({ matrixLists: this.options.value === undefined ? next.lists : new Map() });
+    this.#tree.store.update({
+      matrixLists: this.options.value === undefined ? next.lists : new Map(),
+      otherValues: [...next.lists.values()],
+    });
     this.options.onValueChange?.(next.value, details);
   }
 

@@ -124,3 +124,15 @@ test("in single mode, '' is no choice unless a node has that id", () => {
   expect(codesIn(sample(), { required: true })).toEqual(['required']);
   expect(codesIn([node('')], { required: true })).toEqual([]);
 });
+
+test('a listed branch that cannot be selected is not spelled out while an id of the value may be gone', async () => {
+  const source = createSource([...sample(), node('Nuts', node('pecan'))]);
+  const { roots, loadChildren } = source;
+  const isSelectable = ({ id }) => id !== 'Fruit';
+  const tree = checkboxes({ data: roots, loadChildren, isSelectable, defaultValue: ['Fruit', 'plum'] });
+  tree.expand('Veg');
+  await source.settle();
+  tree.select('leek');
+  await source.settle();
+  expect(tree.value).toEqual(['Fruit', 'leek', 'plum']);
+});

@@ -159,15 +159,17 @@ export class CascadingSelection extends Selection implements MarkedSelection {
   }
 
   #encode(index: TreeIndex, marks: Marks, written: Written): Encoded {
+    // An unconfirmed branch stays in the value as it is, since its leaves may never have been chosen.
     const unconfirmedIds = new Set(this.unconfirmed.map(({ id }) => id));
+    const isUnconfirmed = (node: unknown) => unconfirmedIds.has(index.getId(node));
     // Beside an unknown id, a branch that stood for its leaves would be read back as ambiguous.
     const mayStandIn = this.unknownIds.length === 0;
-    function standsForLeaves(node: unknown): boolean {
-      if (unconfirmedIds.has(index.getId(node))) return true;
-      return mayStandIn && !index.holdsAllChildren(node);
-    }
 
-    const encoded = encode(index, marks, this.mode, { ...written, standsForLeaves });
+    const encoded = encode(index, marks, this.mode, {
+      cache: written.cache,
+      isSelectable: (node) => isUnconfirmed(node) || written.isSelectable(node),
+      standsForLeaves: (node) => isUnconfirmed(node) || (mayStandIn && !index.holdsAllChildren(node)),
+    });
     for (const id of this.#ancestorsOfUnloadedIds(index, marks)) encoded.include.push(id);
     for (const id of this.among(this.idsNotInTree, 'include')) encoded.include.push(id);
     for (const id of this.among(this.idsNotInTree, 'exclude')) encoded.exclude.push(id);
