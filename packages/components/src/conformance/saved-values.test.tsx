@@ -1,7 +1,7 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { Tree, TreeSelect, TreeTable, useTreeMatrix, useTreeState } from 'espalier';
 import { validateSelection } from 'espalier/core';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 const node = (id, ...children) => ({ id, label: id, ...(children.length > 0 && { children }) });
 const data = [node('Fruit', node('apple'), node('pear')), node('Veg', node('leek'))];
@@ -81,4 +81,20 @@ test('going over `max` marks the field and none of its rows', () => {
   mount(Tree, { value }, { error });
   expect(screen.getByRole('tree').getAttribute('aria-invalid')).toBe('true');
   expect(screen.getAllByRole('treeitem').filter((row) => row.hasAttribute('data-invalid'))).toEqual([]);
+});
+
+test('the form hears of a change through the view that has a name, beside one that has none', () => {
+  const onChange = vi.fn();
+  function Two() {
+    const state = useTreeState({ data, selectionMode: 'checkbox' });
+    return (
+      <form onChange={({ target }) => onChange(target.name)}>
+        <Tree state={state} label="Preview" required />
+        <TreeSelect state={state} label="Food" name="food" />
+      </form>
+    );
+  }
+  render(<Two />);
+  fireEvent.click(screen.getByRole('treeitem', { name: 'Veg' }));
+  expect(onChange.mock.calls).toEqual([['food']]);
 });

@@ -56,11 +56,13 @@ export function useNativeForm(state: unknown, { name, form, required, isBound, f
   // As with an input, the form hears of a change that was made here, and not of a new `value` or a reset.
   const hasChanged = useRef(false);
   useEffect(() => {
+    // Each change is taken once, so a view that has no use for it leaves it to another.
+    if (name === undefined && !hasRules) return;
     const changed = value.parts.filter((part) => part.userChanges.takeLatest(part.model.selection));
     if (!changed.length || !standIn) return;
     hasChanged.current = true;
     if (name !== undefined) sendChange(standIn, name);
-  }, [value, name, standIn]);
+  }, [value, name, hasRules, standIn]);
 
   const known = useMemo(() => (message === undefined ? NONE : [{ message }]), [message]);
   const validate = isBound || isFrozen ? undefined : value.validate;
