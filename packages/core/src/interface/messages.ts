@@ -20,3 +20,4 @@ export {
   type Strings,
   type Translate,
 } from '../tools/messages/translate.ts';
+export { checkAgainText } from '../tools/messages/check-again.ts';

@@ -27,7 +27,6 @@ export { decode } from '../model/selection/decode.ts';
 export { encode } from '../model/selection/encode.ts';
 export { createLimitTest, roomLeft } from '../model/selection/limit.ts';
 export { baseOf, marksFrom, marksOfChild, type Marks } from '../model/selection/marks.ts';
-export type { SelectionModel } from '../model/selection/selection-model.ts';
 export type { CheckState, Selection } from '../model/selection/selection.ts';
 export {
   EMPTY_LISTS,

@@ -13,12 +13,7 @@ export type { ViewHandle } from '../features/ports.ts';
 export { branchesToCheckAgain, mayBeAmbiguous } from '../features/selection/ambiguous-branches.ts';
 export type { ValuePart } from '../features/selection/pipeline.ts';
 export type { SavedState, StateSlice } from '../features/saved-state/format.ts';
-export {
-  startPersisting,
-  type Persistence,
-  type PersistOptions,
-  type StateStorage,
-} from '../features/saved-state/persist.ts';
+export { startPersisting, type Persistence, type StateStorage } from '../features/saved-state/persist.ts';
 export {
   savedStateFeature,
   type SavedStateActions,

@@ -16,4 +16,3 @@ export {
 export { ownCopy } from '../tree/in-place/own-copy.ts';
 export { finish, type Work } from '../tree/recursion.ts';
 export { TreeIndex } from '../tree/tree-index.ts';
-export { unloadedBelow } from '../tree/unloaded.ts';

@@ -1,5 +1,5 @@
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
-import type { TreeRules } from '../../../core/src/interface/rules.ts';
+import { unwrap, type TreeRules } from '../../../core/src/interface/rules.ts';
 import type { Id } from '../../../core/src/interface/tree.ts';
 import { countLeaves } from '../source/regions.ts';
 import {
@@ -41,7 +41,7 @@ export async function countForRules<TNode extends RemoteNode>(
   const counts = new Map(selected.map((entry) => [entry, { atLeast: 1, isExact: !entry.node.hasChildren }]));
 
   const overall: Question = { entries: selected, enough: enoughFor(rules) };
-  const within = (settingOf(rules.within) ?? []).map((rule): Question => ({
+  const within = (unwrap(rules.within).value ?? []).map((rule): Question => ({
     entries: withDescendants(excerpt.find([rule.id])).filter((entry) => counts.has(entry)),
     enough: enoughFor(rule),
   }));
@@ -86,13 +86,7 @@ async function countFurther(
 }
 
 function enoughFor({ min, max }: Pick<TreeRules, 'min' | 'max'>) {
-  const fewest = Math.ceil(settingOf(min) ?? 0);
-  const tooMany = Math.floor(settingOf(max) ?? Infinity) + 1;
+  const fewest = Math.ceil(unwrap(min).value ?? 0);
+  const tooMany = Math.floor(unwrap(max).value ?? Infinity) + 1;
   return Number.isFinite(tooMany) ? Math.max(fewest, tooMany) : fewest;
-}
-
-/** A rule's setting without its message. */
-function settingOf<TValue>(rule: TValue | { value: TValue }) {
-  const hasMessage = typeof rule === 'object' && rule !== null && 'value' in rule;
-  return (hasMessage ? rule.value : rule) as TValue;
 }

@@ -1,4 +1,4 @@
-import type { Translate } from '../../../core/src/interface/messages.ts';
+import { checkAgainText, type Translate } from '../../../core/src/interface/messages.ts';
 import type { Lists, TreeValue } from '../../../core/src/interface/model.ts';
 import type { RemoteNode } from '../../../core/src/interface/remote.ts';
 import { evaluateRules, type TreeIssue, type TreeRules } from '../../../core/src/interface/rules.ts';
@@ -62,11 +62,7 @@ function ownMessageOf(rule: TreeRules['known']) {
 const labelsOf = (entries: ExcerptEntry[]) => entries.map(({ node }) => node.label);
 
 function checkAgainMessage(ambiguous: ExcerptEntry[], t: Translate) {
-  if (ambiguous.length === 0) return undefined;
-  const labels = labelsOf(ambiguous.slice(0, mostLabels));
-  if (ambiguous.length > mostLabels)
-    labels.push(t('checkAgainMore', { count: ambiguous.length - mostLabels }));
-  return t('checkAgain', { labels });
+  return ambiguous.length > 0 ? checkAgainText(labelsOf(ambiguous), mostLabels, t) : undefined;
 }
 
 function disabledIssue(refused: ExcerptEntry[], t: Translate): TreeIssue {

@@ -1,6 +1,7 @@
 import type { Model } from '../../model/model.ts';
 import type { Lists } from '../../model/selection/value.ts';
 import type { Store } from '../../store/store.ts';
+import { checkAgainText } from '../../tools/messages/check-again.ts';
 import { reviewMessages } from '../../tools/messages/en/review.ts';
 import { createTranslate, type Messages } from '../../tools/messages/translate.ts';
 import { sameItems, type Entry } from '../../tree/entry.ts';
@@ -37,12 +38,9 @@ export function describeAmbiguity(
   if (state.dismissedAmbiguous && sameItems(state.dismissedAmbiguous, starts)) return undefined;
 
   const t = createTranslate(reviewMessages, messages);
-  const unnamed = labels.length - MAX_NAMED;
-  const named =
-    unnamed > 0 ? [...labels.slice(0, MAX_NAMED), t('checkAgainMore', { count: unnamed })] : labels;
   return {
     kind: 'info',
-    text: t('checkAgain', { labels: named }),
+    text: checkAgainText(labels, MAX_NAMED, t),
     action: { label: t('dismiss'), run: () => store.update({ dismissedAmbiguous: starts }) },
   };
 }

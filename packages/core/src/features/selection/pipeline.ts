@@ -120,8 +120,7 @@ export class PendingChange<TPart extends ValuePart> {
 
     // 5. Offer the result.
     this.#reportMissingNode();
-    const changes = plan.changes.filter(isRealChange);
-    if (changes.length) this.#propose(changes);
+    if (plan.changes.length) this.#propose(plan.changes);
     return undefined;
   }
 
@@ -138,6 +137,7 @@ export class PendingChange<TPart extends ValuePart> {
     return ids && this.#store.model.index.findAll(ids);
   }
 
+  /** Its plan holds only the parts that really change. */
   #planSoundly(to?: boolean): Plan<TPart> {
     const { index } = this.#store.model;
     const knownFaults = index.faults.length;
@@ -146,7 +146,8 @@ export class PendingChange<TPart extends ValuePart> {
 
     // A large tree is checked in idle time, so a change can be the first to run into a bad node.
     for (const { include } of new Set(plan.changes.map(({ next }) => next.lists))) index.auditIds(include);
-    return index.faults.length > knownFaults ? this.#planSoundly(to) : plan;
+    if (index.faults.length > knownFaults) return this.#planSoundly(to);
+    return { changes: plan.changes.filter(isRealChange) };
   }
 
   #withLocksKept(plan: Plan<TPart>): Plan<TPart> {
@@ -168,7 +169,7 @@ export class PendingChange<TPart extends ValuePart> {
     const model = this.#request.limited?.();
     if (!model || limitOf(model) === Infinity || this.#to !== true) return plan;
 
-    const next = 'toLoad' in plan ? model.selection : plan.changes.find(isRealChange)?.next;
+    const next = 'toLoad' in plan ? model.selection : plan.changes[0]?.next;
     const unwritten = 'toLoad' in plan ? plan.marks : undefined;
     if (!next || ('toLoad' in plan && unwritten === undefined)) return plan;
     if (this.#search && next.unloadedIds.length) return { toLoad: [], idsToFind: next.unloadedIds };
@@ -183,7 +184,7 @@ export class PendingChange<TPart extends ValuePart> {
     const isMixed = this.#findNamed()?.entries.every((entry) => selection.stateOf(entry) === 'mixed') ?? true;
     const { to, staysAtLimit } = this.#request;
     const clearing = to === 'toggle' && !staysAtLimit && isMixed ? this.#planSoundly(false) : undefined;
-    if (clearing && ('toLoad' in clearing || clearing.changes.some(isRealChange))) {
+    if (clearing && ('toLoad' in clearing || clearing.changes.length > 0)) {
       this.#to = false;
       return clearing;
     }

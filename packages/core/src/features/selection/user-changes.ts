@@ -47,7 +47,7 @@ export class UserChanges {
     this.#trails.set(after.lists, {
       start,
       locks: keptLocks ? locks : (trail?.locks ?? locks),
-      ambiguousIds: [...new Set([...(trail?.ambiguousIds ?? []), ...before.ambiguousIds])],
+      ambiguousIds: [...(trail?.ambiguousIds ?? []), ...before.ambiguousIds],
     });
     this.#latest = after.lists;
     this.#isLatestTaken = false;

@@ -7,7 +7,6 @@ import { encode } from './encode.ts';
 import type { Marks } from './marks.ts';
 import type { SelectionModel } from './selection-model.ts';
 import type { Selection } from './selection.ts';
-import { without } from './value.ts';
 
 /** `maxSelected`, where it applies. */
 export function limitOf({ settings }: SelectionModel): number {
@@ -38,7 +37,7 @@ export function countCertain(selection: Selection, marks?: Marks): number {
 }
 
 function countUnloadedIds(selection: Selection): number {
-  const { length } = without(selection.unloadedIds, selection.lists.exclude);
+  const { length } = selection.among(selection.unloadedIds, 'include');
   // There, all the ids may lie on the path to a single leaf.
   const listsAncestors = selection instanceof CascadingSelection && selection.mode === 'withAncestors';
   return listsAncestors ? Math.min(length, 1) : length;

@@ -54,7 +54,11 @@ export function isRequired(rules: Pick<TreeRules, 'required'> | undefined): bool
   return flag(rules?.required).value === true;
 }
 
-function unwrap<T>(rule: WithMessage<T> | undefined, fallback?: string): { value?: T; message?: string } {
+/** A rule's setting and its message, apart. */
+export function unwrap<T>(
+  rule: WithMessage<T> | undefined,
+  fallback?: string,
+): { value?: T; message?: string } {
   const isWrapped = typeof rule === 'object' && rule !== null && 'value' in rule;
   return isWrapped ? rule : { value: rule, message: fallback };
 }
